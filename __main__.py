@@ -1,0 +1,19 @@
+"""`python -m trigpoint` and the `trigpoint` command."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+
+def main() -> int:
+    # The solver works on many small dense blocks, where BLAS threads cost more than they gain.
+    # The limit only takes effect if it is set before numpy is imported.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from .core.command_line import run
+
+    return run(sys.argv[1:])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,42 @@
+"""The exceptions whose text is written for the user."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+MOST_PROBLEMS_SHOWN = 50
+
+
+class TrigpointError(Exception):
+    """Base of every expected failure. Its text names the place and the remedy."""
+
+
+class InputError(TrigpointError):
+    """The input or the settings cannot be used. `problems` holds one sentence per fault."""
+
+    def __init__(self, *problems: str) -> None:
+        self.problems = problems
+        lines = list(problems[:MOST_PROBLEMS_SHOWN])
+        if len(problems) > MOST_PROBLEMS_SHOWN:
+            lines.append(f"... and {len(problems) - MOST_PROBLEMS_SHOWN} more problems.")
+        super().__init__("\n".join(lines))
+
+
+class UnsolvableError(TrigpointError):
+    """The network is singular or does not converge. `stations` holds the ids to look at."""
+
+    def __init__(self, message: str, stations: Sequence[str] = ()) -> None:
+        self.stations = tuple(stations)
+        super().__init__(message)
+
+
+class Cancelled(TrigpointError):
+    """The user stopped the run."""
+
+    def __init__(self) -> None:
+        super().__init__("The run was cancelled.")
+
+
+def raise_problems(problems: Sequence[str]) -> None:
+    if problems:
+        raise InputError(*problems)

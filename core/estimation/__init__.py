@@ -1,0 +1,1 @@
+"""Sparse least squares. Nothing here knows an observation kind."""

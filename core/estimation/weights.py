@@ -1,0 +1,63 @@
+"""Block-diagonal covariance matrices and their inverses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+# A correlation matrix with an eigenvalue below this has no usable inverse.
+SMALLEST_EIGENVALUE = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Weights:
+    """The inverse covariance of the observations. Its stored pattern holds each correlated block in full."""
+
+    sigma: np.ndarray
+    matrix: sparse.csr_matrix
+
+    @classmethod
+    def of(cls, sigma: np.ndarray, correlation: sparse.csr_matrix | None = None) -> Weights:
+        """From standard deviations and the off-diagonal correlation coefficients."""
+        count = len(sigma)
+        if correlation is None or not correlation.nnz:
+            return cls(sigma, sparse.csr_matrix((sigma**-2.0, np.arange(count), np.arange(count + 1)), (count, count)))
+        pieces = [
+            (first.ravel(), second.ravel(), np.linalg.inv(blocks).ravel())
+            for first, second, blocks in _blocks(correlation)
+        ]
+        first, second, values = (np.concatenate(piece) for piece in zip(*pieces))
+        return cls(sigma, sparse.csr_matrix((values / (sigma[first] * sigma[second]), (first, second)), (count, count)))
+
+    @property
+    def is_diagonal(self) -> bool:
+        return bool(self.matrix.nnz == len(self.sigma))
+
+    def square_sum(self, residual: np.ndarray) -> float:
+        return float(residual @ (self.matrix @ residual))
+
+
+def indefinite_rows(correlation: sparse.csr_matrix) -> np.ndarray:
+    """The first row of each correlated block that is not positive definite."""
+    found = [np.empty(0, dtype=int)]
+    if correlation.nnz:
+        for first, _, blocks in _blocks(correlation):
+            found.append(first[np.linalg.eigvalsh(blocks)[:, 0] < SMALLEST_EIGENVALUE, 0, 0])
+    return np.concatenate(found)
+
+
+def _blocks(correlation: sparse.csr_matrix) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+    """For each block size: the row and the column of every entry, and the stacked correlation matrices."""
+    _, label = connected_components(correlation, directed=False)
+    size_of_row = np.bincount(label)[label]
+    order = np.argsort(label, kind="stable")
+    for size in np.unique(size_of_row):
+        members = order[size_of_row[order] == size].reshape(-1, size)
+        first = np.repeat(members[:, :, None], size, axis=2)
+        second = first.transpose(0, 2, 1)
+        values = np.asarray(correlation[first.ravel(), second.ravel()]).reshape(first.shape)
+        yield first, second, values + np.eye(size)

@@ -1,0 +1,144 @@
+"""Builds a network from a stations table and observation tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import permutations
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, raise_problems
+from ..geometry.projection import Projection
+from ..monitor import Monitor
+from ..network.building import make_observations, make_stations, validated
+from ..network.kinds import AXES, Kind
+from ..network.model import Network, Stations
+from ..network.units import ANGLE_UNITS, ARC_SECOND, DEGREE, LENGTH_UNITS, MILLIMETRE
+from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
+from .headers import OBSERVATION_FIELDS, STATION_FIELDS, split_unit
+from .observation_rows import ObservationRows
+from .table import Table
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What the input does not say about itself."""
+
+    crs: str = ""
+    flat: bool = False  # take a projected CRS as a local grid
+    angle_unit: str = "deg"
+    length_unit: str = ""  # empty: the CRS's, else metres
+    encoding: str = ""  # of text files that are neither marked nor UTF-8
+
+    def __post_init__(self) -> None:
+        for value, choices in ((self.angle_unit, ANGLE_UNITS), (self.length_unit or "m", tuple(LENGTH_UNITS))):
+            if value not in choices:
+                raise InputError(f"The unit “{value}” is not known. Use one of: {', '.join(choices)}.")
+
+
+def placement(reading: Reading, monitor: Monitor | None = None) -> dict[str, Any]:
+    """The fields of a `Network` that say where it is and in which units."""
+    projection = Projection(reading.crs, monitor) if reading.crs else None
+    own_unit = projection.unit if projection and not projection.is_geographic else 1.0
+    length_unit = LENGTH_UNITS.get(reading.length_unit, own_unit)
+    if projection and projection.is_geographic and reading.flat:
+        raise InputError(f"The flat frame needs a grid, and {projection.name} is in degrees. Use a projected CRS.")
+    return {
+        "crs": reading.crs,
+        "flat": projection is None or projection.is_local or reading.flat,
+        "length_unit": length_unit,
+        "plane_unit": projection.unit if projection else length_unit,
+        "angle_unit": reading.angle_unit,
+    }
+
+
+def network_from_tables(
+    stations: Table, observations: Sequence[Table], reading: Reading, name: str = "", monitor: Monitor | None = None
+) -> Network:
+    placed = placement(reading, monitor)
+    problems: list[str] = []
+    cells = Cells(stations, STATION_FIELDS, problems)
+    built = _stations(cells, placed["plane_unit"], placed["length_unit"])
+    reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
+    for table in observations:
+        reader.add(Cells(table, OBSERVATION_FIELDS, problems))
+    parts = [*reader.parts, {**_weighted_control(cells, built), "source": len(observations)}]
+    correlations = reader.correlations()
+    raise_problems(problems)
+    tables = [*observations, stations]
+    sources = [f"{table.name}, {table.row_word}" for table in tables]
+    if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
+        placed["angle_unit"] = "gon" if reader.mostly_gon else "deg"
+    notes = tuple(note for table in tables for note in table.notes)
+    return validated(Network(built, make_observations(parts, sources, correlations), name, notes=notes, **placed))
+
+
+def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
+    cells.require("id")
+    _refuse_x_and_y(cells)
+    ids = cells.texts("id")
+    first_row: dict[str, int] = {}
+    for index, name in enumerate(ids):
+        if not name:
+            cells.complain(index, "id", "names no station. Give it an id.")
+        elif first_row.setdefault(name, index) != index:
+            earlier = f"{cells.table.row_word} {cells.table.rows[first_row[name]]}"
+            cells.complain(index, "id", f"is already the id of {earlier}. Rename or remove one.")
+    coordinates = np.column_stack(
+        [_coordinate(cells, axis, unit) for axis, unit in zip(AXES, (plane_unit, plane_unit, length_unit))]
+    )
+    deflection = [cells.numbers(name) * cells.unit(name, HEADER_ANGLES, ARC_SECOND) for name in ("xi", "eta")]
+    return make_stations(
+        ids,
+        coordinates,
+        fixed=_letters(cells, "fix", np.isfinite(coordinates)),
+        datum=_letters(cells, "datum", np.isfinite(coordinates)),
+        geoid=cells.lengths("geoid", length_unit),
+        deflection=np.nan_to_num(np.column_stack(deflection)),
+        reference=cells.flags("reference", False),
+    )
+
+
+def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
+    """In `unit`, which is NaN for degrees. A value that is already in that unit keeps every digit."""
+    if math.isnan(unit):
+        return np.round(cells.angles(axis, np.ones(len(cells), dtype=bool), "deg")[0] / DEGREE, 13)
+    return cells.numbers(axis) * (cells.unit(axis, HEADER_LENGTHS, unit) / unit)
+
+
+def _refuse_x_and_y(cells: Cells) -> None:
+    names = {split_unit(header)[0] for header in cells.table.columns}
+    if {"x", "y"} <= names and "east" not in cells.mapping and "north" not in cells.mapping:
+        raise InputError(
+            f"{cells.table.name}: the headers x and y are ambiguous, since x is north in much of Europe and east "
+            "elsewhere. Name the columns east and north, or map them."
+        )
+
+
+def _letters(cells: Cells, name: str, given: np.ndarray) -> np.ndarray:
+    """A column of letters from ENH. `yes` stands for every coordinate that is given."""
+    meanings: dict[str, int] = dict.fromkeys(("no", "false", "0", "free", "none"), 0)
+    meanings.update(dict.fromkeys(("yes", "true", "1", "fixed", "all"), 8), xy=3, yx=3, xyz=7, yxz=7, z=4)
+    for size in (1, 2, 3):
+        meanings.update({"".join(each): sum(1 << "enh".index(c) for c in each) for each in permutations("enh", size)})
+    bits = np.array([bit or 0 for bit in cells.choices(name, meanings, 0, "Use letters from ENH.")], dtype=int)[:, None]
+    return (bits & [1, 2, 4] > 0) | ((bits == 8) & given)
+
+
+def _weighted_control(cells: Cells, stations: Stations) -> dict[str, Any]:
+    sigma = np.column_stack([cells.lengths(f"sigma_{axis}", MILLIMETRE) for axis in AXES])
+    weighted = np.isfinite(sigma) & ~stations.fixed
+    for index, axis in zip(*np.nonzero(weighted & np.isnan(stations.coordinates))):
+        cells.complain(index, f"sigma_{AXES[axis]}", f"weights a {AXES[axis]} that is not given. Give it, or clear this.")
+    station, component = np.nonzero(weighted)
+    return {
+        "kind": np.full(len(station), Kind.COORDINATE),
+        "origin": station,
+        "component": component,
+        "value": stations.coordinates[weighted],
+        "sigma": sigma[weighted],
+        "row": np.array(cells.table.rows, dtype=int)[station],
+    }

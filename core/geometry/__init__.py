@@ -1,0 +1,1 @@
+"""Frames, the model of each observation kind, and starting coordinates."""

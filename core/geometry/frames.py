@@ -1,0 +1,161 @@
+"""Frames: where each station is, and which way its own east, north and up point.
+
+A frame keeps stations as `places`, an array with one row per station whose last column is the height in metres.
+The unknowns of an adjustment are steps in metres along each station's axes.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, Protocol
+
+import numpy as np
+
+MEAN_EARTH_RADIUS = 6_371_000.0
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """Vectors between stations. `chain` turns derivatives by a vector into those by its two stations' steps."""
+
+    vector: np.ndarray
+    chain: Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
+
+
+class Pose(Protocol):
+    """The geometry of all stations at one set of places. Arguments are arrays with one entry per observation."""
+
+    heights: np.ndarray
+    baseline_axes: np.ndarray  # columns: east, north and up at the network's centre, in the baselines' system
+
+    def sight(self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray) -> Line:
+        """From instrument to target, in east, north and up of the plumb line at the instrument."""
+
+    def level_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
+        """As long as the horizontal distance at the mean height of the two stations."""
+
+    def baseline(
+        self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray
+    ) -> Line:
+        """From antenna to antenna, in the system in which baselines are given."""
+
+    def grid_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
+        """In metres of the projection plane."""
+
+    def coordinates(self, stations: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """In the input's units; their derivatives (rows) by the steps (columns); and metres per unit."""
+
+    def radius(self, origin: np.ndarray) -> np.ndarray:
+        """Of the Earth, for refraction."""
+
+
+class Frame(Protocol):
+    title: str
+    curved: bool
+
+    def places(self, coordinates: np.ndarray) -> np.ndarray:
+        """From coordinates in the input's units. NaN stays NaN."""
+
+    def coordinates(self, places: np.ndarray) -> np.ndarray: ...
+
+    def pose(self, places: np.ndarray) -> Pose: ...
+
+    def moved(self, places: np.ndarray, steps: np.ndarray) -> np.ndarray: ...
+
+    def offsets(self, places: np.ndarray, reference: np.ndarray) -> np.ndarray:
+        """The steps that lead from `reference` to `places`."""
+
+    def to_plane(self, places: np.ndarray) -> np.ndarray:
+        """Metres east and north in one conformal plane, and height: near enough for starting values and structure."""
+
+    def from_plane(self, plane: np.ndarray) -> np.ndarray: ...
+
+    def motions(self, places: np.ndarray, rigid: bool) -> np.ndarray:
+        """Each station's steps (second axis) under each of the `solid_motions` (third axis) of all the stations together.
+
+        With `rigid` the shifts are those of a solid body in space; without, they follow the Earth's surface.
+        """
+
+
+def _opposite(gradient: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    return -gradient, gradient
+
+
+class FlatPose:
+    """`lifted=False` ignores instrument and target heights, which hide a datum defect without removing it."""
+
+    def __init__(
+        self, places: np.ndarray, units: np.ndarray, lifted: bool = True, baseline_axes: np.ndarray | None = None
+    ) -> None:
+        self._places, self._units, self._lifted = places, units, lifted
+        self.heights = places[:, 2]
+        self.baseline_axes = np.eye(3) if baseline_axes is None else baseline_axes
+
+    def sight(self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray) -> Line:
+        vector = self._places[target] - self._places[origin]
+        if self._lifted:
+            vector[:, 2] += lift_target - lift_origin
+        return Line(vector, _opposite)
+
+    def level_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
+        return Line((self._places[target] - self._places[origin]) * [1.0, 1.0, 0.0], _opposite)
+
+    grid_line = level_line
+
+    def baseline(
+        self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray
+    ) -> Line:
+        vector = self.sight(origin, target, lift_origin, lift_target).vector
+        return Line(vector @ self.baseline_axes.T, lambda gradient: _opposite(gradient @ self.baseline_axes))
+
+    def coordinates(self, stations: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        slopes = np.tile(np.diag(1 / self._units), (len(stations), 1, 1))
+        return self._places[stations] / self._units, slopes, np.tile(self._units, (len(stations), 1))
+
+    def radius(self, origin: np.ndarray) -> np.ndarray:
+        return np.full(len(origin), MEAN_EARTH_RADIUS)
+
+
+class FlatFrame:
+    """A local Cartesian frame with parallel plumb lines. Places are east, north and height in metres."""
+
+    title = "Flat local frame: no curvature, projection or refraction"
+    curved = False
+
+    def __init__(self, plane_unit: float = 1.0, length_unit: float = 1.0) -> None:
+        self._units = np.array([plane_unit, plane_unit, length_unit])
+
+    def places(self, coordinates: np.ndarray) -> np.ndarray:
+        return coordinates * self._units
+
+    def coordinates(self, places: np.ndarray) -> np.ndarray:
+        return places / self._units
+
+    def pose(self, places: np.ndarray) -> Pose:
+        return FlatPose(places, self._units)
+
+    def moved(self, places: np.ndarray, steps: np.ndarray) -> np.ndarray:
+        return places + steps
+
+    def offsets(self, places: np.ndarray, reference: np.ndarray) -> np.ndarray:
+        return places - reference
+
+    def to_plane(self, places: np.ndarray) -> np.ndarray:
+        return places.copy()
+
+    from_plane = to_plane
+
+    def motions(self, places: np.ndarray, rigid: bool) -> np.ndarray:
+        return solid_motions(places - places.mean(axis=0))
+
+
+def solid_motions(arms: np.ndarray) -> np.ndarray:
+    """Eight motions of points at `arms` from their centre, each moving them by about one unit.
+
+    In order: shifts east, north and up; rotations about up, east and north; horizontal and vertical scale.
+    """
+    arms = arms / (np.sqrt((arms**2).sum(axis=1).mean()) or 1.0)
+    east, north, up = np.eye(3)
+    shifts = [np.broadcast_to(axis, arms.shape) for axis in (east, north, up)]
+    turns = [np.cross(axis, arms) for axis in (up, east, north)]
+    return np.stack([*shifts, *turns, arms * (east + north), arms * up], axis=2)

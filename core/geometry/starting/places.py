@@ -1,0 +1,104 @@
+"""Computes positions and heights in turn, since each can help the other."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order
+
+from ...monitor import Monitor
+from ...network.kinds import Kind
+from ...network.model import Network, Observations
+from ..ellipsoid import EllipsoidFrame, local_axes
+from ..frames import Frame
+from .blocks import locate
+from .heights import heights_from_slopes, spread_heights, start_heights
+from .ties import Ties
+from .trilateration import intersect_spheres
+
+ROUNDS = 3
+
+
+def starting_places(
+    network: Network, rows: np.ndarray, frame: Frame, given: np.ndarray, project_height: float, monitor: Monitor
+) -> tuple[np.ndarray, list[str]]:
+    """The given places with the gaps filled, and notes for the user. What cannot be computed stays NaN."""
+    observations = network.observations
+    rows = rows[np.isfinite(observations.value[rows])]
+    wanted = observations.measured(rows, len(given))
+    if np.isfinite(given[wanted]).all():
+        return given, []
+    known = np.where(np.isfinite(given), given, frame.places(_observed_coordinates(observations, rows, len(given))))
+    first = rows[(observations.kind[rows] == Kind.BASELINE) & (observations.component[rows] == 0)]
+    vectors = observations.value[first[:, None] + np.arange(3)]
+    if isinstance(frame, EllipsoidFrame):
+        known = _along_baselines(frame, observations, first, vectors, known, project_height)
+        vectors = _in_plane(frame, known[observations.origin[first]], vectors)
+    plane = frame.to_plane(known)
+    notes = []
+    if wanted[:, 0].any() and np.isnan(plane[wanted[:, 0], 0]).all():
+        notes.append("No observed station has coordinates, so the result is in a local frame of arbitrary position.")
+    baselines = first, vectors
+    spread_heights(observations, rows, baselines, plane, frame.curved)
+    for _ in range(ROUNDS):
+        before = np.isfinite(plane).sum()
+        intersect_spheres(observations, rows, plane)
+        if np.isnan(plane[wanted[:, 0], 0]).any():
+            notes += locate(Ties(observations, rows, baselines, plane, project_height if frame.curved else 0.0), plane, network.stations.ids, monitor)
+        spread_heights(observations, rows, baselines, plane, frame.curved)
+        heights_from_slopes(observations, rows, plane)
+        if np.isfinite(plane[wanted]).all() or np.isfinite(plane).sum() == before:
+            break
+    if np.isnan(plane[wanted[:, 2], 2]).all() and wanted[:, 2].any():
+        notes.append(f"No observed station has a height, so heights are local, starting from {project_height:g} m.")
+    start_heights(observations, rows, baselines, plane, frame.curved, wanted[:, 2], project_height)
+    return np.where(np.isfinite(known), known, frame.from_plane(plane)), list(dict.fromkeys(notes))
+
+
+def _observed_coordinates(observations: Observations, rows: np.ndarray, count: int) -> np.ndarray:
+    control = rows[observations.kind[rows] == Kind.COORDINATE]
+    coordinates = np.full((count, 3), np.nan)
+    coordinates[observations.origin[control], observations.component[control]] = observations.value[control]
+    coordinates[np.isnan(coordinates[:, :2]).any(axis=1), :2] = np.nan
+    return coordinates
+
+
+def _along_baselines(
+    frame: EllipsoidFrame,
+    observations: Observations,
+    first: np.ndarray,
+    vectors: np.ndarray,
+    known: np.ndarray,
+    project_height: float,
+) -> np.ndarray:
+    """Add baselines to known stations in geocentric space, where no plane distorts a national network."""
+    count = len(known)
+    origin, target = observations.origin[first], observations.target[first]
+    placed = np.isfinite(known[:, 0])
+    complete = placed & np.isfinite(known[:, 2])
+    steps = {(a, b): vector for a, b, vector in zip(origin.tolist(), target.tolist(), vectors)}
+    result = known.copy()
+    for sources, axes in ((complete, 3), (placed, 2)):
+        # One extra node joined to every source turns this into a single breadth-first search.
+        roots = np.flatnonzero(sources)
+        ends = np.append(origin, np.full(len(roots), count)), np.append(target, roots)
+        graph = sparse.csr_matrix((np.ones(len(ends[0])), ends), shape=(count + 1, count + 1))
+        order, previous = breadth_first_order(graph, count, directed=False)
+        position = frame.geocentric(np.where(np.isfinite(known), known, project_height), frame.geoid)
+        reached = [station for station in order[1:].tolist() if not sources[station]]
+        for station in reached:
+            before = int(previous[station])
+            step = steps[before, station] if (before, station) in steps else -steps[station, before]
+            position[station] = position[before] + step
+        found = frame.from_geocentric(position[reached], frame.geoid[reached])[:, :axes]
+        result[reached, :axes] = np.where(np.isfinite(result[reached, :axes]), result[reached, :axes], found)
+    return result
+
+
+def _in_plane(frame: EllipsoidFrame, origins: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    """Geocentric vectors as east and north of the frame's plane, and a height difference."""
+    where = np.where(np.isfinite(origins[:, :2]), origins[:, :2], frame.centre)
+    local = vectors @ frame.centre_axes
+    local[:, 2] = (vectors * local_axes(where[:, 0], where[:, 1])[:, :, 2]).sum(axis=1)
+    local[:, 2] += (vectors**2).sum(axis=1) / (2 * frame.projection.semi_major)
+    return local

@@ -1,0 +1,1 @@
+"""Stations, observations and settings: frozen, validated and stored as columns."""

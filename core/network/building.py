@@ -1,0 +1,114 @@
+"""Assembles and validates the columns that every reader produces."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import raise_problems
+from ..estimation.weights import indefinite_rows
+from .kinds import DISTANCES, IS_ANGULAR, NAMES, Kind
+from .model import Network, Observations, Stations
+
+# Far beyond any survey, and small enough that squares and weights stay finite.
+LARGEST_VALUE = 1e10
+SMALLEST_SIGMA = 1e-13
+
+_DEFAULTS = {
+    "kind": 0, "origin": -1, "target": -1, "back": -1, "component": -1, "direction_set": -1, "source": 0, "row": 0,
+    "value": np.nan, "sigma": np.nan, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": np.nan,
+    "enabled": True,
+}  # fmt: skip
+
+
+def make_stations(ids: Sequence[str], coordinates: Any, **columns: Any) -> Stations:
+    count = len(ids)
+    defaults = {
+        "fixed": np.zeros((count, 3), dtype=bool),
+        "datum": np.zeros((count, 3), dtype=bool),
+        "geoid": np.full(count, np.nan),
+        "deflection": np.zeros((count, 2)),
+        "reference": np.zeros(count, dtype=bool),
+    }
+    filled = {
+        name: np.array(columns.get(name, default), dtype=default.dtype).reshape(default.shape)
+        for name, default in defaults.items()
+    }
+    return Stations(np.array(ids, dtype=object), np.array(coordinates, dtype=float).reshape(count, 3), **filled)
+
+
+def make_observations(
+    parts: Sequence[dict[str, Any]], sources: Sequence[str], correlations: Sequence[np.ndarray] = ()
+) -> Observations:
+    """Join parts, each a dictionary of columns with at least `kind`. A scalar stands for a whole column.
+
+    `group` holds names, empty for the default. Each array in `correlations` has the rows first, second and
+    coefficient, numbered over all parts, with every pair given once.
+    """
+
+    def joined(name: str, default: Any, dtype: type) -> np.ndarray:
+        pieces = [np.broadcast_to(np.asarray(part.get(name, default), dtype), len(part["kind"])) for part in parts]
+        return np.concatenate(pieces)
+
+    columns = {name: joined(name, default, type(default)) for name, default in _DEFAULTS.items()}
+    names = joined("group", "", object)
+    names = np.where(names == "", NAMES[columns["kind"]], names).tolist()
+    groups = {name: number for number, name in enumerate(dict.fromkeys(names))}
+    first, second, coefficient = np.hstack([np.empty((3, 0)), *correlations])
+    upper = sparse.csr_matrix((coefficient, (first.astype(int), second.astype(int))), shape=(len(names),) * 2)
+    return Observations(
+        **columns,
+        group=np.array([groups[name] for name in names], dtype=int),
+        groups=tuple(groups),
+        sources=tuple(sources),
+        correlation=(upper + upper.T).tocsr(),
+    )
+
+
+def validated(network: Network) -> Network:
+    """The network, or an InputError that lists what no adjustment could use."""
+    raise_problems(_station_problems(network) + _observation_problems(network))
+    return network
+
+
+def _station_problems(network: Network) -> list[str]:
+    stations = network.stations
+    given = np.isfinite(stations.coordinates)
+    checks = [
+        (given[:, 0] != given[:, 1], "has only one of east and north. Give both or neither."),
+        ((stations.fixed & ~given).any(axis=1), "is fixed in a coordinate that is not given. Give it, or free it."),
+        (
+            (np.abs(np.nan_to_num(stations.coordinates)) > LARGEST_VALUE).any(axis=1),
+            "has a coordinate too large to be real. Check its decimal mark.",
+        ),
+    ]
+    return [f"Station {name} {text}" for faulty, text in checks for name in stations.ids[faulty]]
+
+
+def _observation_problems(network: Network) -> list[str]:
+    observations = network.observations
+    if not len(observations):
+        return ["There are no observations. Add at least one."]
+    kind, value, sigma = observations.kind, observations.value, observations.sigma
+    origin, target, back = observations.origin, observations.target, observations.back
+    sizes = np.abs(np.nan_to_num([value, sigma, observations.instrument_height, observations.target_height]))
+    indefinite = np.zeros(len(observations), dtype=bool)
+    indefinite[indefinite_rows(observations.correlation)] = True
+    checks = [
+        ((origin == target) | ((back >= 0) & ((back == origin) | (back == target))), "names one station twice. "
+         "Correct the station names."),
+        (sigma < SMALLEST_SIGMA, "has a standard deviation of zero or less. Give a positive one."),
+        (np.isin(kind, DISTANCES) & (value < 0), "is negative. Correct its value."),
+        (observations.levelled_length < 0, "has a negative levelled length. Correct it."),
+        ((sizes > LARGEST_VALUE).any(axis=0), "holds a number too large to be real. Check its decimal mark."),
+        (IS_ANGULAR[kind] & (np.abs(value) > 4 * np.pi), "is more than two full circles. Check the angle unit."),
+        ((kind == Kind.ZENITH_ANGLE) & (value < 0), "is negative. Give the angle from the zenith, not an elevation."),
+    ]  # fmt: skip
+    # A disabled row is often disabled because something is wrong with it.
+    checks = [(faulty & observations.enabled, text) for faulty, text in checks]
+    checks.append((indefinite, "starts a covariance matrix that is not positive definite. Check its entries."))
+    found = sorted((number, text) for faulty, text in checks for number in np.flatnonzero(faulty))
+    return [f"{observations.place(number)}: {network.describe(number)} {text}" for number, text in found]

@@ -1,0 +1,156 @@
+"""A network as the readers deliver it and the adjustment takes it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+from scipy import sparse
+
+from .kinds import AXES, GEOCENTRIC_AXES, MEASURED_AXES, NAMES, Kind
+
+
+def _freeze(table: Any) -> None:
+    for column in fields(table):
+        values = getattr(table, column.name)
+        if isinstance(values, np.ndarray):
+            values.flags.writeable = False
+
+
+@dataclass(frozen=True, eq=False)
+class Stations:
+    """One entry per station. Arrays with three columns are east, north, height."""
+
+    ids: np.ndarray  # of str
+    coordinates: np.ndarray  # in the input's units; NaN where not given
+    fixed: np.ndarray
+    datum: np.ndarray
+    geoid: np.ndarray  # metres; NaN where not given
+    deflection: np.ndarray  # radians: xi (north) and eta (east)
+    reference: np.ndarray  # believed stable between epochs
+
+    def __post_init__(self) -> None:
+        _freeze(self)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {name: number for number, name in enumerate(self.ids)}
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """One entry per scalar, in metres and radians. A baseline is three consecutive entries.
+
+    Stations are indices into `Stations`, and -1 where they do not apply. The value of a `coordinate`
+    is in the input's unit, like the station's own.
+    """
+
+    kind: np.ndarray
+    origin: np.ndarray
+    target: np.ndarray
+    back: np.ndarray
+    component: np.ndarray  # 0, 1 or 2 for baselines and coordinates, else -1
+    value: np.ndarray  # NaN in a plan
+    sigma: np.ndarray  # NaN: from the instrument model
+    direction_set: np.ndarray  # directions with one number share an orientation; -1 for other kinds
+    instrument_height: np.ndarray
+    target_height: np.ndarray
+    levelled_length: np.ndarray  # metres; NaN where not given
+    group: np.ndarray  # index into `groups`
+    enabled: np.ndarray
+    source: np.ndarray  # index into `sources`
+    row: np.ndarray  # row, line or feature id in that source
+    groups: tuple[str, ...]
+    sources: tuple[str, ...]  # a place up to its number, such as "observations.csv, row"
+    correlation: sparse.csr_matrix  # symmetric, with nothing on the diagonal
+
+    def __post_init__(self) -> None:
+        _freeze(self)
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    def place(self, number: int) -> str:
+        return f"{self.sources[self.source[number]]} {self.row[number]}"
+
+    @cached_property
+    def measured_axes(self) -> np.ndarray:
+        """Which of east, north and height each observation measures."""
+        axes = MEASURED_AXES[self.kind]
+        control = self.kind == Kind.COORDINATE
+        axes[control] = self.component[control, None] == np.arange(3)
+        return axes
+
+    def ends(self, rows: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """For origin, target and back in turn: those of `rows` that have such a station, and the stations."""
+        for stations in (self.origin, self.target, self.back):
+            present = rows[stations[rows] >= 0]
+            yield present, stations[present]
+
+    def measured(self, rows: np.ndarray, station_count: int) -> np.ndarray:
+        """The station coordinates that any of `rows` measures."""
+        mask = np.zeros((station_count, 3), dtype=bool)
+        for present, stations in self.ends(rows):
+            for axis in range(3):
+                mask[stations[self.measured_axes[present, axis]], axis] = True
+        return mask
+
+    def measuring(self, coordinates: np.ndarray) -> np.ndarray:
+        """The observations that measure any of the station coordinates marked in `coordinates`."""
+        mask = np.zeros(len(self), dtype=bool)
+        for present, stations in self.ends(np.arange(len(self))):
+            mask[present] |= (coordinates[stations] & self.measured_axes[present]).any(axis=1)
+        return mask
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """A station or an observation that takes no part, and why."""
+
+    reason: str
+    station: int = -1
+    observation: int = -1
+    free_bearing: float = float("nan")  # radians, where a station can slide along one line only
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    stations: Stations
+    observations: Observations
+    name: str = ""
+    description: str = ""
+    crs: str = ""  # anything pyproj reads; empty for a local grid
+    flat: bool = True  # with a CRS, True means that it only places the network on the map
+    length_unit: float = 1.0  # metres per unit of heights and observed lengths
+    plane_unit: float = 1.0  # metres per unit of east and north; NaN in a geographic CRS
+    angle_unit: str = "deg"  # how results show angles
+    left_out: tuple[LeftOut, ...] = ()  # what the source itself keeps out
+    notes: tuple[str, ...] = ()  # what the reader wants the user to know
+    # Undulations in metres at (east, north) in the CRS, for stations that give none. NaN outside its cover.
+    geoid_model: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = field(default=None, repr=False)
+
+    def component_names(self) -> np.ndarray:
+        observations = self.observations
+        names = np.array([*AXES, *GEOCENTRIC_AXES, None], dtype=object)
+        geocentric = (observations.kind == Kind.BASELINE) & (not self.flat)
+        return names[observations.component + 3 * geocentric]
+
+    def describe(self, number: int) -> str:
+        """An observation in a surveyor's words, such as `direction 3 → 1`."""
+        observations, ids = self.observations, self.stations.ids
+        kind, component = observations.kind[number], observations.component[number]
+        name, origin = NAMES[kind].replace("_", " "), ids[observations.origin[number]]
+        if kind == Kind.COORDINATE:
+            return f"control {AXES[component]} of {origin}"
+        target = ids[observations.target[number]]
+        if kind == Kind.ANGLE:
+            return f"angle at {origin} from {ids[observations.back[number]]} to {target}"
+        if kind == Kind.BASELINE:
+            return f"baseline {origin} → {target} ({(AXES if self.flat else GEOCENTRIC_AXES)[component]})"
+        return f"{name} {origin} → {target}"

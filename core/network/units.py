@@ -1,0 +1,33 @@
+"""Units as users name them, and their size in metres or radians."""
+
+from __future__ import annotations
+
+import math
+
+MILLIMETRE = 1e-3
+PPM = 1e-6
+DEGREE = math.pi / 180
+GON = math.pi / 200
+ARC_SECOND = DEGREE / 3600
+MILLIGON = GON / 1000
+CENTESIMAL_SECOND = GON / 10_000
+
+LENGTH_UNITS = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
+ANGLE_UNITS = ("deg", "gon", "dms")
+
+
+def angle_size(unit: str) -> float:
+    """Radians per unit of an angle's value."""
+    return GON if unit == "gon" else DEGREE
+
+
+def small_angle(unit: str) -> tuple[float, str]:
+    """Radians per unit, and the symbol, for an angle's deviation or residual."""
+    return (MILLIGON, "mgon") if unit == "gon" else (ARC_SECOND, "″")
+
+
+def length_unit_name(metres: float) -> str:
+    for name, size in LENGTH_UNITS.items():
+        if math.isclose(metres, size, rel_tol=1e-9):
+            return name
+    return f"{metres:.9g} m"

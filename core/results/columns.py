@@ -1,0 +1,124 @@
+"""Every result column, declared once. JSON, layers, dock, report and manual all draw on these."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+
+class Quantity(Enum):
+    """What a column holds, which decides its unit on display. The value is its unit in JSON."""
+
+    TEXT = "text"
+    COUNT = "count"
+    RATIO = "share of 1"
+    FACTOR = "no unit"
+    PLANE = "input unit of east and north"
+    HEIGHT = "input unit of heights"
+    LENGTH = "m"
+    SMALL_LENGTH = "m, shown in mm"
+    BEARING = "rad, shown in the angle unit"
+    SMALL_ANGLE = "rad, shown in ″ or mgon"
+    READING = "m or rad"
+    ERROR = "m or rad, shown in the row's unit"
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str  # a dot nests it in JSON
+    quantity: Quantity
+    label: str
+    meaning: str
+    scaled: int = -1  # on display: 0 scales it by the variance factor; 1 or 2 also by the confidence in so many dimensions
+    in_json: bool = True
+    brief: bool = True  # False: left out of the printed report, which has little room
+
+
+_Q = Quantity
+
+
+def ellipse_columns(subject: str) -> tuple[Column, ...]:
+    return (
+        Column("ellipse.major", _Q.SMALL_LENGTH, "Major", f"Semi-major axis of {subject}.", scaled=2),
+        Column("ellipse.minor", _Q.SMALL_LENGTH, "Minor", f"Semi-minor axis of {subject}.", scaled=2),
+        Column("ellipse.azimuth", _Q.BEARING, "Azimuth", "Of the major axis, clockwise from north."),
+    )
+
+
+STATION_COLUMNS = (
+    Column("id", _Q.TEXT, "Station", "The station's name."),
+    Column("role", _Q.TEXT, "Role", "fixed, partly_fixed, weighted, datum, new or left_out."),
+    Column("east", _Q.PLANE, "East", "Adjusted east, or longitude."),
+    Column("north", _Q.PLANE, "North", "Adjusted north, or latitude."),
+    Column("height", _Q.HEIGHT, "Height", "Adjusted height. One that nothing measures is passed on as given."),
+    *(
+        Column(f"sigma_{axis}", _Q.SMALL_LENGTH, f"σ {axis}", f"Standard deviation of the {axis}; 0 if fixed.", scaled=0)
+        for axis in ("east", "north", "height")
+    ),
+    *ellipse_columns("the error ellipse"),
+    Column("height_interval", _Q.SMALL_LENGTH, "± height", "Half-width of the height's confidence interval.", 1, False),
+    *(
+        Column(f"shift_{axis}", _Q.SMALL_LENGTH, f"Shift {axis}", f"Adjusted minus given {axis}, on the ground.")
+        for axis in ("east", "north", "height")
+    ),
+)
+
+OBSERVATION_NAMES = (
+    Column("kind", _Q.TEXT, "Kind", "What it measures."),
+    Column("from", _Q.TEXT, "From", "The station of the instrument."),
+    Column("to", _Q.TEXT, "To", "The station of the target."),
+    Column("back", _Q.TEXT, "Back", "The backsight of an angle."),
+    Column("component", _Q.TEXT, "Comp.", "The component of a baseline or of weighted control."),
+)
+
+OBSERVATION_COLUMNS = (
+    *OBSERVATION_NAMES,
+    Column("status", _Q.TEXT, "Status", "ok, flagged, uncontrolled (no redundancy), excluded or left_out."),
+    Column("w", _Q.FACTOR, "w", "The estimated error over its a priori deviation. Beyond the critical value, it is flagged."),
+    Column("redundancy", _Q.RATIO, "r", "Redundancy number: the share of an error that shows in the residual."),
+    Column("residual", _Q.ERROR, "Residual", "Adjusted minus observed."),
+    Column("estimated_error", _Q.ERROR, "Est. error", "By how much the reading is too large, if it alone is wrong."),
+    Column("mdb", _Q.ERROR, "MDB", "Minimal detectable error: the test finds one this large with the chosen power."),
+    Column("sigma", _Q.ERROR, "σ", "The a priori standard deviation."),
+    Column("sensitivity", _Q.FACTOR, "Sensitivity", "An undetected error moves no result by more than this many of its σ."),
+    Column("value", _Q.READING, "Value", "The reading."),
+    Column("tau", _Q.FACTOR, "tau", "As w, but with the estimated variance factor."),
+    Column("empirical_sensitivity", _Q.FACTOR, "Emp. sens.", "Removing it moves no result by more than this many of its σ."),
+    Column("controllability", _Q.FACTOR, "Controllability", "The minimal detectable error over σ.", brief=False),
+    Column("standardised_error", _Q.FACTOR, "Error / σ", "The estimated error over σ.", brief=False),
+    Column("u_coordinates", _Q.RATIO, "u coord.", "The share of an error that goes into the coordinates.", brief=False),
+    Column("u_nuisance", _Q.RATIO, "u nuis.", "The share that goes into orientations and extra parameters.", brief=False),
+    Column("group", _Q.TEXT, "Group", "The variance group.", brief=False),
+    Column("source", _Q.TEXT, "Source", "Where it stands in the input.", brief=False),
+)
+
+LEFT_OUT_COLUMNS = (
+    Column("station", _Q.TEXT, "Station", "A station that could not be determined, in whole or in part."),
+    Column("observation", _Q.COUNT, "No.", "An observation that could not be used: its index in observations, from 0.", brief=False),
+    Column("description", _Q.TEXT, "Observation", "That observation in words."),
+    Column("reason", _Q.TEXT, "Reason", "Why, and what would help."),
+    Column("free_bearing", _Q.BEARING, "Free along", "The bearing of the line along which the station can slide.", brief=False),
+)
+
+PARAMETER_COLUMNS = (
+    Column("group", _Q.TEXT, "Group", "The variance group."),
+    Column("parameter", _Q.TEXT, "Parameter", "scale, constant, refraction, or rotation about east, north or up."),
+    Column("value", _Q.ERROR, "Value", "A reading is the true value × (1 + scale) + constant. Rotations are anticlockwise."),
+    Column("sigma", _Q.ERROR, "σ", "Its standard deviation.", scaled=0),
+    Column("w", _Q.FACTOR, "w", "Its difference from zero, or from the assumed refraction, over its a priori σ."),
+    Column("status", _Q.TEXT, "Status", "significant, not_significant, or undetermined (and then not estimated)."),
+)
+
+LINE_COLUMNS = (
+    Column("from", _Q.TEXT, "From", "The first station."),
+    Column("to", _Q.TEXT, "To", "The second station."),
+    Column("selection", _Q.TEXT, "Line", "observed, or chosen by the user."),
+    Column("distance", _Q.LENGTH, "Distance", "The adjusted horizontal ground distance."),
+    Column("sigma_distance", _Q.SMALL_LENGTH, "σ distance", "Its standard deviation.", scaled=0),
+    Column("ppm", _Q.FACTOR, "ppm", "That deviation, in parts per million of the distance.", scaled=0),
+    Column("bearing", _Q.BEARING, "Bearing", "Clockwise from true north, or from the north axis in the flat frame."),
+    Column("sigma_bearing", _Q.SMALL_ANGLE, "σ bearing", "Its standard deviation.", scaled=0),
+    *ellipse_columns("the relative ellipse"),
+    Column("height_difference", _Q.LENGTH, "Δ height", "The adjusted height of the second station less the first."),
+    Column("sigma_height_difference", _Q.SMALL_LENGTH, "σ Δ height", "Its standard deviation.", scaled=0),
+)

@@ -1,0 +1,198 @@
+"""Fills the result tables of an adjustment."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+
+import numpy as np
+
+from ..network.kinds import AXES, IS_ANGULAR, NAMES, Kind
+from ..network.model import Network
+from ..quality.levels import critical_w
+from ..quality.precision import deviation, ellipses, plan_blocks
+from ..quality.relative import chosen_lines, observed_lines, relative_precision
+from ..quality.reliability import Reliability
+from ..solving.equations import Equations
+from ..solving.solution import Solution
+from . import columns, display
+from .result import Placement, ResultTable
+
+
+def texts(values: list[str | None]) -> np.ndarray:
+    return np.array(values, dtype=object)
+
+
+def worst_first(values: np.ndarray) -> np.ndarray:
+    return np.argsort(-np.nan_to_num(values, nan=-np.inf), kind="stable")
+
+
+def placement(solution: Solution) -> Placement:
+    """Stations that were left out stand where they were given, or first computed."""
+    frame, places = solution.start.frame, solution.estimate.state.places
+    coordinates, steps, _ = frame.pose(places).coordinates(np.arange(len(places)))
+    return Placement(np.where(solution.start.located[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
+
+
+def station_table(solution: Solution) -> ResultTable:
+    stations, unknowns = solution.network.stations, solution.selection.unknowns
+    frame, places, fixed = solution.start.frame, solution.estimate.state.places, solution.control.fixed
+    # Near a meridian, or in a rotated grid, moving one coordinate changes the other too.
+    moved = unknowns.free.copy()
+    moved[:, :2] = moved[:, :2].any(axis=1, keepdims=True)
+    known = unknowns.measured | fixed | moved
+    passed_on = ~solution.selection.lost & known.any(axis=1, keepdims=True)
+    coordinates = np.where(moved, frame.coordinates(places), np.where(fixed | passed_on, stations.coordinates, np.nan))
+    blocks = plan_blocks(solution.covariance, unknowns.of_station, unknowns.of_station)
+    heights = unknowns.of_station[:, 2]
+    variance = np.column_stack([blocks[:, 0, 0], blocks[:, 1, 1], solution.covariance.entries(heights, heights)])
+    sigma = np.where(unknowns.measured | fixed, deviation(variance), np.nan)
+    major, minor, azimuth = (np.where(np.isfinite(sigma[:, :2]).all(axis=1), part, np.nan) for part in ellipses(blocks))
+    shift = np.where(unknowns.free, frame.offsets(places, solution.start.given), np.nan)
+    data = {
+        "id": stations.ids,
+        "role": _roles(solution),
+        **{axis: coordinates[:, number] for number, axis in enumerate(AXES)},
+        **{f"sigma_{axis}": sigma[:, number] for number, axis in enumerate(AXES)},
+        **{f"shift_{axis}": shift[:, number] for number, axis in enumerate(AXES)},
+        "ellipse.major": major,
+        "ellipse.minor": minor,
+        "ellipse.azimuth": azimuth,
+        "height_interval": sigma[:, 2],
+    }
+    order = worst_first(np.fmax(major, sigma[:, 2]))
+    return ResultTable("Stations", columns.STATION_COLUMNS, data, np.arange(len(stations))[:, None], order=order)
+
+
+def _roles(solution: Solution) -> np.ndarray:
+    selection, observations = solution.selection, solution.network.observations
+    unknowns, fixed = selection.unknowns, solution.control.fixed.any(axis=1)
+    control = selection.rows[observations.kind[selection.rows] == Kind.COORDINATE]
+    adjusted = unknowns.free.any(axis=1)
+    roles = {
+        "fixed": fixed & ~adjusted,
+        "partly_fixed": fixed,
+        "left_out": ~adjusted,
+        "weighted": observations.measured(control, len(fixed)).any(axis=1),
+        "datum": unknowns.by_station(selection.carriers).any(axis=1),
+        "new": adjusted,
+    }
+    return texts(list(roles))[np.argmax(list(roles.values()), axis=0)]
+
+
+def observation_names(network: Network, rows: np.ndarray) -> dict[str, np.ndarray]:
+    observations, names = network.observations, np.append(network.stations.ids, texts([None]))
+    return {
+        "kind": NAMES[observations.kind[rows]],
+        "from": names[observations.origin[rows]],
+        "to": names[observations.target[rows]],
+        "back": names[observations.back[rows]],
+        "component": network.component_names()[rows],
+    }
+
+
+def observation_links(network: Network, rows: np.ndarray) -> dict[str, np.ndarray]:
+    """The fields of a `ResultTable` whose rows are about these observations."""
+    observations = network.observations
+    kind = observations.kind[rows]
+    return {
+        "stations": np.column_stack([observations.origin[rows], observations.target[rows], observations.back[rows]]),
+        "observation": rows,
+        "measure": np.select([IS_ANGULAR[kind], kind == Kind.COORDINATE], [display.ANGLE, display.COORDINATE], display.LENGTH),
+    }
+
+
+def observation_table(solution: Solution, reliability: Reliability) -> ResultTable:
+    network, used = solution.network, solution.selection.rows
+    observations = network.observations
+    everything = np.arange(len(observations))
+    data = observation_names(network, everything)
+    for measure in fields(reliability):
+        data[measure.name] = np.full(len(observations), np.nan)
+        data[measure.name][used] = getattr(reliability, measure.name)
+    status = np.full(len(observations), "excluded", dtype=object)
+    status[[entry.observation for entry in solution.selection.left_out if entry.observation >= 0]] = "left_out"
+    residual = _excluded_residuals(solution, status == "excluded")
+    residual[used] = solution.estimate.residual
+    status[used] = "ok"
+    status[used[np.isnan(reliability.mdb)]] = "uncontrolled"
+    status[np.abs(data["w"]) > critical_w(solution.settings.alpha)] = "flagged"
+    sources = [f"{observations.sources[source]} {row}" for source, row in zip(observations.source.tolist(), observations.row.tolist())]
+    data.update(
+        value=observations.value,
+        sigma=solution.sigma,
+        residual=residual,
+        status=status,
+        group=texts(list(observations.groups))[observations.group],
+        source=np.array(sources, dtype=object),
+    )
+    order = worst_first(np.abs(data["w"]))
+    return ResultTable("Observations", columns.OBSERVATION_COLUMNS, data, order=order, **observation_links(network, everything))
+
+
+def _excluded_residuals(solution: Solution, excluded: np.ndarray) -> np.ndarray:
+    """How an excluded observation fits the result, where the result determines all that it measures."""
+    observations, unknowns = solution.network.observations, solution.selection.unknowns
+    residual = np.full(len(observations), np.nan)
+    excluded = excluded.copy()
+    excluded[solution.selection.rows] = False
+    oriented = (observations.direction_set < 0) | (unknowns.of_set[observations.direction_set] >= 0)
+    rows = np.flatnonzero(excluded & oriented & ~observations.measuring(~(unknowns.measured | solution.control.fixed)))
+    if solution.estimate.defect:
+        # In a free network, what the datum holds is arbitrary. Only released control is meant to be compared with it.
+        kinds = np.append(observations.kind[solution.selection.rows], Kind.COORDINATE)
+        rows = rows[np.isin(observations.kind[rows], kinds)]
+    if len(rows):
+        state = solution.estimate.state
+        equations = Equations(observations, rows, unknowns, solution.refraction)
+        residual[rows] = -equations.linearise(solution.start.frame.pose(state.places), state)[1]
+    return residual
+
+
+def left_out_table(solution: Solution) -> ResultTable:
+    network = solution.network
+    entries = sorted(solution.selection.left_out, key=lambda entry: entry.station < 0)
+    station = np.array([entry.station for entry in entries], dtype=int)
+    observation = np.array([entry.observation for entry in entries], dtype=int)
+    data = {
+        "station": np.append(network.stations.ids, texts([None]))[station],
+        "observation": np.where(observation >= 0, observation, np.nan),
+        "description": texts([network.describe(row) if row >= 0 else None for row in observation]),
+        "reason": texts([entry.reason for entry in entries]),
+        "free_bearing": np.array([entry.free_bearing for entry in entries]),
+    }
+    links = np.where(station[:, None] >= 0, station[:, None], observation_links(network, observation)["stations"])
+    return ResultTable("Left out", columns.LEFT_OUT_COLUMNS, data, links, observation)
+
+
+def parameter_table(solution: Solution) -> ResultTable:
+    unknowns = solution.selection.unknowns
+    parameters = [*unknowns.parameters, *solution.selection.undetermined_parameters]
+    numbers = np.arange(unknowns.first_parameter, unknowns.count)
+    gap = np.full(len(parameters) - len(numbers), np.nan)
+    change = np.append(solution.estimate.state.parameters, gap)
+    sigma = np.append(deviation(solution.covariance.entries(numbers, numbers)), gap)
+    names = texts([parameter.name for parameter in parameters])
+    outcomes = {"undetermined": np.isnan(change), "significant": np.abs(change / sigma) > critical_w(solution.settings.global_alpha)}
+    data = {
+        "group": texts([solution.network.observations.groups[parameter.group] for parameter in parameters]),
+        "parameter": names,
+        "value": change + solution.refraction * np.array([name == "refraction" for name in names]),
+        "sigma": sigma,
+        "w": change / sigma,
+        "status": np.select(list(outcomes.values()), list(outcomes), "not_significant").astype(object),
+    }
+    measures = {"scale": display.SCALE, "constant": display.LENGTH, "refraction": display.PLAIN}
+    measure = np.array([measures.get(name, display.ANGLE) for name in names], dtype=int)
+    return ResultTable("Parameters", columns.PARAMETER_COLUMNS, data, np.full((len(names), 1), -1), measure=measure)
+
+
+def line_table(solution: Solution) -> ResultTable:
+    (chosen, chosen_axes), (observed, observed_axes) = chosen_lines(solution), observed_lines(solution)
+    parts = relative_precision(solution, chosen, chosen_axes, False), relative_precision(solution, observed, observed_axes, True)
+    pairs, ids = np.vstack([chosen, observed]), solution.network.stations.ids
+    data = {name: np.append(parts[0][name], parts[1][name]) for name in parts[0]}
+    data.update({"from": ids[pairs[:, 0]], "to": ids[pairs[:, 1]]})
+    data["selection"] = np.repeat(texts(["chosen", "observed"]), [len(chosen), len(observed)])
+    size = np.fmax(data["ellipse.major"], data["sigma_height_difference"])
+    size[: len(chosen)] = np.inf
+    return ResultTable("Relative", columns.LINE_COLUMNS, data, pairs, order=worst_first(size))

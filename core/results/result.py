@@ -1,0 +1,78 @@
+"""What an analysis hands to the dock, the report and the JSON writer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..network.model import Network
+from ..network.settings import Settings
+from .columns import Column
+
+
+@dataclass(frozen=True, eq=False)
+class ResultTable:
+    """Columns in metres and radians, with NaN or None where there is no value. `table["w"]` gives one."""
+
+    title: str
+    columns: tuple[Column, ...]
+    data: dict[str, np.ndarray]
+    stations: np.ndarray  # per row, the stations that it is about, padded with -1
+    observation: np.ndarray | None = None  # per row, the observation that it is about, or -1
+    measure: np.ndarray | None = None  # per row, what its READING and ERROR columns hold: see `display.MEASURES`
+    order: np.ndarray | None = None  # the rows, worst first
+
+    def __len__(self) -> int:
+        return len(self.stations)
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.data[name]
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """A figure that matters, and the table row to which it belongs."""
+
+    label: str
+    value: str
+    where: str = ""
+    table: str = ""
+    row: int = -1
+    meaning: str = ""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    level: str  # "good", "caution" or "bad"
+    headline: str
+    findings: tuple[str, ...]
+    extremes: tuple[Extreme, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """Where to draw each station, in the network's CRS."""
+
+    positions: np.ndarray  # NaN for a station that has none
+    steps: np.ndarray  # per station, the change in position (rows) per metre east and north (columns)
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    network: Network
+    settings: Settings
+    summary: dict[str, Any]
+    tables: dict[str, ResultTable]  # by their key in JSON
+    placement: Placement
+    notes: tuple[str, ...] = ()
+    verdict: Verdict = field(default=Verdict("good", "", (), ()))
+
+    @property
+    def stations(self) -> ResultTable:
+        return self.tables["stations"]
+
+    @property
+    def observations(self) -> ResultTable:
+        return self.tables["observations"]

@@ -1,0 +1,1 @@
+"""Puts a network to the estimator: unknowns, datum, estimability and weights."""

@@ -1,0 +1,137 @@
+"""Finds the datum defect: the motions of each connected part that its observations and control cannot see."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..estimation.datum import best_to_hold
+from ..geometry.frames import FlatFrame, Frame
+from ..network.kinds import Kind
+from .equations import Unknowns
+
+# A unit motion that changes the observations by less than this, as a displacement, is unseen.
+UNSEEN = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """Unknowns that observations tie together. Fixed stations tie nothing together."""
+
+    unknowns: np.ndarray  # ascending, so that the `coordinates` come first
+    coordinates: np.ndarray
+    rows: np.ndarray
+    rigid: bool  # see `Frame.motions`
+    motions: np.ndarray  # the unseen ones, with one row for each of `unknowns`
+
+    @property
+    def defect(self) -> int:
+        return int(self.motions.shape[1])
+
+
+def as_displacements(jacobian: sparse.csr_matrix, unknowns: Unknowns) -> sparse.csr_matrix:
+    """Rows scaled to measure a displacement in metres, so that geometry counts and weights do not."""
+    rows = np.repeat(np.arange(jacobian.shape[0]), np.diff(jacobian.indptr))
+    coordinate = jacobian.indices < unknowns.coordinate_count
+    norm = np.sqrt(np.bincount(rows, jacobian.data**2 * coordinate, minlength=jacobian.shape[0]))
+    scale = 1 / np.where(norm > 1e-12, norm, 1.0)
+    return sparse.csr_matrix((jacobian.data * scale[rows], jacobian.indices.copy(), jacobian.indptr), jacobian.shape)
+
+
+def find_parts(
+    design: sparse.csr_matrix, pattern: sparse.csr_matrix, unknowns: Unknowns, kinds: np.ndarray, plane: np.ndarray
+) -> list[Part]:
+    """`design` comes from a flat geometry without instrument heights, where a defect is exact."""
+    own = unknowns.first_parameter
+    count, label = connected_components(pattern[:own, :own], directed=False)
+    label_of_row = np.full(design.shape[0], -1)
+    entries = np.flatnonzero(design.indices < own)
+    label_of_row[np.repeat(np.arange(design.shape[0]), np.diff(design.indptr))[entries]] = label[design.indices[entries]]
+    parts = []
+    for members, rows in zip(_grouped(label, count), _grouped(label_of_row, count)):
+        coordinates = members[members < unknowns.coordinate_count]
+        present = set(np.unique(kinds[rows]).tolist())
+        plumb = bool(present & {Kind.ZENITH_ANGLE, Kind.HEIGHT_DIFFERENCE})
+        rigid = Kind.BASELINE in present or (Kind.SLOPE_DISTANCE in present and not plumb)
+        candidates = candidate_motions(FlatFrame(), plane, unknowns, coordinates, rigid)
+        motions, seen = _least_seen(design[rows][:, members], candidates)
+        parts.append(Part(members, coordinates, rows, rigid, motions[:, seen < UNSEEN]))
+    return parts
+
+
+def _grouped(label: np.ndarray, count: int) -> list[np.ndarray]:
+    order = np.argsort(label, kind="stable")
+    bounds = np.searchsorted(label[order], np.arange(count + 1))
+    return [order[start:end] for start, end in zip(bounds, bounds[1:])]
+
+
+def candidate_motions(
+    frame: Frame, places: np.ndarray, unknowns: Unknowns, coordinates: np.ndarray, rigid: bool
+) -> np.ndarray:
+    """An orthonormal basis of the shifts, rotations and scales of these coordinates together."""
+    if not len(coordinates):
+        return np.zeros((0, 0))
+    stations, position = np.unique(unknowns.station[coordinates], return_inverse=True)
+    axis = unknowns.axis[coordinates]
+    motions = frame.motions(places[stations], rigid)[position, axis]
+    if (axis < 2).all():
+        motions = motions[:, [0, 1, 3, 6]]
+    elif (axis == 2).all():
+        motions = motions[:, [2, 4, 5, 7]] if rigid else np.ones((len(axis), 1))
+    basis, sizes, _ = np.linalg.svd(motions, full_matrices=False)
+    return basis[:, sizes > 1e-7 * sizes[0]]
+
+
+def _least_seen(design: sparse.csr_matrix, candidates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Combinations of the candidates, least seen first, with the orientations turning along; and how much is seen."""
+    count, choices = candidates.shape
+    change = design[:, :count] @ candidates
+    by_orientation = design[:, count:]
+    turns = -(by_orientation.T @ change) / np.asarray(by_orientation.multiply(by_orientation).sum(axis=0)).reshape(-1, 1)
+    if not choices:
+        return turns, np.zeros(0)
+    change = np.vstack([change + by_orientation @ turns, np.zeros((choices, choices))])
+    _, seen, combinations = np.linalg.svd(np.linalg.qr(change, mode="r"))
+    return np.vstack([candidates, turns]) @ combinations[::-1].T, seen[::-1]
+
+
+def unknowns_to_hold(parts: list[Part]) -> np.ndarray:
+    held = [part.coordinates[best_to_hold(part.motions[: len(part.coordinates)])] for part in parts]
+    return np.concatenate([np.empty(0, dtype=int), *held])
+
+
+def current_motions(
+    parts: list[Part], frame: Frame, places: np.ndarray, unknowns: Unknowns, jacobian: sparse.csr_matrix
+) -> np.ndarray:
+    """Every part's unseen motions in the true geometry. On the ellipsoid they are only the least seen."""
+    design = as_displacements(jacobian, unknowns)
+    motions = np.zeros((unknowns.count, sum(part.defect for part in parts)))
+    column = 0
+    for part in parts:
+        if part.defect:
+            candidates = candidate_motions(frame, places, unknowns, part.coordinates, part.rigid)
+            least_seen, _ = _least_seen(design[part.rows][:, part.unknowns], candidates)
+            motions[part.unknowns, column : column + part.defect] = least_seen[:, : part.defect]
+            column += part.defect
+    return motions
+
+
+def describe_motions(motions: np.ndarray, part: Part, unknowns: Unknowns, plane: np.ndarray) -> list[str]:
+    """What a part can do, such as `rotate`. `motions` are orthonormal over the part's coordinates."""
+    stations, position = np.unique(unknowns.station[part.coordinates], return_inverse=True)
+    named = FlatFrame().motions(plane[stations], part.rigid)[position, unknowns.axis[part.coordinates]]
+    words = []
+    # Shifts are taken out first, so that a rotation about any point reads as a rotation.
+    shifts = named[:, :3]
+    rest = motions - shifts @ np.linalg.lstsq(shifts, motions, rcond=None)[0]
+    for word, columns in (("shift", [0, 1]), ("shift in height", [2])):
+        inside = [np.linalg.norm(motions.T @ named[:, k]) > 0.999 * np.linalg.norm(named[:, k]) > 0 for k in columns]
+        words += [word] * any(inside)
+    shares = np.abs(np.linalg.lstsq(np.hstack([shifts, named[:, 3:]]), rest, rcond=1e-9)[0][3:]).max(axis=1)
+    shares *= np.linalg.norm(named[:, 3:], axis=0)
+    for word, columns in (("rotate", [0]), ("tilt", [1, 2]), ("change scale", [3, 4])):
+        words += [word] * bool(shares[columns].max() > 0.05)
+    return words or ["shift"]

@@ -1,0 +1,170 @@
+"""Says which stations the observations cannot determine, and in which direction each is free.
+
+All of it works on the geometry alone, with unit weights, so that a very precise observation beside a rough one
+is never mistaken for a singularity.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..estimation.cholesky import Factor, Structure, ones_like
+from ..geometry.frames import FlatFrame
+from ..monitor import Monitor
+from ..network.model import Network
+from ..wording import counted, listed
+from .defect import UNSEEN, Part, candidate_motions, unknowns_to_hold
+from .equations import Unknowns
+
+# Generous, because rounding lifts the zero pivots of a large network. Each suspect is then verified.
+SUSPECT_PIVOT = 1e-8
+SUSPECTS_AT_ONCE = 100
+STILL = 1e-6  # of the largest movement
+SEEDS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Freedom:
+    """Stations that can move without any observation noticing."""
+
+    stations: np.ndarray
+    movements: np.ndarray  # per station: east, north, height under each of a few such motions
+    cause: str = ""  # empty: to be read from the observations
+
+    @property
+    def axes(self) -> np.ndarray:
+        """Per station, the coordinates to leave out. East and north go together."""
+        size = np.abs(self.movements).max(axis=2)
+        moves = size > 1e-3 * size.max(axis=1, keepdims=True)
+        moves[:, :2] = moves[:, :2].any(axis=1, keepdims=True)
+        return moves
+
+
+def loose_stations(design: sparse.csr_matrix, unknowns: Unknowns) -> Freedom | None:
+    """Stations that are free even with all the others held: the common case, and cheap to find."""
+    normal = (design.T @ design).tocsr()
+    stations = np.flatnonzero(unknowns.free.any(axis=1))
+    if not len(stations):
+        return None
+    columns = unknowns.of_station[stations]
+    first, second = np.repeat(columns, 3, axis=1).ravel(), np.tile(columns, (1, 3)).ravel()
+    blocks = np.where((first < 0) | (second < 0), 0.0, np.asarray(normal[first, second]).ravel()).reshape(-1, 3, 3)
+    blocks += (columns < 0)[:, :, None] * np.eye(3)
+    stiffness, directions = np.linalg.eigh(blocks)
+    free = stiffness < 1e-13 * np.maximum(stiffness[:, -1:], 1)
+    loose = free.any(axis=1)
+    return Freedom(stations[loose], (directions * free[:, None, :])[loose]) if loose.any() else None
+
+
+def unseen_deformations(
+    design: sparse.csr_matrix, structure: Structure, parts: list[Part], monitor: Monitor
+) -> np.ndarray:
+    """Columns that change the unknowns and no observation, beyond the datum defect."""
+    factor = Factor(structure, design.T @ design, unknowns_to_hold(parts), SUSPECT_PIVOT, monitor.check)
+    for start in range(0, len(factor.dependent), SUSPECTS_AT_ONCE):
+        suspects = factor.dependent[start : start + SUSPECTS_AT_ONCE]
+        motions = np.zeros((design.shape[1], len(suspects)))
+        motions[suspects, np.arange(len(suspects))] = 1
+        for _ in range(2):  # the second pass removes the rounding of the first
+            motions -= factor.solve(design.T @ (design @ motions))
+        # The design matrix tells weak from free with twice the digits that the normal matrix has.
+        motions = np.linalg.qr(motions)[0]
+        change = np.vstack([design @ motions, np.zeros((len(suspects),) * 2)])
+        _, seen, combinations = np.linalg.svd(np.linalg.qr(change, mode="r"))
+        if (seen < UNSEEN).any():
+            return motions @ combinations[seen < UNSEEN].T
+    return np.zeros((design.shape[1], 0))
+
+
+def moving_stations(
+    deformations: np.ndarray, parts: list[Part], unknowns: Unknowns, pattern: sparse.csr_matrix, plane: np.ndarray
+) -> Freedom:
+    """The stations that move against the control or, in a free part, against its largest rigid core."""
+    random = np.random.default_rng(0)
+    motions = deformations @ random.normal(size=(deformations.shape[1], 3))
+    motions[unknowns.coordinate_count :] = 0
+    tolerance = STILL * np.abs(motions).max()
+    for part in parts:
+        if part.defect and np.abs(motions[part.coordinates]).max() > tolerance:
+            candidates = candidate_motions(FlatFrame(), plane, unknowns, part.coordinates, part.rigid)
+            neighbours = pattern[part.coordinates][:, part.coordinates]
+            motions[part.coordinates] = _against_core(motions[part.coordinates], candidates, neighbours, tolerance)
+    return freedom_of(motions, unknowns)
+
+
+def freedom_of(motions: np.ndarray, unknowns: Unknowns, cause: str = "") -> Freedom:
+    movements = unknowns.by_station(motions)
+    stations = np.flatnonzero(np.abs(movements).max(axis=(1, 2)) > STILL * np.abs(movements).max())
+    return Freedom(stations, movements[stations], cause)
+
+
+def _against_core(
+    motions: np.ndarray, candidates: np.ndarray, neighbours: sparse.csr_matrix, tolerance: float
+) -> np.ndarray:
+    """Take off the motion of the whole that leaves most coordinates still, trying one neighbourhood after another."""
+    best = motions
+    for seed in np.unique(np.linspace(0, len(motions) - 1, SEEDS).astype(int)):
+        near = neighbours.indices[neighbours.indptr[seed] : neighbours.indptr[seed + 1]]
+        trial = motions - candidates @ np.linalg.lstsq(candidates[near], motions[near], rcond=None)[0]
+        moving = [(np.abs(each) > tolerance).any(axis=1).sum() for each in (trial, best)]
+        if 0 < moving[0] < moving[1]:
+            best = trial
+    return best
+
+
+def direction_in_words(movements: np.ndarray) -> tuple[str, float]:
+    """How one station is free, and the bearing of the line if it slides along one."""
+    directions, sizes, _ = np.linalg.svd(movements[:2])
+    largest = np.abs(movements).max()
+    vertical = np.abs(movements[2]).max() > 1e-3 * largest
+    also = " and in height" if vertical else ""
+    if sizes[0] <= 1e-3 * largest:
+        return "in height", np.nan
+    if len(sizes) > 1 and sizes[1] > 1e-3 * sizes[0]:
+        return "in any horizontal direction" + also, np.nan
+    bearing = float(np.arctan2(directions[0, 0], directions[1, 0]) % np.pi)
+    return f"along the bearing {np.degrees(bearing):.0f}°–{np.degrees(bearing) + 180:.0f}°" + also, bearing
+
+
+def causes(freedom: Freedom, network: Network, rows: np.ndarray) -> list[str]:
+    """Per free station, why it is free and what would help."""
+    if freedom.cause:
+        return [freedom.cause] * len(freedom.stations)
+    observations, count = network.observations, len(network.stations)
+    lost = np.zeros((count, 3), dtype=bool)
+    lost[freedom.stations] = freedom.axes
+    rows = rows[observations.measuring(lost)[rows]]
+    ends = list(observations.ends(rows))
+    row, station = (np.concatenate(column) for column in zip(*ends))
+    touches = sparse.csc_matrix((np.ones(len(row)), (row, station)), shape=(len(observations), count))
+    linked = (touches.T @ touches).tocsr()[freedom.stations]
+    groups, group = connected_components(ones_like(linked)[:, freedom.stations], directed=False)
+    texts = []
+    for number in range(groups):
+        members = freedom.stations[group == number]
+        seen_by = touches.indices[touches.indptr[members[0]] : touches.indptr[members[0] + 1]]
+        anchors = network.stations.ids[np.setdiff1d(linked[group == number].indices, members)].tolist()
+        if len(members) == 1:
+            texts.append(thinly_observed(network, seen_by))
+        elif len(anchors) == 1:
+            texts.append(
+                f"It is one of {counted(len(members), 'station')} that hinge on {anchors[0]}. "
+                "Observe a second tie between them and the rest."
+            )
+        else:
+            ties = f" and to {listed(anchors)}" if anchors else ""
+            texts.append(
+                f"It is one of {counted(len(members), 'station')} with too few ties to each other{ties}. "
+                "Add observations among them."
+            )
+    return [texts[number] for number in group]
+
+
+def thinly_observed(network: Network, seen_by: np.ndarray) -> str:
+    if len(seen_by) == 1:
+        return f"Only one observation measures it ({network.describe(seen_by[0])}). Observe it from another station."
+    return f"Its {len(seen_by)} observations do not fix it. Observe it from another station, or with another kind."

@@ -1,0 +1,212 @@
+"""Reduces a network to what can be solved, naming everything that it leaves out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import UnsolvableError
+from ..estimation.cholesky import Structure
+from ..estimation.least_squares import normal_pattern
+from ..estimation.weights import Weights
+from ..geometry.frames import FlatPose
+from ..monitor import Monitor
+from ..network.kinds import Kind
+from ..network.model import LeftOut, Network
+from ..wording import counted, listed
+from .control import Control, carry_datum
+from .defect import Part, as_displacements, describe_motions, find_parts
+from .equations import Equations, Parameter, State, Unknowns
+from .estimability import (
+    Freedom,
+    causes,
+    direction_in_words,
+    freedom_of,
+    loose_stations,
+    moving_stations,
+    thinly_observed,
+    unseen_deformations,
+)
+from .start import Start
+
+# Closer than this, in metres, two stations are one point and the line between them has no direction.
+COINCIDENT = 1e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    """A part of the network with a unique solution."""
+
+    rows: np.ndarray
+    unknowns: Unknowns
+    structure: Structure
+    parts: list[Part]
+    carriers: np.ndarray  # the unknowns that carry the datum
+    left_out: list[LeftOut]
+    lost: np.ndarray  # the station coordinates that were left out
+    undetermined_parameters: list[Parameter]
+
+
+class _Sieve:
+    """The observations still in use, and the reasons for those that are not."""
+
+    def __init__(self, network: Network, enabled: np.ndarray) -> None:
+        self.network, self.active = network, enabled.copy()
+        self.lost = np.zeros((len(network.stations), 3), dtype=bool)
+        self.left_out = list(network.left_out)
+
+    @property
+    def rows(self) -> np.ndarray:
+        return np.flatnonzero(self.active)
+
+    def drop_observations(self, rows: np.ndarray, reasons: list[str]) -> None:
+        self.active[rows] = False
+        self.left_out += [LeftOut(reason, observation=row) for row, reason in zip(rows.tolist(), reasons)]
+
+    def drop_stations(self, axes: np.ndarray, entries: list[LeftOut]) -> None:
+        observations, ids = self.network.observations, self.network.stations.ids
+        self.lost |= axes
+        self.left_out += entries
+        rows = np.flatnonzero(self.active & observations.measuring(axes))
+        culprit = np.full(len(observations), -1)
+        for present, stations in observations.ends(rows):
+            hit = (axes[stations] & observations.measured_axes[present]).any(axis=1)
+            culprit[present[hit]] = stations[hit]
+        self.drop_observations(rows, [f"It measures station {name}, which is left out." for name in ids[culprit[rows]]])
+
+    def drop_freedom(self, freedom: Freedom) -> None:
+        axes = np.zeros_like(self.lost)
+        axes[freedom.stations] = freedom.axes
+        entries = []
+        for station, movements, cause in zip(freedom.stations, freedom.movements, causes(freedom, self.network, self.rows)):
+            words, bearing = direction_in_words(movements)
+            entries.append(LeftOut(f"It is free {words}. {cause}", station=int(station), free_bearing=bearing))
+        self.drop_stations(axes, entries)
+
+    def failure(self) -> UnsolvableError:
+        """Stations with the same cause are named together."""
+        ids = self.network.stations.ids
+        by_reason: dict[str, list[str]] = {}
+        for entry in self.left_out:
+            if entry.station >= 0:
+                cause = entry.reason.split(". ", 1)[1] if entry.reason.startswith("It is free") else entry.reason
+                by_reason.setdefault(cause, []).append(ids[entry.station])
+        lines = [f"Station{'s' * (len(names) > 1)} {listed(names)}: {text}" for text, names in by_reason.items()]
+        lines = lines or [
+            f"{self.network.observations.place(entry.observation)}: {entry.reason}" for entry in self.left_out
+        ]
+        message = "\n".join(["The network cannot be solved.", *(lines[:10] or ["No observation is enabled. Enable some."])])
+        return UnsolvableError(message, [name for names in by_reason.values() for name in names])
+
+
+def select(
+    network: Network, control: Control, start: Start, parameters: list[Parameter], monitor: Monitor
+) -> Selection:
+    observations = network.observations
+    sieve = _Sieve(network, control.enabled)
+    had_unknowns = (observations.measured(sieve.rows, len(network.stations)) & ~control.fixed).any()
+    _drop_unlocated(sieve, start)
+    _drop_zero_lines(sieve, start.plane)
+    pose = FlatPose(start.plane, np.ones(3), lifted=False, baseline_axes=start.baseline_axes)
+    kept, undetermined = list(parameters), []
+    while True:
+        monitor.check()
+        rows = sieve.rows
+        unknowns = Unknowns(observations, rows, control.fixed, kept)
+        if not len(rows) or (had_unknowns and not unknowns.coordinate_count):
+            raise sieve.failure()
+        state = State(start.plane, np.zeros(len(unknowns.of_set) - 1), np.zeros(len(kept)))
+        design = as_displacements(Equations(observations, rows, unknowns, 0.0).linearise(pose, state)[0], unknowns)
+        if freedom := loose_stations(design, unknowns):
+            sieve.drop_freedom(freedom)
+            continue
+        links = normal_pattern(design, Weights.of(np.ones(len(rows))))
+        parts = find_parts(design, links, unknowns, observations.kind[rows], start.plane)
+        correlation = observations.correlation[rows][:, rows]
+        pattern = normal_pattern(design, Weights.of(np.ones(len(rows)), correlation)) if correlation.nnz else links
+        structure = Structure(pattern, unknowns.station, np.where(start.located[:, :2], start.plane[:, :2], np.nan))
+        deformations = unseen_deformations(design, structure, parts, monitor)
+        if deformations.shape[1]:
+            weakest = _undetermined_parameter(design, deformations, unknowns)
+            if weakest is None:
+                sieve.drop_freedom(moving_stations(deformations, parts, unknowns, links, start.plane))
+            else:
+                undetermined.append(kept.pop(weakest))
+            continue
+        carriers, adrift = carry_datum(control, parts, unknowns, np.isfinite(start.given))
+        if not adrift:
+            _name_unobserved(sieve, control, unknowns)
+            return Selection(rows, unknowns, structure, parts, carriers, sieve.left_out, sieve.lost, undetermined)
+        for part, motions in adrift:
+            sieve.drop_freedom(_adrift(part, motions, unknowns, start.plane))
+
+
+def _undetermined_parameter(design: sparse.csr_matrix, deformations: np.ndarray, unknowns: Unknowns) -> int | None:
+    """The extra parameter that takes the largest part in the unseen deformations, or one that acts on nothing."""
+    if not unknowns.parameters:
+        return None
+    columns = design[:, unknowns.first_parameter :]
+    leverage = np.sqrt(np.asarray(columns.multiply(columns).sum(axis=0)).ravel())
+    share = np.where(leverage > 0, leverage, 1.0) * np.abs(deformations[unknowns.first_parameter :]).max(axis=1)
+    return int(share.argmax()) if share.max() > 1e-6 else None
+
+
+def _adrift(part: Part, motions: np.ndarray, unknowns: Unknowns, plane: np.ndarray) -> Freedom:
+    stations = np.unique(unknowns.station[part.coordinates])
+    words = describe_motions(motions, part, unknowns, plane)
+    if {"shift", "shift in height"} & set(words):
+        cause = f"It is in a part of {counted(len(stations), 'station')} that no control holds, which can "
+        remedy = "Tie it to the rest, fix a station in it, or choose a free network."
+    else:
+        cause = f"It is in a part of {counted(len(stations), 'station')} with too little control, which can "
+        remedy = "Fix another station, observe what is missing, or choose a free network over more stations."
+    whole = np.zeros((unknowns.count, motions.shape[1]))
+    whole[part.coordinates] = motions
+    return freedom_of(whole, unknowns, f"{cause}{listed(words)}. {remedy}")
+
+
+def _drop_unlocated(sieve: _Sieve, start: Start) -> None:
+    network, observations = sieve.network, sieve.network.observations
+    rows = sieve.rows
+    axes = observations.measured(rows, len(network.stations)) & ~start.located
+    rows = rows[observations.measuring(axes)[rows]]
+    seen_by: dict[int, list[int]] = {}
+    for present, stations in observations.ends(rows):
+        for row, station in zip(present.tolist(), stations.tolist()):
+            seen_by.setdefault(station, []).append(row)
+    entries = []
+    for station in np.flatnonzero(axes.any(axis=1)).tolist():
+        what = "position" if axes[station, 0] else "height"
+        advice = f"Give it an approximate {what}, or tie it to the rest with more observations."
+        if len(seen_by[station]) == 1:
+            advice = thinly_observed(network, np.array(seen_by[station]))
+        entries.append(LeftOut(f"No starting {what} can be computed for it. {advice}", station=station))
+    sieve.drop_stations(axes, entries)
+
+
+def _drop_zero_lines(sieve: _Sieve, plane: np.ndarray) -> None:
+    observations, ids = sieve.network.observations, sieve.network.stations.ids
+    directed = ~np.isin(observations.kind, (Kind.HEIGHT_DIFFERENCE, Kind.BASELINE, Kind.COORDINATE))
+    for far in (observations.target, observations.back):
+        rows = np.flatnonzero(sieve.active & directed & (far >= 0))
+        vector = plane[far[rows]] - plane[observations.origin[rows]]
+        vector[:, 2] *= observations.kind[rows] == Kind.SLOPE_DISTANCE
+        rows = rows[np.abs(vector).max(axis=1, initial=0) < COINCIDENT]
+        sieve.drop_observations(
+            rows,
+            [
+                f"Its line has no length: stations {first} and {second} coincide. "
+                "Correct their coordinates, or give both one name."
+                for first, second in zip(ids[observations.origin[rows]], ids[far[rows]])
+            ],
+        )
+
+
+def _name_unobserved(sieve: _Sieve, control: Control, unknowns: Unknowns) -> None:
+    """A new station that nothing measures would otherwise pass for adjusted. Spare control needs no mention."""
+    named = {entry.station for entry in sieve.left_out}
+    idle = ~unknowns.measured.any(axis=1) & ~control.fixed.any(axis=1)
+    reason = "No observation in use measures it. Observe it, or enable its observations."
+    sieve.left_out += [LeftOut(reason, station=station) for station in np.flatnonzero(idle).tolist() if station not in named]

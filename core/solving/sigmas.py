@@ -1,0 +1,114 @@
+"""The standard deviation of every observation: its own, or else its group's instrument model."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import raise_problems
+from ..geometry.ellipsoid import local_axes
+from ..network.kinds import DISTANCES, Kind
+from ..network.model import Network
+from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Settings
+from ..network.units import ARC_SECOND, MILLIMETRE, PPM
+from ..wording import listed
+from .start import Start
+
+_UNITS = {"mm": MILLIMETRE, "mm/√km": MILLIMETRE, "ppm": PPM, "″": ARC_SECOND, "×": 1.0}
+
+
+def observation_precision(
+    network: Network, settings: Settings, start: Start, rows: np.ndarray
+) -> tuple[np.ndarray, sparse.csr_matrix]:
+    """Sigmas and correlations of all observations. Only `rows`, those in use, must have one."""
+    observations = network.observations
+    models = [settings.instrument(group) for group in observations.groups]
+    by_group = {
+        term.name: np.array([getattr(model, term.name) for model in models]) * _UNITS[term.metadata["unit"]]
+        for term in INSTRUMENT_TERMS
+    }
+    sigma = observations.sigma.copy()
+    lacking = np.flatnonzero(np.isnan(sigma))
+    terms = {name: values[observations.group[lacking]] for name, values in by_group.items()}
+    with np.errstate(divide="ignore", invalid="ignore"):
+        sigma[lacking] = np.sqrt(_model_variance(network, start, lacking, terms))
+    sigma, correlation = _with_gnss_terms(network, start, sigma, by_group)
+    raise_problems(
+        [
+            f"{observations.place(row)}: {network.describe(row)} has no standard deviation. Give its sigma"
+            + (", or its levelled length." if observations.kind[row] == Kind.HEIGHT_DIFFERENCE else ", or set its group's instrument.")
+            for row in rows[~(np.isfinite(sigma[rows]) & (sigma[rows] > 0))]
+        ]
+    )
+    return sigma, correlation
+
+
+def _model_variance(network: Network, start: Start, rows: np.ndarray, terms: dict[str, np.ndarray]) -> np.ndarray:
+    observations = network.observations
+    kind, origin = observations.kind[rows], observations.origin[rows]
+    plane = np.where(start.located | [False, False, True], start.plane, np.nan)
+    fore, back = plane[observations.target[rows]] - plane[origin], plane[observations.back[rows]] - plane[origin]
+    level, behind = np.hypot(fore[:, 0], fore[:, 1]), np.hypot(back[:, 0], back[:, 1])
+    rise = fore[:, 2] + observations.target_height[rows] - observations.instrument_height[rows]
+    slope = np.hypot(level, rise)
+    # The reading itself is the best length, and does not depend on the starting coordinates.
+    measured = np.where(np.isin(kind, DISTANCES), observations.value[rows], np.nan)
+    length = np.where(np.isfinite(measured), measured, np.where(np.isin(kind, (Kind.DISTANCE, Kind.GRID_DISTANCE)), level, slope))
+    ranging = (terms["distance"] + terms["ppm"] * length) ** 2
+    instrument, target = terms["instrument_centring"] ** 2, terms["target_centring"] ** 2
+    centring, lifting = instrument + target, 2 * terms["height_measuring"] ** 2
+    pointing = terms["direction"] ** 2
+    across = ((fore - back)[:, :2] ** 2).sum(axis=1)
+    levelled = np.where(np.isfinite(observations.levelled_length[rows]), observations.levelled_length[rows], level)
+    choices = {
+        (Kind.DIRECTION, Kind.AZIMUTH, Kind.GRID_BEARING): pointing + centring / level**2,
+        (Kind.ANGLE,): 2 * pointing + target * (level**-2 + behind**-2) + instrument * across / (level * behind) ** 2,
+        (Kind.DISTANCE, Kind.GRID_DISTANCE): ranging + centring,
+        (Kind.SLOPE_DISTANCE,): ranging + (centring * level**2 + lifting * rise**2) / slope**2,
+        (Kind.ZENITH_ANGLE,): terms["zenith"] ** 2 + (centring * rise**2 + lifting * level**2) / slope**4,
+        (Kind.HEIGHT_DIFFERENCE,): terms["levelling"] ** 2 * levelled / 1000,
+        (Kind.BASELINE,): ranging,
+    }
+    return np.select([np.isin(kind, kinds) for kinds in choices], list(choices.values()), np.nan)
+
+
+def _with_gnss_terms(
+    network: Network, start: Start, sigma: np.ndarray, by_group: dict[str, np.ndarray]
+) -> tuple[np.ndarray, sparse.csr_matrix]:
+    """Processing software states a baseline's covariance, and is hopeful: scale it, then add both set-ups."""
+    observations = network.observations
+    first = np.flatnonzero((observations.kind == Kind.BASELINE) & (observations.component == 0))
+    scale, centring, lifting = (
+        by_group[name][observations.group[first]] for name in ("gnss_scale", "gnss_centring", "height_measuring")
+    )
+    rows = first[:, None] + np.arange(3)
+    sigma = sigma.copy()
+    sigma[rows] *= scale[:, None]
+    if not (centring.any() or lifting.any()):
+        return sigma, observations.correlation
+    local = np.column_stack([centring, centring, lifting])[:, None, :] ** 2
+    added = np.zeros((len(first), 3, 3))
+    for end in (observations.origin[first], observations.target[first]):
+        axes = local_axes(*start.places[end, :2].T) if start.frame.curved else np.eye(3)[None]
+        added += (axes * local) @ axes.transpose(0, 2, 1)
+    entries = added.ravel(), (np.repeat(rows, 3, axis=1).ravel(), np.tile(rows, (1, 3)).ravel())
+    addition = sparse.csr_matrix(entries, shape=observations.correlation.shape)
+    widened = np.sqrt(sigma**2 + addition.diagonal())
+    addition = addition - sparse.diags(addition.diagonal())
+    before, after = sparse.diags(np.nan_to_num(sigma)), sparse.diags(np.nan_to_num(1 / widened))
+    return widened, (after @ (before @ observations.correlation @ before + addition) @ after).tocsr()
+
+
+def precision_notes(network: Network, settings: Settings, rows: np.ndarray) -> list[str]:
+    observations = network.observations
+    notes = []
+    lacking = np.unique(observations.group[rows[np.isnan(observations.sigma[rows])]])
+    unset = [observations.groups[group] for group in lacking if observations.groups[group] not in settings.instruments]
+    if unset and EVERY_GROUP not in settings.instruments:
+        notes.append(
+            f"Rows without a sigma in {listed(unset)} use the default instrument (2 mm + 2 ppm, 3″, 1 mm/√km). "
+            "Set your own, since every test depends on it."
+        )
+    if unused := [group for group in settings.instruments if group not in (*observations.groups, EVERY_GROUP)]:
+        notes.append(f"The instrument set for {listed(unused)} is not used: the groups are {listed(observations.groups)}.")
+    return notes

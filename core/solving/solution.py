@@ -1,0 +1,126 @@
+"""Runs the estimator on a network."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import UnsolvableError, raise_problems
+from ..estimation.covariance import Covariance
+from ..estimation.datum import Datum
+from ..estimation.least_squares import MOST_ITERATIONS, Estimate, NoSolution, estimate
+from ..estimation.weights import Weights
+from ..monitor import Monitor
+from ..network.kinds import IS_ANGULAR
+from ..network.model import Network
+from ..network.settings import Settings
+from .control import Control, choose_control
+from .defect import current_motions, unknowns_to_hold
+from .equations import Equations, State, wanted_parameters
+from .selection import Selection, select
+from .sigmas import observation_precision, precision_notes
+from .start import Start, begin
+
+COORDINATE_RESOLUTION = 1e-5  # metres; the step after one this small is of the order of its square
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    network: Network
+    settings: Settings
+    control: Control
+    start: Start
+    selection: Selection
+    sigma: np.ndarray  # of all observations, in use or not
+    estimate: Estimate
+    covariance: Covariance
+    notes: list[str]
+
+    @property
+    def refraction(self) -> float:
+        return self.settings.refraction if self.start.frame.curved else 0.0
+
+
+class NetworkProblem:
+    """A network as the estimator sees it."""
+
+    def __init__(self, equations: Equations, weights: Weights, start: Start, selection: Selection) -> None:
+        self.equations, self.weights, self.structure = equations, weights, selection.structure
+        self.held = unknowns_to_hold(selection.parts)
+        self._frame, self._selection, self._unknowns = start.frame, selection, selection.unknowns
+        self._reference = np.where(np.isfinite(start.given), start.given, start.places)
+        # Nuisance parameters enter linearly, so they settle when the coordinates do.
+        self.resolution = np.where(selection.unknowns.is_nuisance, 1e3, COORDINATE_RESOLUTION)
+
+    def linearise(self, state: State) -> tuple[sparse.csr_matrix, np.ndarray]:
+        return self.equations.linearise(self._frame.pose(state.places), state)
+
+    def moved(self, state: State, step: np.ndarray) -> State:
+        return self._unknowns.moved(self._frame, state, step)
+
+    def datum(self, state: State, jacobian: sparse.csr_matrix) -> Datum | None:
+        if not len(self.held):
+            return None
+        unknowns = self._unknowns
+        offset = np.zeros(unknowns.count)
+        offset[: unknowns.coordinate_count] = self._frame.offsets(state.places, self._reference)[unknowns.free]
+        motions = current_motions(self._selection.parts, self._frame, state.places, unknowns, jacobian)
+        return Datum.over(motions, self._selection.carriers, offset)
+
+
+def solve(network: Network, settings: Settings, monitor: Monitor) -> Solution:
+    observations = network.observations
+    control = choose_control(network, settings)
+    enabled = np.flatnonzero(control.enabled)
+    raise_problems(
+        [
+            f"{observations.place(row)}: {network.describe(row)} has no value. Give one, or disable the row."
+            for row in enabled[np.isnan(observations.value[enabled])]
+        ]
+    )
+    monitor.progress(0.05, "Computing starting coordinates")
+    start = begin(network, settings, enabled, monitor)
+    notes = list(start.notes)
+    parameters = wanted_parameters(observations, settings)
+    if not start.frame.curved and any(parameter.name == "refraction" for parameter in parameters):
+        parameters = [parameter for parameter in parameters if parameter.name != "refraction"]
+        notes.append("No refraction coefficient is estimated, since the flat frame has no refraction.")
+    monitor.progress(0.15, "Checking what can be determined")
+    selection = select(network, control, start, parameters, monitor)
+    rows = selection.rows
+    sigma, correlation = observation_precision(network, settings, start, rows)
+    equations = Equations(observations, rows, selection.unknowns, settings.refraction if start.frame.curved else 0.0)
+    problem = NetworkProblem(equations, Weights.of(sigma[rows], correlation[rows][:, rows]), start, selection)
+    state = equations.starting_state(start.frame.pose(start.places), start.places)
+    try:
+        found = estimate(problem, state, monitor)
+    except NoSolution as failure:
+        raise _diagnosis(failure, network, problem, state) from failure
+    monitor.progress(0.75, "Computing precision")
+    covariance = Covariance(found.factor, found.datum)
+    notes += precision_notes(network, settings, rows)
+    return Solution(network, settings, control, start, selection, sigma, found, covariance, notes)
+
+
+def _diagnosis(failure: NoSolution, network: Network, problem: NetworkProblem, state: State) -> UnsolvableError:
+    """Name the station that fails, and the observation that fits the starting coordinates worst."""
+    station = problem.equations.unknowns.station[failure.unknown]
+    names = [network.stations.ids[station]] if station >= 0 else []
+    subject = f"station {names[0]}" if names else "an extra parameter"
+    if failure.singular:
+        opening = f"The network is singular at {subject}: its geometry has collapsed, or the sigmas differ too widely."
+    else:
+        opening = f"The adjustment does not converge: {subject} is still moving after {MOST_ITERATIONS} iterations."
+    misclosure = np.abs(problem.linearise(state)[1])
+    worst = int(np.argmax(misclosure / problem.weights.sigma))
+    row = problem.equations.rows[worst]
+    angular = IS_ANGULAR[network.observations.kind[row]]
+    size = f"{np.degrees(misclosure[worst]):.4f}°" if angular else f"{misclosure[worst]:.3f} m"
+    return UnsolvableError(
+        f"{opening} The chief suspect is {network.describe(row)} ({network.observations.place(row)}), "
+        f"which misses the starting coordinates by {size}. Check its value, its station names, the angle unit "
+        "and the approximate coordinates, or disable it.",
+        names,
+    )

@@ -1,0 +1,104 @@
+"""Sets a network in its frame, with a starting place for every station that can have one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError, UnsolvableError, raise_problems
+from ..geometry.ellipsoid import EllipsoidFrame
+from ..geometry.frames import FlatFrame, Frame
+from ..geometry.projection import Projection
+from ..geometry.starting import starting_places
+from ..monitor import Monitor
+from ..network.kinds import Kind
+from ..network.model import Network
+from ..network.settings import Settings
+from ..wording import counted, listed
+
+
+@dataclass(frozen=True, eq=False)
+class Start:
+    frame: Frame
+    given: np.ndarray  # places; NaN where not given
+    located: np.ndarray  # which coordinates are given or computed
+    places: np.ndarray  # all finite: the rest stand at the centre and the project height
+    plane: np.ndarray  # the same, in the frame's plane
+    baseline_axes: np.ndarray
+    notes: list[str]
+
+
+def make_frame(network: Network, monitor: Monitor) -> Frame:
+    if network.flat:
+        return FlatFrame(network.plane_unit, network.length_unit)
+    stations = network.stations
+    projection = Projection(network.crs, monitor)
+    given = np.flatnonzero(np.isfinite(stations.coordinates[:, 0]))
+    if not len(given):
+        raise UnsolvableError(
+            "No station has coordinates, so the network has no place on the ellipsoid. "
+            "Give one station's east and north, or use the flat frame."
+        )
+    near = projection.to_geodetic(stations.coordinates[given, :2])
+    raise_problems(
+        [
+            f"Station {name} lies outside the CRS {projection.name}. Check the CRS, and that east and north are not swapped."
+            for name in stations.ids[given[np.isnan(near[:, 0])]]
+        ]
+    )
+    return EllipsoidFrame(projection, network.length_unit, np.nan_to_num(stations.geoid), stations.deflection, near)
+
+
+def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monitor) -> Start:
+    stations, observations = network.stations, network.observations
+    if not network.flat and np.isnan(network.plane_unit):
+        raise_problems(
+            [
+                f"{observations.place(row)}: {network.describe(row)} needs a projection plane. Use a projected CRS."
+                for row in rows[np.isin(observations.kind[rows], (Kind.GRID_BEARING, Kind.GRID_DISTANCE))]
+            ]
+        )
+    frame = make_frame(network, monitor)
+    given = frame.places(stations.coordinates)
+    heights = given[np.isfinite(given[:, 2]), 2]
+    if settings.project_height is not None:
+        project_height = settings.project_height * network.length_unit
+    else:
+        project_height = float(heights.mean()) if len(heights) else 0.0
+    places, notes = starting_places(network, rows, frame, given, project_height, monitor)
+    located = np.isfinite(places)
+    in_plan = observations.measured(rows, len(stations))[:, 0]
+    if isinstance(frame, EllipsoidFrame):
+        frame, geoid_notes = _with_geoid(frame, network, places, in_plan, monitor)
+        notes += geoid_notes
+        if without := int((in_plan & ~located[:, 2]).sum()):
+            notes.append(
+                f"Stations without a height ({without:,}) are taken to lie at the project height of "
+                f"{project_height:.0f} m. Each 10 m of error in it scales distances by 1.6 ppm."
+            )
+    anywhere = places[located[:, 0], :2][:1] if located[:, 0].any() else np.zeros((1, 2))
+    places = np.where(located, places, np.append(anywhere, project_height))
+    return Start(frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, notes)
+
+
+def _with_geoid(
+    frame: EllipsoidFrame, network: Network, places: np.ndarray, in_plan: np.ndarray, monitor: Monitor
+) -> tuple[EllipsoidFrame, list[str]]:
+    """Fill the undulations that stations lack from the geoid model, now that new stations have a place."""
+    stations, model = network.stations, network.geoid_model
+    lacking = np.flatnonzero(np.isnan(stations.geoid) & in_plan & np.isfinite(places[:, 0]))
+    if model is None:
+        if len(lacking) and np.nan_to_num(stations.geoid).any():
+            return frame, [
+                f"Some stations give a geoid undulation and {counted(len(lacking), 'station')} do not "
+                f"({listed(stations.ids[lacking].tolist())}). Zero is used there, which distorts heights."
+            ]
+        return frame, []
+    east, north, _ = frame.coordinates(places[lacking]).T
+    geoid = frame.geoid.copy()
+    geoid[lacking] = monitor.on_main_thread(lambda: model(east, north))
+    if np.isnan(geoid).any():
+        names = listed(stations.ids[np.isnan(geoid)].tolist())
+        raise InputError(f"The geoid raster has no value at {names}. Use one that covers them, or fill their geoid field.")
+    return EllipsoidFrame(frame.projection, frame.length_unit, geoid, frame.deflection, frame.centre), []

@@ -1,0 +1,23 @@
+"""Small helpers for the sentences that users read."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+def listed(names: Sequence[str], most: int = 6) -> str:
+    """`A, B and C`, cut short with a count when there are more than `most`."""
+    if len(names) > most:
+        return ", ".join(names[:most]) + f" and {len(names) - most:,} more"
+    if len(names) > 1:
+        return ", ".join(names[:-1]) + " and " + names[-1]
+    return "".join(names)
+
+
+def capitalised(text: str) -> str:
+    """Upper-case the first letter only: `str.capitalize` would lower-case the station names that follow."""
+    return text[:1].upper() + text[1:]
