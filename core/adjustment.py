@@ -35,8 +35,10 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
         "lines": network_tables.line_table(solution),
     }
     notes = (*_datum_notes(solution), *solution.notes, *network.notes)
-    result = Result(network, settings, _summary(solution, reliability), tables, network_tables.placement(solution), notes)
-    return replace(result, verdict=judge(result))
+    result = Result(
+        network, settings, _summary(solution, reliability), tables, network_tables.placement(solution), notes
+    )
+    return replace(result, verdict=judge(result), fingerprint=network.fingerprint())
 
 
 def _summary(solution: Solution, reliability: Reliability) -> dict[str, Any]:
@@ -46,7 +48,12 @@ def _summary(solution: Solution, reliability: Reliability) -> dict[str, Any]:
     if redundancy:
         critical = critical_chi_square(settings.global_alpha, redundancy)
         lower = critical_chi_square(1 - settings.global_alpha, redundancy)
-        test = {"statistic": square_sum, "critical": critical, "lower_critical": lower, "passed": square_sum <= critical}
+        test = {
+            "statistic": square_sum,
+            "critical": critical,
+            "lower_critical": lower,
+            "passed": square_sum <= critical,
+        }
     return {
         "observations": len(estimate.residual),
         "unknowns": solution.selection.unknowns.count,
@@ -75,11 +82,22 @@ def _datum_notes(solution: Solution) -> list[str]:
             "Coordinates and ellipses depend on that choice; the tests do not."
         )
     for sort in ((0, 1), (2,)):
-        floating = [part for part in selection.parts if part.defect and np.isin(selection.unknowns.axis[part.coordinates], sort).any()]
+        floating = [
+            part
+            for part in selection.parts
+            if part.defect and np.isin(selection.unknowns.axis[part.coordinates], sort).any()
+        ]
         if len(floating) > 1:
-            notes.append(f"{len(floating)} parts are not connected. Each has its own datum, so they cannot be compared.")
+            notes.append(
+                f"{len(floating)} parts are not connected. Each has its own datum, so they cannot be compared."
+            )
             break
     fixed = solution.control.fixed
-    if solution.start.frame.curved and (lone := (fixed[:, 0] != fixed[:, 1]) & selection.unknowns.free[:, :2].any(axis=1)).any():
-        notes.append(f"At {listed(ids[lone].tolist())} only one of east and north is fixed: the true one, not the grid's.")
+    if (
+        solution.start.frame.curved
+        and (lone := (fixed[:, 0] != fixed[:, 1]) & selection.unknowns.free[:, :2].any(axis=1)).any()
+    ):
+        notes.append(
+            f"At {listed(ids[lone].tolist())} only one of east and north is fixed: the true one, not the grid's."
+        )
     return notes

@@ -45,7 +45,9 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="trigpoint", description="Geodetic network adjustment and reliability analysis.")
+    parser = argparse.ArgumentParser(
+        prog="trigpoint", description="Geodetic network adjustment and reliability analysis."
+    )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     command = commands.add_parser("adjust", help="adjust a network and test its observations")
@@ -74,8 +76,20 @@ def _add_common_options(command: argparse.ArgumentParser) -> None:
     add("--refraction", type=float, default=defaults.refraction, metavar="K", help="default %(default)s")
     add("--project-height", type=float, metavar="H", help="of stations that have none (default: the mean height)")
     terms = ", ".join(f"{term.name} ({term.metadata['unit']})" for term in INSTRUMENT_TERMS)
-    add("--instrument", action="append", default=[], metavar="[GROUP:]TERM=VALUE,...", help=f"for rows without a sigma: {terms}")
-    add("--estimate", action="append", default=[], metavar="[GROUP:]NAME,...", help=f"extra parameters: {', '.join(PARAMETERS)}")
+    add(
+        "--instrument",
+        action="append",
+        default=[],
+        metavar="[GROUP:]TERM=VALUE,...",
+        help=f"for rows without a sigma: {terms}",
+    )
+    add(
+        "--estimate",
+        action="append",
+        default=[],
+        metavar="[GROUP:]NAME,...",
+        help=f"extra parameters: {', '.join(PARAMETERS)}",
+    )
 
     add = command.add_argument_group("tests and precision").add_argument
     add("--alpha", type=float, default=defaults.alpha, help="of the test on one observation (default %(default)s)")
@@ -113,20 +127,30 @@ def parse_instruments(terms: Sequence[str], estimates: Sequence[str]) -> dict[st
             try:
                 groups.setdefault(group or EVERY_GROUP, {})[known[known.index(name.replace("-", "_"))]] = float(value)
             except ValueError:
-                raise InputError(f"“{entry}” is not an instrument's TERM=VALUE. The terms are: {', '.join(known)}.") from None
+                raise InputError(
+                    f"“{entry}” is not an instrument's TERM=VALUE. The terms are: {', '.join(known)}."
+                ) from None
     for text in estimates:
         group, _, entries = text.rpartition(":")
-        groups.setdefault(group or EVERY_GROUP, {}).setdefault("estimate", []).extend(map(str.strip, entries.split(",")))
+        groups.setdefault(group or EVERY_GROUP, {}).setdefault("estimate", []).extend(
+            map(str.strip, entries.split(","))
+        )
     shared = groups.get(EVERY_GROUP, {})
     return {
-        group: Instrument(**{**shared, **own, "estimate": dict.fromkeys([*shared.get("estimate", ()), *own.get("estimate", ())])})
+        group: Instrument(
+            **{**shared, **own, "estimate": dict.fromkeys([*shared.get("estimate", ()), *own.get("estimate", ())])}
+        )
         for group, own in groups.items()
     }
 
 
 def _summary(result: Result) -> str:
     summary, verdict = result.summary, result.verdict
-    counts = [f"{key.replace('_', ' ')} {summary[key]:,}" for key in ("observations", "unknowns", "datum_defect", "redundancy") if key in summary]
+    counts = [
+        f"{key.replace('_', ' ')} {summary[key]:,}"
+        for key in ("observations", "unknowns", "datum_defect", "redundancy")
+        if key in summary
+    ]
     lines = [f"{result.network.name}: {', '.join(counts)}", summary["model"], "", verdict.headline]
     lines += [textwrap.fill(finding, 110, initial_indent="- ", subsequent_indent="  ") for finding in verdict.findings]
     width = max((len(extreme.label) for extreme in verdict.extremes), default=0)

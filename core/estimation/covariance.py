@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from .datum import Datum
 from .cholesky import Factor
+from .datum import Datum
 
 LOOKUPS_AT_ONCE = 1 << 21
 

@@ -11,6 +11,8 @@ from scipy.sparse.csgraph import connected_components
 
 # A correlation matrix with an eigenvalue below this has no usable inverse.
 SMALLEST_EIGENVALUE = 1e-12
+# A correlated block is inverted as a dense matrix.
+LARGEST_BLOCK = 3000
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,12 @@ class Weights:
 
     def square_sum(self, residual: np.ndarray) -> float:
         return float(residual @ (self.matrix @ residual))
+
+
+def oversized_rows(correlation: sparse.csr_matrix) -> np.ndarray:
+    """The first row of each correlated block beyond `LARGEST_BLOCK`."""
+    _, first, sizes = np.unique(connected_components(correlation, directed=False)[1], return_index=True, return_counts=True)
+    return first[sizes > LARGEST_BLOCK]
 
 
 def indefinite_rows(correlation: sparse.csr_matrix) -> np.ndarray:

@@ -123,7 +123,9 @@ def _correlation_columns(network: Network, rows: np.ndarray) -> Columns:
     owners = np.searchsorted(rows, [upper.row, upper.col], side="right") - 1
     for first, second, own, other, value in zip(upper.row, upper.col, *owners.astype(int).tolist(), upper.data):
         if own != other:
-            letters = ["xyz"[observations.component[s]] * int(observations.kind[s] == Kind.BASELINE) for s in (first, second)]
+            letters = [
+                "xyz"[observations.component[s]] * int(observations.kind[s] == Kind.BASELINE) for s in (first, second)
+            ]
             tags[other] = f"c{other + 1}"
             entries[own].append(f"{letters[0]}:{tags[other]}.{letters[1]}".strip(":.") + f"={value:.15g}")
     return {"tag": tags, "correlations": [" ".join(entries[row]) for row in range(len(rows))]} if entries else {}

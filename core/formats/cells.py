@@ -157,8 +157,12 @@ class Cells:
         texts = [cell for cell in column if isinstance(cell, str)]
         if not any("," in text for text in texts) or not any("." in text for text in texts):
             return
-        sure = {max(".,", key=text.rfind) for text in texts if not may_be_thousands(text) and ("." in text or "," in text)}
+        sure = {
+            max(".,", key=text.rfind) for text in texts if not may_be_thousands(text) and ("." in text or "," in text)
+        }
         for index in indices:
             cell = column[index]
             if isinstance(cell, str) and may_be_thousands(cell) and sure != set(cell) & set(".,"):
-                self.complain(index, name, "is ambiguous, since the column uses both point and comma. Use one decimal mark.")
+                self.complain(
+                    index, name, "is ambiguous, since the column uses both point and comma. Use one decimal mark."
+                )

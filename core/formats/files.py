@@ -19,13 +19,17 @@ def read_network(path: str | Path, reading: Reading | None = None, monitor: Moni
     """Read a gama-local file, or a folder with stations.csv and observations.csv. Either table stands for its folder."""
     path, reading = Path(path), reading or Reading()
     if not path.exists():
-        raise InputError(f"{path} does not exist. Give a gama-local file, or a folder with stations.csv and observations.csv.")
+        raise InputError(
+            f"{path} does not exist. Give a gama-local file, or a folder with stations.csv and observations.csv."
+        )
     if path.is_dir():
         return _read_folder(path, reading, monitor)
     if path.suffix.lower() in TABLE_SUFFIXES and path.stem.lower().startswith(("stations", "observations")):
         return _read_folder(path.parent, reading, monitor)
     if path.suffix.lower() == ".csv":
-        raise InputError(f"{path.name} is a single table. Put the network in a folder, as stations.csv and observations.csv.")
+        raise InputError(
+            f"{path.name} is a single table. Put the network in a folder, as stations.csv and observations.csv."
+        )
     return read_gama(path, reading, monitor)
 
 

@@ -21,8 +21,6 @@ from .numbers import parse_number, parse_sexagesimal
 from .tables import Reading, placement
 from .text import read_text
 
-# A correlated block is inverted as a dense matrix.
-LARGEST_CORRELATED_BLOCK = 3000
 
 # element: (kind, the attribute of points-observations that holds its default deviation)
 SIGHTINGS = {
@@ -59,7 +57,7 @@ def read_gama(path: Path, reading: Reading, monitor: Monitor | None = None) -> N
         raise InputError("A gama-local file is in metres, and this CRS is not. Give a CRS in metres, or none.")
     placed["angle_unit"] = "dms" if reader.sexagesimal else "gon"
     description = "".join(document.description).strip()
-    return validated(replace(reader.network(), name=path.stem, description=description, notes=tuple(notes), **placed))
+    return validated(replace(reader.network(), name=path.stem, description=description, notes=tuple(notes), inputs=(path.name,), **placed))
 
 
 class _Reader:
@@ -141,7 +139,23 @@ class _Reader:
             start = len(self.rows)
             if element[0] == "point":
                 for station, axis, sign, value in self.add_point(element, observed=True):
-                    self.rows.append([Kind.COORDINATE, station, -1, -1, axis, value, math.nan, -1, 0.0, 0.0, math.nan, element[2], sign * MILLIMETRE])
+                    self.rows.append(
+                        [
+                            Kind.COORDINATE,
+                            station,
+                            -1,
+                            -1,
+                            axis,
+                            value,
+                            math.nan,
+                            -1,
+                            0.0,
+                            0.0,
+                            math.nan,
+                            element[2],
+                            sign * MILLIMETRE,
+                        ]
+                    )
                 order += range(start, len(self.rows))
             elif element[0] == "vec":
                 self.add_vector(element)
@@ -163,7 +177,9 @@ class _Reader:
         lifts = self.number(element, "from_dh", 0.0), self.number(element, "to_dh", 0.0)
         for letter, (axis, sign) in sorted(self.axes.items(), key=lambda item: item[1]):
             value = sign * self.number(element, f"d{letter}")
-            self.rows.append([Kind.BASELINE, *ends, -1, axis, value, math.nan, -1, *lifts, math.nan, element[2], sign * MILLIMETRE])
+            self.rows.append(
+                [Kind.BASELINE, *ends, -1, axis, value, math.nan, -1, *lifts, math.nan, element[2], sign * MILLIMETRE]
+            )
 
     def add_sighting(self, element: Element, cluster: Cluster, number: int) -> None:
         tag, attributes, line = element
@@ -183,12 +199,30 @@ class _Reader:
             sigma = self.default_sigma(element, cluster.defaults, default_name, value)
         lift_origin = lift_target = 0.0
         if len(attributes) > 2 or "from_dh" in cluster.attributes:
-            lift_origin = self.number(element, "from_dh", self.number(("obs", cluster.attributes, line), "from_dh", 0.0))
+            lift_origin = self.number(
+                element, "from_dh", self.number(("obs", cluster.attributes, line), "from_dh", 0.0)
+            )
             lift_target = self.number(element, "fs_dh" if tag == "angle" else "to_dh", 0.0)
         direction_set = number if tag == "direction" else -1
         if tag == "direction" and origin != self.station(("obs", cluster.attributes, line), "from"):
             self.complain(element, "is from another station than its <obs>. Give it an <obs> of its own.")
-        self.rows.append([kind, origin, target, back, -1, value, sigma * abs(scale), direction_set, lift_origin, lift_target, kilometres * 1000, line, scale])
+        self.rows.append(
+            [
+                kind,
+                origin,
+                target,
+                back,
+                -1,
+                value,
+                sigma * abs(scale),
+                direction_set,
+                lift_origin,
+                lift_target,
+                kilometres * 1000,
+                line,
+                scale,
+            ]
+        )
 
     def angle(self, element: Element) -> tuple[float, float]:
         """Radians, and the unit of the deviation: that follows the spelling of the value."""
@@ -220,13 +254,15 @@ class _Reader:
     def add_covariance(self, element: Element, text: str, order: list[int]) -> None:
         size, band = self.number(element, "dim"), self.number(element, "band")
         if size != len(order) or not band >= 0 or band != int(band):
-            return self.complain(element, f"has dim {size:g} and band {band:g}, for {len(order)} observations. Make dim match.")
-        if band and size > LARGEST_CORRELATED_BLOCK and band > 2:
-            return self.complain(element, f"correlates more than {LARGEST_CORRELATED_BLOCK} observations. Split the cluster.")
+            return self.complain(
+                element, f"has dim {size:g} and band {band:g}, for {len(order)} observations. Make dim match."
+            )
         lengths = np.minimum(min(int(band), len(order)) + 1, len(order) - np.arange(len(order)))
         words = text.split()
         if len(words) != lengths.sum():
-            return self.complain(element, f"holds {len(words)} numbers, and its dim and band need {lengths.sum()}. Correct it.")
+            return self.complain(
+                element, f"holds {len(words)} numbers, and its dim and band need {lengths.sum()}. Correct it."
+            )
         values = np.array([self.number((element[0], {"an entry": word}, element[2]), "an entry") for word in words])
         starts = np.cumsum(lengths) - lengths
         if not (values[starts] > 0).all():
@@ -239,7 +275,9 @@ class _Reader:
         second = first + np.arange(len(values)) - starts[first]
         coefficient = values / (sigma * np.sign(scale))[first] / (sigma * np.sign(scale))[second]
         rows = np.array(order, dtype=int)
-        self.correlations.append(np.array([rows[first], rows[second], coefficient])[:, (first != second) & (values != 0)])
+        self.correlations.append(
+            np.array([rows[first], rows[second], coefficient])[:, (first != second) & (values != 0)])
+        return None
 
     def network(self) -> Network:
         columns = dict(zip(_COLUMNS, zip(*self.rows))) if self.rows else {"kind": ()}
@@ -255,7 +293,11 @@ class _Reader:
         fixed &= np.isfinite(coordinates) | observations.measured(np.flatnonzero(~refused), len(roles))
         culprits = (idle & observations.measured(np.flatnonzero(refused), len(roles))).any(axis=1)
         advice = 'is marked neither fix nor adj in the file. Add a <point> for it with adj="xy", "z" or "xyz".'
-        left_out = [LeftOut(f"A coordinate that is observed {advice}", station=s) for s in np.flatnonzero(culprits).tolist()]
-        left_out += [LeftOut(f"A coordinate that it measures {advice}", observation=r) for r in np.flatnonzero(refused).tolist()]
+        left_out = [
+            LeftOut(f"A coordinate that is observed {advice}", station=s) for s in np.flatnonzero(culprits).tolist()
+        ]
+        left_out += [
+            LeftOut(f"A coordinate that it measures {advice}", observation=r) for r in np.flatnonzero(refused).tolist()
+        ]
         stations = make_stations(list(self.index), coordinates, fixed=fixed, datum=roles == "datum")
         return Network(stations, replace(observations, enabled=~refused), left_out=tuple(left_out))

@@ -76,7 +76,8 @@ def parse(text: str, name: str) -> Document:
                 raise refuse(f"the document is <{tag}>, not <gama-local>. Choose a gama-local input file.")
             raise refuse(f"<{tag}> does not belong in <{parent}>. Correct or remove it.")
         if known is not None and not known.issuperset(attributes):
-            if unknown := [each for each in attributes if each not in known and ":" not in each and each != "xmlns"]:
+            unknown = [each for each in attributes if each not in known and ":" not in each and each != "xmlns"]
+            if unknown:
                 raise refuse(f"<{tag}> has no attribute “{unknown[0]}”. Use one of: {_GRAMMAR[tag][1] or 'none'}.")
         open_elements.append(tag)
         element = tag, attributes, parser.CurrentLineNumber + skipped
@@ -115,7 +116,9 @@ def parse(text: str, name: str) -> Document:
     except expat.ExpatError as error:
         place, reason = f"{name}, line {error.lineno + skipped}", expat.ErrorString(error.code)
         if len(open_elements) > 1 and reason in ("no element found", "unclosed token"):
-            raise InputError(f"{place}: the file ends inside <{open_elements[-1]}>. It is cut short; get a whole copy.") from error
+            raise InputError(
+                f"{place}: the file ends inside <{open_elements[-1]}>. It is cut short; get a whole copy."
+            ) from error
         raise InputError(f"{place}: this is not well-formed XML ({reason}). Correct it there.") from error
     if document.network is None:
         raise InputError(f"{name} holds no <network>. Choose a gama-local input file.")

@@ -83,7 +83,9 @@ def split_unit(header: str) -> tuple[str, str]:
     return (plain(header[: unit.start()]), unit.group(1).strip().lower()) if unit else (plain(header), "")
 
 
-def guess_mapping(headers: Sequence[str], fields: Sequence[Field], chosen: Mapping[str, str] | None = None) -> dict[str, str]:
+def guess_mapping(
+    headers: Sequence[str], fields: Sequence[Field], chosen: Mapping[str, str] | None = None
+) -> dict[str, str]:
     """The header for each field that has one. An entry of `chosen` overrules the guess; an empty one means none."""
     chosen = chosen or {}
     available: dict[str, str] = {}

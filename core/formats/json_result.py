@@ -32,7 +32,12 @@ def _pieces(result: Result) -> Iterator[str]:
     head = {
         "format": FORMAT,
         "version": __version__,
-        "network": {"name": network.name, "crs": network.crs or None, "flat": network.flat, "length_unit": network.length_unit},
+        "network": {
+            "name": network.name,
+            "crs": network.crs or None,
+            "flat": network.flat,
+            "length_unit": network.length_unit,
+        },
         "settings": result.settings.to_plain(),
         "verdict": {"level": verdict.level, "headline": verdict.headline, "findings": verdict.findings},
         "summary": result.summary,

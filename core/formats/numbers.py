@@ -62,4 +62,6 @@ def _degrees(negative: bool, degrees: float, minutes: float, seconds: float) -> 
 def format_sexagesimal(degrees: float, decimals: int = 2) -> str:
     ticks = round(abs(degrees) * 3600 * 10**decimals)
     minutes, seconds = divmod(ticks, 60 * 10**decimals)
-    return f"{'-' * (degrees < 0)}{minutes // 60}°{minutes % 60:02}′{seconds / 10**decimals:0{decimals + 3}.{decimals}f}″"
+    return (
+        f"{'-' * (degrees < 0)}{minutes // 60}°{minutes % 60:02}′{seconds / 10**decimals:0{decimals + 3}.{decimals}f}″"
+    )

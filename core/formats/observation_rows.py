@@ -144,11 +144,15 @@ class ObservationRows:
             for entry in text.split():
                 match = _CORRELATION.fullmatch(entry)
                 if not match or match[2] not in self._tags or self._tags[match[2]][0] == first:
-                    cells.complain(index, "correlations", f"has “{entry}”, which names no other row's tag. Correct or remove it.")
+                    cells.complain(
+                        index, "correlations", f"has “{entry}”, which names no other row's tag. Correct or remove it."
+                    )
                     continue
                 other, other_size = self._tags[match[2]]
                 if bool(match[1]) != (size == 3) or bool(match[3]) != (other_size == 3):
-                    cells.complain(index, "correlations", f"has “{entry}”. Name x, y or z for a baseline, and only for one.")
+                    cells.complain(
+                        index, "correlations", f"has “{entry}”. Name x, y or z for a baseline, and only for one."
+                    )
                     continue
                 pair = sorted((first + "xyz".index(match[1] or "x"), other + "xyz".index(match[3] or "x")))
                 found[pair[0], pair[1]] = float(match[4])

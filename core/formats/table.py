@@ -16,6 +16,7 @@ from .text import read_text
 
 SEPARATORS = (",", ";", "\t", "|", " ")
 HEADER_WITHIN = 30  # lines
+FORMULA = re.compile(r"'*[=+\-@\t\r]")  # what a spreadsheet would compute, after any apostrophes that guard it
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +28,7 @@ class Table:
     mapping: Mapping[str, str] = field(default_factory=dict)  # the user's corrections to the guess
     kind: str = ""  # of the rows that name none
     notes: tuple[str, ...] = ()
+    origin: str = ""  # for the report, where the name alone would not find it again
 
 
 def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table:
@@ -45,10 +47,10 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
         names = ", ".join(each.name for each in fields[:4])
         raise InputError(f"{path.name} has no header line. Start it with a line of column names, such as {names}.")
     try:
-        headers, *records = _split(text.split("\n", -skipped)[-1], separator)
+        records = _split(text.split("\n", -skipped)[-1], separator)
     except csv.Error as error:
         raise InputError(f"{path.name} cannot be read as a table ({error}). Check its quotation marks.") from error
-    headers = [header.strip() for header in headers]
+    headers = [header.strip() for header in records.pop(0)]
     while not headers[-1]:
         headers.pop()
     width, names = len(headers), [plain(header) for header in headers]
@@ -72,6 +74,8 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
             rows.append(number)
             kept.append(record)
     raise_problems(problems)
+    if "'" in text:
+        kept = [[cell[1:] if cell[:1] == "'" and FORMULA.match(cell) else cell for cell in record] for record in kept]
     columns = zip(*kept) if kept else [()] * width
     return Table(path.name, dict(zip(headers, columns)), rows, notes=tuple(notes))
 

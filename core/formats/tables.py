@@ -73,7 +73,9 @@ def network_from_tables(
     if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
         placed["angle_unit"] = "gon" if reader.mostly_gon else "deg"
     notes = tuple(note for table in tables for note in table.notes)
-    return validated(Network(built, make_observations(parts, sources, correlations), name, notes=notes, **placed))
+    inputs = tuple(table.origin or table.name for table in (stations, *observations))
+    joined = make_observations(parts, sources, correlations)
+    return validated(Network(built, joined, name, notes=notes, inputs=inputs, **placed))
 
 
 def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
@@ -132,7 +134,9 @@ def _weighted_control(cells: Cells, stations: Stations) -> dict[str, Any]:
     sigma = np.column_stack([cells.lengths(f"sigma_{axis}", MILLIMETRE) for axis in AXES])
     weighted = np.isfinite(sigma) & ~stations.fixed
     for index, axis in zip(*np.nonzero(weighted & np.isnan(stations.coordinates))):
-        cells.complain(index, f"sigma_{AXES[axis]}", f"weights a {AXES[axis]} that is not given. Give it, or clear this.")
+        cells.complain(
+            index, f"sigma_{AXES[axis]}", f"weights a {AXES[axis]} that is not given. Give it, or clear this."
+        )
     station, component = np.nonzero(weighted)
     return {
         "kind": np.full(len(station), Kind.COORDINATE),

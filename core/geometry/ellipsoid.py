@@ -192,7 +192,9 @@ class EllipsoidPose:
 
         def chain(gradient: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             by_grid = gradient[:, :2] @ turn.T
-            by_origin, by_target = (np.pad(_transposed_times(slopes[end], by_grid), padding) for end in (origin, target))
+            by_origin, by_target = (
+                np.pad(_transposed_times(slopes[end], by_grid), padding) for end in (origin, target)
+            )
             return -by_origin, by_target
 
         return Line(np.pad((grid[target] - grid[origin]) @ turn, padding), chain)

@@ -71,7 +71,7 @@ class Frame(Protocol):
     def from_plane(self, plane: np.ndarray) -> np.ndarray: ...
 
     def motions(self, places: np.ndarray, rigid: bool) -> np.ndarray:
-        """Each station's steps (second axis) under each of the `solid_motions` (third axis) of all the stations together.
+        """Each station's steps (second axis) under each of the `solid_motions` (third axis) of them all.
 
         With `rigid` the shifts are those of a solid body in space; without, they follow the Earth's surface.
         """

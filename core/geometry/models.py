@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..network.kinds import Kind
+from ..network.kinds import DISTANCES, Kind
 from ..network.model import Observations
 from .frames import Line, Pose
 
@@ -116,7 +116,9 @@ def grid_distance(pose: Pose, rows: Rows) -> Prediction:
 
 
 def coordinate(pose: Pose, rows: Rows) -> Prediction:
-    value, slopes, metres = (part[np.arange(len(rows.origin)), rows.component] for part in pose.coordinates(rows.origin))
+    value, slopes, metres = (
+        part[np.arange(len(rows.origin)), rows.component] for part in pose.coordinates(rows.origin)
+    )
     return Prediction(value, (slopes * metres[:, None],), metres=metres)
 
 
@@ -135,10 +137,9 @@ MODELS: dict[Kind, Callable[[Pose, Rows], Prediction]] = {
 }
 
 # The parameters that each choice in `Instrument.estimate` brings, and the kinds that they act on.
-_LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DISTANCE, Kind.GRID_DISTANCE)
 EXTRA_PARAMETERS = {
-    "scale": (("scale",), (*_LENGTHS, Kind.HEIGHT_DIFFERENCE, Kind.BASELINE)),
-    "constant": (("constant",), _LENGTHS),
+    "scale": (("scale",), (*DISTANCES, Kind.HEIGHT_DIFFERENCE, Kind.BASELINE)),
+    "constant": (("constant",), DISTANCES),
     "refraction": (("refraction",), (Kind.ZENITH_ANGLE,)),
     "rotation": (("rotation_east", "rotation_north", "rotation_up"), (Kind.BASELINE,)),
 }

@@ -27,7 +27,7 @@ class Projection:
         import pyproj
 
         try:
-            crs = pyproj.CRS.from_user_input(definition)
+            crs: Any = pyproj.CRS.from_user_input(definition)
         except pyproj.exceptions.CRSError as error:
             raise InputError(f"The CRS “{definition[:60]}” is not known. Give a code such as EPSG:25832.") from error
         self.name: str = crs.name

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import raise_problems
-from ..estimation.weights import indefinite_rows
+from ..estimation.weights import LARGEST_BLOCK, indefinite_rows, oversized_rows
 from .kinds import DISTANCES, IS_ANGULAR, NAMES, Kind
 from .model import Network, Observations, Stations
 
@@ -50,8 +50,7 @@ def make_observations(
     """
 
     def joined(name: str, default: Any, dtype: type) -> np.ndarray:
-        pieces = [np.broadcast_to(np.asarray(part.get(name, default), dtype), len(part["kind"])) for part in parts]
-        return np.concatenate(pieces)
+        return np.concatenate([np.broadcast_to(np.asarray(part.get(name, default), dtype), len(part["kind"])) for part in parts])
 
     columns = {name: joined(name, default, type(default)) for name, default in _DEFAULTS.items()}
     names = joined("group", "", object)
@@ -92,6 +91,8 @@ def _observation_problems(network: Network) -> list[str]:
     observations = network.observations
     if not len(observations):
         return ["There are no observations. Add at least one."]
+    for row in oversized_rows(observations.correlation).tolist():
+        return [f"{observations.place(row)}: more than {LARGEST_BLOCK} observations are correlated. Split the block."]
     kind, value, sigma = observations.kind, observations.value, observations.sigma
     origin, target, back = observations.origin, observations.target, observations.back
     sizes = np.abs(np.nan_to_num([value, sigma, observations.instrument_height, observations.target_height]))
@@ -110,5 +111,5 @@ def _observation_problems(network: Network) -> list[str]:
     # A disabled row is often disabled because something is wrong with it.
     checks = [(faulty & observations.enabled, text) for faulty, text in checks]
     checks.append((indefinite, "starts a covariance matrix that is not positive definite. Check its entries."))
-    found = sorted((number, text) for faulty, text in checks for number in np.flatnonzero(faulty))
+    found = sorted((number, text) for faulty, text in checks for number in np.flatnonzero(faulty).tolist())
     return [f"{observations.place(number)}: {network.describe(number)} {text}" for number, text in found]

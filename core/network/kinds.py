@@ -47,4 +47,5 @@ IS_ANGULAR = np.array([_TRAITS[kind][0] for kind in Kind])
 MEASURED_AXES = np.array([_TRAITS[kind][1] for kind in Kind])
 SHORT_NAMES = np.array([_TRAITS[kind][2] for kind in Kind], dtype=object)
 
+OBSERVED_NAMES = tuple(NAMES[: Kind.COORDINATE])
 DISTANCES = (Kind.DISTANCE, Kind.SLOPE_DISTANCE, Kind.GRID_DISTANCE)

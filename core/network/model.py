@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from functools import cached_property
@@ -132,8 +133,20 @@ class Network:
     angle_unit: str = "deg"  # how results show angles
     left_out: tuple[LeftOut, ...] = ()  # what the source itself keeps out
     notes: tuple[str, ...] = ()  # what the reader wants the user to know
+    inputs: tuple[str, ...] = ()  # the files or layers that it was read from
     # Undulations in metres at (east, north) in the CRS, for stations that give none. NaN outside its cover.
     geoid_model: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = field(default=None, repr=False)
+
+    def fingerprint(self) -> str:
+        """Changes with any name, coordinate, reading or weight: a checker sees at once if the data are the same."""
+        digest = hashlib.sha256("\n".join(self.stations.ids).encode())
+        for table in (self.stations, self.observations):
+            for column in fields(table):
+                values = getattr(table, column.name)
+                if isinstance(values, np.ndarray) and values.dtype != object and column.name not in ("source", "row"):
+                    digest.update(np.nan_to_num(values.astype("<f8") + 0.0, nan=-1e300).tobytes())
+        digest.update(self.observations.correlation.data.astype("<f8").tobytes())
+        return digest.hexdigest()[:16]
 
     def component_names(self) -> np.ndarray:
         observations = self.observations

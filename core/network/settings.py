@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import Field, asdict, dataclass, field, fields
 from typing import Any
 
 from ..errors import InputError, raise_problems
@@ -59,44 +58,54 @@ class Instrument:
         ]
         raise_problems(problems)
 
+    @classmethod
+    def from_plain(cls, plain: Mapping[str, Any]) -> Instrument:
+        return cls(**plain)
+
 
 INSTRUMENT_TERMS = tuple(term for term in fields(Instrument) if term.metadata)
 EVERY_GROUP = "*"
+
+
+def _option(
+    default: Any, section: str, label: str, meaning: str, analyses: str = "adjust design compare transform",
+    limits: tuple[float, float] = (1e-12, 1 - 1e-12), choices: Mapping[str, str] | None = None, unit: str = "",
+) -> Any:  # fmt: skip
+    """A setting from which the dock, Processing, the command line and the report each make their own entry."""
+    about = {"section": section, "label": label, "meaning": meaning, "analyses": analyses.split(), "unit": unit}
+    return field(default=default, metadata={**about, "limits": limits, "choices": choices or {}})
 
 
 @dataclass(frozen=True)
 class Settings:
     datum: str = "given"  # a key of DATUMS
     datum_stations: tuple[str, ...] = ()  # for "free"; empty means all
-    alpha: float = 0.001  # of the test on one observation
-    power: float = 0.80
-    global_alpha: float = 0.05
-    confidence: float = 0.95  # of the ellipses and intervals that are shown
-    variance: str = "apriori"  # a key of VARIANCES
-    refraction: float = 0.13
-    project_height: float | None = None  # in the length unit; None: the mean of the heights that are known
+    alpha: float = _option(0.001, "tests", "Significance α", "The chance that a good observation is flagged.")
+    power: float = _option(0.80, "tests", "Power", "The chance of finding an error of the minimal detectable size.")
+    global_alpha: float = _option(0.05, "tests", "Global α", "The chance that a good network fails the global test.")
+    confidence: float = _option(0.95, "precision", "Confidence", "The chance that an ellipse holds the true position.")
+    variance: str = _option(
+        "apriori", "precision", "Variance factor", "Scale precision by the sigmas as given, or by how well the data fit.",
+        choices=VARIANCES,
+    )
+    refraction: float = _option(
+        0.13, "earth", "Refraction", "The coefficient k, which bends zenith angles in a CRS.", "adjust design compare", (-20, 20)
+    )
+    project_height: float | None = _option(
+        None, "earth", "Project height", "Of stations that have none, in the length unit. Empty: the mean height.",
+        "adjust design compare", (-1e5, 1e5),
+    )
     instruments: Mapping[str, Instrument] = field(default_factory=dict)  # by group, or EVERY_GROUP
     pairs: tuple[tuple[str, str], ...] = ()  # stations whose relative precision is wanted
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "datum_stations", tuple(self.datum_stations))
         object.__setattr__(self, "pairs", tuple((first, second) for first, second in self.pairs))
-        problems = [
-            f"The setting {name} is {getattr(self, name)}. Give a probability between 0 and 1, such as {example}."
-            for name, example in (("alpha", 0.001), ("power", 0.8), ("global_alpha", 0.05), ("confidence", 0.95))
-            if not 1e-12 <= getattr(self, name) <= 1 - 1e-12
-        ]
+        problems = [fault for option in OPTIONS if (fault := _fault(option, getattr(self, option.name)))]
         if not problems and self.power <= self.alpha:
             problems.append(f"The power {self.power} is not above alpha {self.alpha}. Raise the power.")
-        problems += [
-            f"The setting {name} is “{getattr(self, name)}”. Use one of: {', '.join(choices)}."
-            for name, choices in (("datum", DATUMS), ("variance", VARIANCES))
-            if getattr(self, name) not in choices
-        ]
-        if not abs(self.refraction) <= 20:
-            problems.append(f"The refraction coefficient is {self.refraction}. The usual value is 0.13.")
-        if self.project_height is not None and not math.fabs(self.project_height) <= 1e5:
-            problems.append(f"The project height is {self.project_height}. Give the height of the site.")
+        if self.datum not in DATUMS:
+            problems.append(f"The datum is “{self.datum}”. Use one of: {', '.join(DATUMS)}.")
         raise_problems(problems)
 
     def instrument(self, group: str) -> Instrument:
@@ -110,7 +119,22 @@ class Settings:
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any]) -> Settings:
         try:
-            instruments = {group: Instrument(**terms) for group, terms in plain.get("instruments", {}).items()}
+            instruments = {group: Instrument.from_plain(terms) for group, terms in plain.get("instruments", {}).items()}
             return cls(**{**plain, "instruments": instruments})
         except (TypeError, ValueError, AttributeError) as error:
             raise InputError(f"The settings cannot be read ({error}). Check their names and values.") from error
+
+
+OPTIONS = tuple(option for option in fields(Settings) if option.metadata)
+
+
+def _fault(option: Field[Any], value: Any) -> str:
+    choices, (low, high) = option.metadata["choices"], option.metadata["limits"]
+    if choices:
+        return "" if value in choices else f"The setting {option.name} is “{value}”. Use one of: {', '.join(choices)}."
+    if isinstance(option.default, bool) or (value is None and option.default is None):
+        return ""
+    if isinstance(value, (int, float)) and low <= value <= high:
+        return ""
+    example = "" if option.default is None else f", such as {option.default}"
+    return f"The setting {option.name} is {value}. Give a number between {round(low, 6):g} and {round(high, 6):g}{example}."

@@ -34,7 +34,9 @@ def chosen_lines(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
     return pairs, (solution.selection.unknowns.measured | solution.control.fixed)[pairs].all(axis=1)
 
 
-def relative_precision(solution: Solution, pairs: np.ndarray, axes: np.ndarray, observed: bool) -> dict[str, np.ndarray]:
+def relative_precision(
+    solution: Solution, pairs: np.ndarray, axes: np.ndarray, observed: bool
+) -> dict[str, np.ndarray]:
     """The covariance between stations that share an observation is at hand. Any other pair costs a solve."""
     origin, target = pairs.T
     columns = np.where(axes[:, None, :], solution.selection.unknowns.of_station[pairs], -1)

@@ -29,7 +29,9 @@ class Column:
     quantity: Quantity
     label: str
     meaning: str
-    scaled: int = -1  # on display: 0 scales it by the variance factor; 1 or 2 also by the confidence in so many dimensions
+    scaled: int = (
+        -1
+    )  # on display: 0 scales it by the variance factor; 1 or 2 also by the confidence in so many dimensions
     in_json: bool = True
     brief: bool = True  # False: left out of the printed report, which has little room
 
@@ -52,7 +54,9 @@ STATION_COLUMNS = (
     Column("north", _Q.PLANE, "North", "Adjusted north, or latitude."),
     Column("height", _Q.HEIGHT, "Height", "Adjusted height. One that nothing measures is passed on as given."),
     *(
-        Column(f"sigma_{axis}", _Q.SMALL_LENGTH, f"σ {axis}", f"Standard deviation of the {axis}; 0 if fixed.", scaled=0)
+        Column(
+            f"sigma_{axis}", _Q.SMALL_LENGTH, f"σ {axis}", f"Standard deviation of the {axis}; 0 if fixed.", scaled=0
+        )
         for axis in ("east", "north", "height")
     ),
     *ellipse_columns("the error ellipse"),
@@ -74,36 +78,61 @@ OBSERVATION_NAMES = (
 OBSERVATION_COLUMNS = (
     *OBSERVATION_NAMES,
     Column("status", _Q.TEXT, "Status", "ok, flagged, uncontrolled (no redundancy), excluded or left_out."),
-    Column("w", _Q.FACTOR, "w", "The estimated error over its a priori deviation. Beyond the critical value, it is flagged."),
+    Column(
+        "w",
+        _Q.FACTOR,
+        "w",
+        "The estimated error over its a priori deviation. Beyond the critical value, it is flagged.",
+    ),
     Column("redundancy", _Q.RATIO, "r", "Redundancy number: the share of an error that shows in the residual."),
     Column("residual", _Q.ERROR, "Residual", "Adjusted minus observed."),
     Column("estimated_error", _Q.ERROR, "Est. error", "By how much the reading is too large, if it alone is wrong."),
     Column("mdb", _Q.ERROR, "MDB", "Minimal detectable error: the test finds one this large with the chosen power."),
     Column("sigma", _Q.ERROR, "σ", "The a priori standard deviation."),
-    Column("sensitivity", _Q.FACTOR, "Sensitivity", "An undetected error moves no result by more than this many of its σ."),
+    Column(
+        "sensitivity", _Q.FACTOR, "Sensitivity", "An undetected error moves no result by more than this many of its σ."
+    ),
     Column("value", _Q.READING, "Value", "The reading."),
     Column("tau", _Q.FACTOR, "tau", "As w, but with the estimated variance factor."),
-    Column("empirical_sensitivity", _Q.FACTOR, "Emp. sens.", "Removing it moves no result by more than this many of its σ."),
+    Column(
+        "empirical_sensitivity", _Q.FACTOR, "Emp. sens.", "Removing it moves no result by more than this many of its σ."
+    ),
     Column("controllability", _Q.FACTOR, "Controllability", "The minimal detectable error over σ.", brief=False),
     Column("standardised_error", _Q.FACTOR, "Error / σ", "The estimated error over σ.", brief=False),
     Column("u_coordinates", _Q.RATIO, "u coord.", "The share of an error that goes into the coordinates.", brief=False),
-    Column("u_nuisance", _Q.RATIO, "u nuis.", "The share that goes into orientations and extra parameters.", brief=False),
+    Column(
+        "u_nuisance", _Q.RATIO, "u nuis.", "The share that goes into orientations and extra parameters.", brief=False
+    ),
     Column("group", _Q.TEXT, "Group", "The variance group.", brief=False),
     Column("source", _Q.TEXT, "Source", "Where it stands in the input.", brief=False),
 )
 
 LEFT_OUT_COLUMNS = (
     Column("station", _Q.TEXT, "Station", "A station that could not be determined, in whole or in part."),
-    Column("observation", _Q.COUNT, "No.", "An observation that could not be used: its index in observations, from 0.", brief=False),
+    Column(
+        "observation",
+        _Q.COUNT,
+        "No.",
+        "An observation that could not be used: its index in observations, from 0.",
+        brief=False,
+    ),
     Column("description", _Q.TEXT, "Observation", "That observation in words."),
     Column("reason", _Q.TEXT, "Reason", "Why, and what would help."),
-    Column("free_bearing", _Q.BEARING, "Free along", "The bearing of the line along which the station can slide.", brief=False),
+    Column(
+        "free_bearing",
+        _Q.BEARING,
+        "Free along",
+        "The bearing of the line along which the station can slide.",
+        brief=False,
+    ),
 )
 
 PARAMETER_COLUMNS = (
     Column("group", _Q.TEXT, "Group", "The variance group."),
     Column("parameter", _Q.TEXT, "Parameter", "scale, constant, refraction, or rotation about east, north or up."),
-    Column("value", _Q.ERROR, "Value", "A reading is the true value × (1 + scale) + constant. Rotations are anticlockwise."),
+    Column(
+        "value", _Q.ERROR, "Value", "A reading is the true value × (1 + scale) + constant. Rotations are anticlockwise."
+    ),
     Column("sigma", _Q.ERROR, "σ", "Its standard deviation.", scaled=0),
     Column("w", _Q.FACTOR, "w", "Its difference from zero, or from the assumed refraction, over its a priori σ."),
     Column("status", _Q.TEXT, "Status", "significant, not_significant, or undetermined (and then not estimated)."),

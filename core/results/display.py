@@ -17,6 +17,8 @@ from .result import Result
 
 # What a row's READING and ERROR columns hold.
 MEASURES = LENGTH, ANGLE, COORDINATE, SCALE, PLAIN = range(5)
+# A row with one of these as its status is shaded.
+STRIKING = {"flagged", "moved", "failed", "significant", "rejected", "contradictory"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +118,9 @@ def shown(result: Result, table_name: str, name: str) -> Shown:
         sizes, units = zip(*choices, (PPM, "ppm"), (1.0, ""))
         measure = np.zeros(len(table), dtype=int) if table.measure is None else table.measure
         decimals = 4 if quantity is Quantity.READING else 2
-        return Shown(column, values / np.array(sizes)[measure], units=np.array(units, dtype=object)[measure], decimals=decimals)
+        return Shown(
+            column, values / np.array(sizes)[measure], units=np.array(units, dtype=object)[measure], decimals=decimals
+        )
     geographic = math.isnan(network.plane_unit)
     rough = name != "bearing"  # the axis of an ellipse needs no seconds
     size, unit, decimals = {

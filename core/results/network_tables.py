@@ -72,7 +72,7 @@ def _roles(solution: Solution) -> np.ndarray:
         "fixed": fixed & ~adjusted,
         "partly_fixed": fixed,
         "left_out": ~adjusted,
-        "weighted": observations.measured(control, len(fixed)).any(axis=1),
+        "weighted": observations.measured(control, len(unknowns.free)).any(axis=1),
         "datum": unknowns.by_station(selection.carriers).any(axis=1),
         "new": adjusted,
     }
@@ -97,7 +97,9 @@ def observation_links(network: Network, rows: np.ndarray) -> dict[str, np.ndarra
     return {
         "stations": np.column_stack([observations.origin[rows], observations.target[rows], observations.back[rows]]),
         "observation": rows,
-        "measure": np.select([IS_ANGULAR[kind], kind == Kind.COORDINATE], [display.ANGLE, display.COORDINATE], display.LENGTH),
+        "measure": np.select(
+            [IS_ANGULAR[kind], kind == Kind.COORDINATE], [display.ANGLE, display.COORDINATE], display.LENGTH
+        ),
     }
 
 
@@ -116,7 +118,10 @@ def observation_table(solution: Solution, reliability: Reliability) -> ResultTab
     status[used] = "ok"
     status[used[np.isnan(reliability.mdb)]] = "uncontrolled"
     status[np.abs(data["w"]) > critical_w(solution.settings.alpha)] = "flagged"
-    sources = [f"{observations.sources[source]} {row}" for source, row in zip(observations.source.tolist(), observations.row.tolist())]
+    sources = [
+        f"{observations.sources[source]} {row}"
+        for source, row in zip(observations.source.tolist(), observations.row.tolist())
+    ]
     data.update(
         value=observations.value,
         sigma=solution.sigma,
@@ -126,7 +131,9 @@ def observation_table(solution: Solution, reliability: Reliability) -> ResultTab
         source=np.array(sources, dtype=object),
     )
     order = worst_first(np.abs(data["w"]))
-    return ResultTable("Observations", columns.OBSERVATION_COLUMNS, data, order=order, **observation_links(network, everything))
+    return ResultTable(
+        "Observations", columns.OBSERVATION_COLUMNS, data, order=order, **observation_links(network, everything)
+    )
 
 
 def _excluded_residuals(solution: Solution, excluded: np.ndarray) -> np.ndarray:
@@ -172,7 +179,10 @@ def parameter_table(solution: Solution) -> ResultTable:
     change = np.append(solution.estimate.state.parameters, gap)
     sigma = np.append(deviation(solution.covariance.entries(numbers, numbers)), gap)
     names = texts([parameter.name for parameter in parameters])
-    outcomes = {"undetermined": np.isnan(change), "significant": np.abs(change / sigma) > critical_w(solution.settings.global_alpha)}
+    outcomes = {
+        "undetermined": np.isnan(change),
+        "significant": np.abs(change / sigma) > critical_w(solution.settings.global_alpha),
+    }
     data = {
         "group": texts([solution.network.observations.groups[parameter.group] for parameter in parameters]),
         "parameter": names,
@@ -188,7 +198,10 @@ def parameter_table(solution: Solution) -> ResultTable:
 
 def line_table(solution: Solution) -> ResultTable:
     (chosen, chosen_axes), (observed, observed_axes) = chosen_lines(solution), observed_lines(solution)
-    parts = relative_precision(solution, chosen, chosen_axes, False), relative_precision(solution, observed, observed_axes, True)
+    parts = (
+        relative_precision(solution, chosen, chosen_axes, False),
+        relative_precision(solution, observed, observed_axes, True),
+    )
     pairs, ids = np.vstack([chosen, observed]), solution.network.stations.ids
     data = {name: np.append(parts[0][name], parts[1][name]) for name in parts[0]}
     data.update({"from": ids[pairs[:, 0]], "to": ids[pairs[:, 1]]})

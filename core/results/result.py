@@ -11,6 +11,8 @@ from ..network.model import Network
 from ..network.settings import Settings
 from .columns import Column
 
+ANALYSES = {"adjust": "Network adjustment"}
+
 
 @dataclass(frozen=True, eq=False)
 class ResultTable:
@@ -29,6 +31,10 @@ class ResultTable:
 
     def __getitem__(self, name: str) -> np.ndarray:
         return self.data[name]
+
+    @property
+    def worst_first(self) -> np.ndarray:
+        return np.arange(len(self)) if self.order is None else self.order
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,8 @@ class Result:
     placement: Placement
     notes: tuple[str, ...] = ()
     verdict: Verdict = field(default=Verdict("good", "", (), ()))
+    analysis: str = "adjust"  # a key of ANALYSES
+    fingerprint: str = ""  # of the input data
 
     @property
     def stations(self) -> ResultTable:

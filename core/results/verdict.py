@@ -8,7 +8,7 @@ from ..wording import counted, listed
 from .display import percent, scaling_name, shown
 from .result import Extreme, Result, Verdict
 
-# The limit that Kavouras (1982, chapter 9) suggests.
+# The limit that Kavouras (1982, chapter 9) takes from Kok.
 WEAK_SENSITIVITY = 10.0
 
 

@@ -49,7 +49,9 @@ def find_parts(
     count, label = connected_components(pattern[:own, :own], directed=False)
     label_of_row = np.full(design.shape[0], -1)
     entries = np.flatnonzero(design.indices < own)
-    label_of_row[np.repeat(np.arange(design.shape[0]), np.diff(design.indptr))[entries]] = label[design.indices[entries]]
+    label_of_row[np.repeat(np.arange(design.shape[0]), np.diff(design.indptr))[entries]] = label[
+        design.indices[entries]
+    ]
     parts = []
     for members, rows in zip(_grouped(label, count), _grouped(label_of_row, count)):
         coordinates = members[members < unknowns.coordinate_count]
@@ -90,7 +92,9 @@ def _least_seen(design: sparse.csr_matrix, candidates: np.ndarray) -> tuple[np.n
     count, choices = candidates.shape
     change = design[:, :count] @ candidates
     by_orientation = design[:, count:]
-    turns = -(by_orientation.T @ change) / np.asarray(by_orientation.multiply(by_orientation).sum(axis=0)).reshape(-1, 1)
+    turns = -(by_orientation.T @ change) / np.asarray(by_orientation.multiply(by_orientation).sum(axis=0)).reshape(
+        -1, 1
+    )
     if not choices:
         return turns, np.zeros(0)
     change = np.vstack([change + by_orientation @ turns, np.zeros((choices, choices))])

@@ -80,7 +80,9 @@ class _Sieve:
         axes = np.zeros_like(self.lost)
         axes[freedom.stations] = freedom.axes
         entries = []
-        for station, movements, cause in zip(freedom.stations, freedom.movements, causes(freedom, self.network, self.rows)):
+        for station, movements, cause in zip(
+            freedom.stations, freedom.movements, causes(freedom, self.network, self.rows)
+        ):
             words, bearing = direction_in_words(movements)
             entries.append(LeftOut(f"It is free {words}. {cause}", station=int(station), free_bearing=bearing))
         self.drop_stations(axes, entries)
@@ -97,7 +99,9 @@ class _Sieve:
         lines = lines or [
             f"{self.network.observations.place(entry.observation)}: {entry.reason}" for entry in self.left_out
         ]
-        message = "\n".join(["The network cannot be solved.", *(lines[:10] or ["No observation is enabled. Enable some."])])
+        message = "\n".join(
+            ["The network cannot be solved.", *(lines[:10] or ["No observation is enabled. Enable some."])]
+        )
         return UnsolvableError(message, [name for names in by_reason.values() for name in names])
 
 
@@ -209,4 +213,6 @@ def _name_unobserved(sieve: _Sieve, control: Control, unknowns: Unknowns) -> Non
     named = {entry.station for entry in sieve.left_out}
     idle = ~unknowns.measured.any(axis=1) & ~control.fixed.any(axis=1)
     reason = "No observation in use measures it. Observe it, or enable its observations."
-    sieve.left_out += [LeftOut(reason, station=station) for station in np.flatnonzero(idle).tolist() if station not in named]
+    sieve.left_out += [
+        LeftOut(reason, station=station) for station in np.flatnonzero(idle).tolist() if station not in named
+    ]

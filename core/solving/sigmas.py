@@ -36,7 +36,11 @@ def observation_precision(
     raise_problems(
         [
             f"{observations.place(row)}: {network.describe(row)} has no standard deviation. Give its sigma"
-            + (", or its levelled length." if observations.kind[row] == Kind.HEIGHT_DIFFERENCE else ", or set its group's instrument.")
+            + (
+                ", or its levelled length."
+                if observations.kind[row] == Kind.HEIGHT_DIFFERENCE
+                else ", or set its group's instrument."
+            )
             for row in rows[~(np.isfinite(sigma[rows]) & (sigma[rows] > 0))]
         ]
     )
@@ -53,7 +57,9 @@ def _model_variance(network: Network, start: Start, rows: np.ndarray, terms: dic
     slope = np.hypot(level, rise)
     # The reading itself is the best length, and does not depend on the starting coordinates.
     measured = np.where(np.isin(kind, DISTANCES), observations.value[rows], np.nan)
-    length = np.where(np.isfinite(measured), measured, np.where(np.isin(kind, (Kind.DISTANCE, Kind.GRID_DISTANCE)), level, slope))
+    length = np.where(
+        np.isfinite(measured), measured, np.where(np.isin(kind, (Kind.DISTANCE, Kind.GRID_DISTANCE)), level, slope)
+    )
     ranging = (terms["distance"] + terms["ppm"] * length) ** 2
     instrument, target = terms["instrument_centring"] ** 2, terms["target_centring"] ** 2
     centring, lifting = instrument + target, 2 * terms["height_measuring"] ** 2
@@ -110,5 +116,7 @@ def precision_notes(network: Network, settings: Settings, rows: np.ndarray) -> l
             "Set your own, since every test depends on it."
         )
     if unused := [group for group in settings.instruments if group not in (*observations.groups, EVERY_GROUP)]:
-        notes.append(f"The instrument set for {listed(unused)} is not used: the groups are {listed(observations.groups)}.")
+        notes.append(
+            f"The instrument set for {listed(unused)} is not used: the groups are {listed(observations.groups)}."
+        )
     return notes

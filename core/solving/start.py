@@ -43,7 +43,8 @@ def make_frame(network: Network, monitor: Monitor) -> Frame:
     near = projection.to_geodetic(stations.coordinates[given, :2])
     raise_problems(
         [
-            f"Station {name} lies outside the CRS {projection.name}. Check the CRS, and that east and north are not swapped."
+            f"Station {name} lies outside the CRS {projection.name}. "
+            "Check the CRS, and that east and north are not swapped."
             for name in stations.ids[given[np.isnan(near[:, 0])]]
         ]
     )
@@ -100,5 +101,7 @@ def _with_geoid(
     geoid[lacking] = monitor.on_main_thread(lambda: model(east, north))
     if np.isnan(geoid).any():
         names = listed(stations.ids[np.isnan(geoid)].tolist())
-        raise InputError(f"The geoid raster has no value at {names}. Use one that covers them, or fill their geoid field.")
+        raise InputError(
+            f"The geoid raster has no value at {names}. Use one that covers them, or fill their geoid field."
+        )
     return EllipsoidFrame(frame.projection, frame.length_unit, geoid, frame.deflection, frame.centre), []

@@ -44,7 +44,7 @@ def locate(ties: Ties, plane: np.ndarray, ids: np.ndarray, monitor: Monitor) -> 
 def _local_blocks(main: Block, missing: list[int], monitor: Monitor) -> tuple[list[Block], bool]:
     """Grow a block around each missing station not yet in one, and fit to the main block those that can be."""
     ties = main.ties
-    blocks, covered, fitted = [], set(), False
+    blocks, covered, fitted = [], set[int](), False
     for seed in sorted(missing, key=lambda station: (-len(ties.bundles_at[station]), -len(ties.lengths[station]))):
         if seed in covered or seed in main.positions:
             continue
@@ -118,9 +118,13 @@ def _true_frame(block: Block) -> tuple[complex | None, float | None]:
     for station, here in placed.items():
         for bundle in ties.bundles_at[station]:
             if bundle.absolute:
-                turns += [way / unit(placed[t] - here) for t, way in bundle.directions.items() if placed.get(t, here) != here]
+                turns += [
+                    way / unit(placed[t] - here) for t, way in bundle.directions.items() if placed.get(t, here) != here
+                ]
         if not block.scaled:
-            scales += [size / abs(placed[t] - here) for t, size in ties.lengths[station].items() if placed.get(t, here) != here]
+            scales += [
+                size / abs(placed[t] - here) for t, size in ties.lengths[station].items() if placed.get(t, here) != here
+            ]
     scale = 1.0 if block.scaled else float(np.median(scales)) if scales else None
     return (unit(complex(np.median(np.real(turns)), np.median(np.imag(turns)))) if turns else None), scale
 

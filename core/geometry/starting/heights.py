@@ -26,7 +26,9 @@ def of_same_line(observations: Observations, rows: np.ndarray, others: np.ndarra
     return np.array([found.get(line, np.nan) for line in wanted])
 
 
-def _rises(observations: Observations, rows: np.ndarray, baselines: Baselines, plane: np.ndarray, curved: bool) -> Rises:
+def _rises(
+    observations: Observations, rows: np.ndarray, baselines: Baselines, plane: np.ndarray, curved: bool
+) -> Rises:
     """By station: each neighbour, and how much higher it is."""
     kind, value = observations.kind[rows], observations.value
     levelled, zeniths = rows[kind == Kind.HEIGHT_DIFFERENCE], rows[kind == Kind.ZENITH_ANGLE]
@@ -35,13 +37,21 @@ def _rises(observations: Observations, rows: np.ndarray, baselines: Baselines, p
     level = np.hypot(*(plane[observations.target[zeniths], :2] - plane[observations.origin[zeniths], :2]).T)
     sine = np.abs(np.sin(value[zeniths]))
     slope = np.where(np.isfinite(slope), slope, level / np.where(sine > 0.01, sine, np.nan))
-    sighted = slope * np.cos(value[zeniths]) + curved * (1 - USUAL_REFRACTION) * (slope * sine) ** 2 / (2 * MEAN_EARTH_RADIUS)
+    sighted = slope * np.cos(value[zeniths]) + curved * (1 - USUAL_REFRACTION) * (slope * sine) ** 2 / (
+        2 * MEAN_EARTH_RADIUS
+    )
     lifted = np.append(zeniths, baselines[0])
-    rise = np.append(sighted, baselines[1][:, 2]) + observations.instrument_height[lifted] - observations.target_height[lifted]
+    rise = (
+        np.append(sighted, baselines[1][:, 2])
+        + observations.instrument_height[lifted]
+        - observations.target_height[lifted]
+    )
     used, rise = np.append(levelled, lifted), np.append(value[levelled], rise)
     used, rise = used[np.isfinite(rise)], rise[np.isfinite(rise)]
     rises: Rises = defaultdict(list)
-    for origin, target, step in zip(observations.origin[used].tolist(), observations.target[used].tolist(), rise.tolist()):
+    for origin, target, step in zip(
+        observations.origin[used].tolist(), observations.target[used].tolist(), rise.tolist()
+    ):
         rises[origin].append((target, step))
         rises[target].append((origin, -step))
     return rises
@@ -98,7 +108,9 @@ def heights_from_slopes(observations: Observations, rows: np.ndarray, plane: np.
     """A slope distance over a known level distance gives a rise but not its sign: the others vote on that."""
     slopes = rows[observations.kind[rows] == Kind.SLOPE_DISTANCE]
     origin, target = observations.origin[slopes], observations.target[slopes]
-    rise = np.sqrt(np.maximum(observations.value[slopes] ** 2 - ((plane[target, :2] - plane[origin, :2]) ** 2).sum(axis=1), 0))
+    rise = np.sqrt(
+        np.maximum(observations.value[slopes] ** 2 - ((plane[target, :2] - plane[origin, :2]) ** 2).sum(axis=1), 0)
+    )
     lift = observations.instrument_height[slopes] - observations.target_height[slopes]
     choices: dict[int, list[tuple[float, float]]] = defaultdict(list)
     for near, far, sign in ((origin, target, 1), (target, origin, -1)):

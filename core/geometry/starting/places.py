@@ -44,7 +44,12 @@ def starting_places(
         before = np.isfinite(plane).sum()
         intersect_spheres(observations, rows, plane)
         if np.isnan(plane[wanted[:, 0], 0]).any():
-            notes += locate(Ties(observations, rows, baselines, plane, project_height if frame.curved else 0.0), plane, network.stations.ids, monitor)
+            notes += locate(
+                Ties(observations, rows, baselines, plane, project_height if frame.curved else 0.0),
+                plane,
+                network.stations.ids,
+                monitor,
+            )
         spread_heights(observations, rows, baselines, plane, frame.curved)
         heights_from_slopes(observations, rows, plane)
         if np.isfinite(plane[wanted]).all() or np.isfinite(plane).sum() == before:

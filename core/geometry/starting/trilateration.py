@@ -22,7 +22,9 @@ def intersect_spheres(observations: Observations, rows: np.ndarray, plane: np.nd
         for row in np.flatnonzero(np.isnan(plane[far, 0]) & np.isnan(plane[far, 2]) & ~sighted[far]):
             spheres[far[row]][near[row]] = observations.value[slopes[row]], sign * lift[row]
     while spheres:
-        ties = {station: [near for near in found if np.isfinite(plane[near]).all()] for station, found in spheres.items()}
+        ties = {
+            station: [near for near in found if np.isfinite(plane[near]).all()] for station, found in spheres.items()
+        }
         most = min(max(map(len, ties.values())), 4)
         if most < 3:
             return
@@ -44,7 +46,9 @@ def _meet(centres: np.ndarray, radii: np.ndarray) -> np.ndarray:
         return np.full(3, np.nan)
     power = (arms**2).sum(axis=1) - radii**2
     foot = np.linalg.lstsq(2 * arms @ axes[:2].T, power - power.mean(), rcond=None)[0] @ axes[:2]
-    offset = np.sqrt(np.abs(np.mean(radii**2 - ((arms - foot) ** 2).sum(axis=1)))) * axes[2] * np.copysign(1, axes[2, 2])
+    offset = (
+        np.sqrt(np.abs(np.mean(radii**2 - ((arms - foot) ** 2).sum(axis=1)))) * axes[2] * np.copysign(1, axes[2, 2])
+    )
     above, below = (
         least_squares(lambda point: np.linalg.norm(arms - point, axis=1) - radii, foot + side * offset)
         for side in (1, -1)

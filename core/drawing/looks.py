@@ -1,0 +1,101 @@
+"""How each layer looks. Colours are Okabe and Ito's, which readers with any common colour deficiency tell apart.
+
+Everything is drawn on a white casing, so that it stays legible on aerial imagery. Sizes are millimetres on paper.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+INK, WHITE, GREY = "#1a1a1a", "#ffffff", "#808080"
+BLUE, SKY, GREEN, ORANGE, VERMILLION = "#0072b2", "#56b4e9", "#009e73", "#e69f00", "#d55e00"
+# Two more, which differ from those in lightness as well as hue.
+ALARM, PURPLE = "#c2005a", "#4b2380"
+
+
+@dataclass(frozen=True)
+class Pen:
+    """Draws the features whose `class` field holds `name`."""
+
+    name: str
+    legend: str
+    colour: str
+    size: float = 0.5  # a line's width or a marker's diameter
+    dashed: bool = False
+    shape: str = "circle"  # of a marker: circle, square, diamond, triangle, triangle_down, cross or ring
+    opacity: float = 1.0
+    arrow: float = 0.0  # the size of the head at a line's end
+
+
+@dataclass(frozen=True)
+class Look:
+    pens: tuple[Pen, ...]
+    label_size: float = 0.0  # points; 0 for no labels
+    label_colour: str = INK
+    priority: int = 5  # of its labels, from 0 to 10
+    crowded: bool = False  # its labels show only on lines long enough to hold them
+
+
+STATIONS = Look(
+    (
+        Pen("fixed", "Fixed", INK, 4.0, shape="triangle"),
+        Pen("partly_fixed", "Partly fixed", GREY, 4.0, shape="triangle"),
+        Pen("weighted", "Weighted control", INK, 2.6, shape="square"),
+        Pen("datum", "Carries the datum", INK, 2.6, shape="diamond"),
+        Pen("new", "New", WHITE, 1.8),
+        Pen("left_out", "Left out", ALARM, 3.4, shape="cross"),
+    ),
+    label_size=9.5,
+    priority=9,
+)
+
+# The lower bounds of the last three classes.
+REDUNDANCY_BOUNDS = (0.1, 0.3, 0.5)
+_REDUNDANCY = (
+    ("poor", "r below 0.1: poor", VERMILLION),
+    ("fair", "r 0.1 to 0.3: fair", ORANGE),
+    ("good", "r 0.3 to 0.5: good", SKY),
+    ("strong", "r from 0.5: strong", BLUE),
+)
+REDUNDANCY_CLASSES = tuple(name for name, _, _ in _REDUNDANCY)
+
+OBSERVATIONS = Look(
+    (
+        Pen("uncontrolled", "Uncontrolled", INK, 0.45, dashed=True, arrow=1.6),
+        *(Pen(*entry, 0.45, arrow=1.6) for entry in _REDUNDANCY),
+        Pen("unused", "Excluded or left out", GREY, 0.35, dashed=True, arrow=1.6),
+    ),
+    label_size=7,
+    priority=2,
+    crowded=True,
+)
+CONTROL = Look(
+    (
+        Pen("flagged", "Flagged", ALARM, 7.5, shape="ring"),
+        Pen("uncontrolled", "Uncontrolled", INK, 5.5, shape="ring"),
+        *(Pen(*entry, 5.5, shape="ring") for entry in _REDUNDANCY),
+        Pen("unused", "Excluded or left out", GREY, 5.5, shape="ring"),
+    ),
+    label_size=7,
+    priority=3,
+)
+FLAGGED = Look(
+    (
+        Pen("worst", "Worst", ALARM, 2.4, opacity=0.85),
+        Pen("flagged", "Flagged", ALARM, 1.6, opacity=0.45),
+    ),
+    label_size=9,
+    label_colour=ALARM,
+    priority=10,
+)
+LINES = Look((Pen("observed", "Observed", GREY, 0.15), Pen("chosen", "Chosen pair", PURPLE, 0.5, dashed=True)), 8)
+ELLIPSES = Look((Pen("ellipse", "Ellipse", GREEN, 0.5, opacity=0.25),))
+RELATIVE_ELLIPSES = Look((Pen("ellipse", "Relative ellipse", PURPLE, 0.35, opacity=0.15),))
+HEIGHT_BARS = Look((Pen("bar", "± height", GREEN, 1.0),), label_size=7, priority=4)
+VECTORS = Look((Pen("vector", "Vector", PURPLE, 0.6, arrow=2.6),))
+FREEDOM = Look((Pen("free", "Free along this line", ALARM, 0.6, dashed=True, arrow=2.6),))
+SCALES = Look(
+    (Pen("ellipses", "Ellipses", GREEN, 0.7), Pen("vectors", "Vectors", PURPLE, 0.6, arrow=2.6)),
+    label_size=8.5,
+    priority=10,
+)

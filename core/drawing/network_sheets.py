@@ -1,0 +1,115 @@
+"""The layers of an adjusted or planned network."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.kinds import SHORT_NAMES, Kind
+from ..results.display import scale_factor, scaling_name, shown
+from ..results.result import Result
+from . import looks
+from .shapes import Exaggeration, extent_and_room, heading, ray, sighting_segments, suitable_factor, times
+from .sheet import Sheet, make_sheet
+from .symbols import at_stations, ellipse_sheet, scale_sheet, vector_sheet, vectors_of
+
+# Beyond this many, labels on flagged observations would hide the network.
+MOST_FLAG_LABELS = 200
+
+
+def factors(result: Result) -> Exaggeration:
+    stations = result.stations
+    sizes = stations["ellipse.major"] * scale_factor(result, 2)
+    if not (sizes > 0).any():
+        sizes = stations["height_interval"] * scale_factor(result, 1)
+    shifts = np.hypot(*vectors_of(result, "stations", "shift").T)
+    return Exaggeration(suitable_factor(sizes, result.placement), suitable_factor(shifts, result.placement))
+
+
+def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
+    """From the top of the map down."""
+    ellipses = ellipse_sheet(result, "ellipses", "Error ellipses", "stations", factor.ellipses)
+    vectors = vector_sheet(result, "vectors", "Given → adjusted", "stations", "shift", factor.vectors)
+    heights = _height_bars(result, factor.ellipses, visible=not len(ellipses.layer))
+    chosen = bool(result.settings.pairs)
+    bars = [("ellipses", "Ellipses" if len(ellipses.layer) else "± height", factor.ellipses)]
+    bars = bars * bool(len(ellipses.layer) + len(heights.layer))
+    bars += [("vectors", "Vectors", factor.vectors)] * bool(len(vectors.layer))
+    return [
+        station_sheet(result),
+        scale_sheet(result, bars),
+        _freedom(result),
+        vectors,
+        ellipses,
+        heights,
+        ellipse_sheet(result, "relative_ellipses", "Relative ellipses", "lines", factor.ellipses, looks.RELATIVE_ELLIPSES, visible=chosen),
+        *_observations(result),
+        _lines(result),
+    ]
+
+
+def station_sheet(result: Result, look: looks.Look = looks.STATIONS, by: str = "role") -> Sheet:
+    stations = result.stations
+    points = result.placement.positions[stations.stations[:, 0], None]
+    return make_sheet(result, "stations", "Stations", look, points, stations[by], stations["id"], "stations")
+
+
+def _height_bars(result: Result, factor: float, visible: bool) -> Sheet:
+    interval = shown(result, "stations", "height_interval").values
+    rows = np.flatnonzero(interval > 0)
+    points = at_stations(result, rows, ray(np.outer(interval[rows] / 1000 * factor, [0.0, 1.0]), both_ways=True))
+    return make_sheet(
+        result, "height_bars", f"± height ({scaling_name(result)}) {times(factor)}", looks.HEIGHT_BARS, points, "bar",
+        [f"±{value:.1f} mm" for value in interval[rows]], "stations", rows, ("id", "height", "sigma_height"),
+        visible=visible, exaggerated=True,
+    )  # fmt: skip
+
+
+def _freedom(result: Result) -> Sheet:
+    table = result.tables["left_out"]
+    rows = np.flatnonzero(np.isfinite(table["free_bearing"]))
+    room = extent_and_room(result.placement)[1] if len(rows) else 0.0
+    points = at_stations(result, table.stations[rows, 0], ray(room * heading(table["free_bearing"][rows]), True))
+    return make_sheet(result, "freedom", "Not determined", looks.FREEDOM, points, "free", None, "left_out", rows)
+
+
+def _observations(result: Result) -> list[Sheet]:
+    table, observations, positions = result.observations, result.network.observations, result.placement.positions
+    redundancy, status = table["redundancy"], table["status"]
+    classes = np.array(looks.REDUNDANCY_CLASSES, dtype=object)[np.digitize(np.nan_to_num(redundancy), looks.REDUNDANCY_BOUNDS)]
+    classes[status == "uncontrolled"], classes[np.isnan(redundancy)] = "uncontrolled", "unused"
+    names = SHORT_NAMES[observations.kind]
+    parts = np.flatnonzero(observations.component >= 0)
+    names[parts] += np.array([f" {name[0].upper()}" for name in table["component"][parts]], dtype=object)
+    labels = np.array([f"{name} {r:.2f}" if r == r else name for name, r in zip(names, redundancy.tolist())], dtype=object)
+    is_control, is_flagged = observations.kind == Kind.COORDINATE, status == "flagged"
+    lines, control = np.flatnonzero(~is_control), np.flatnonzero(is_control)
+    segments = sighting_segments(positions, observations.origin[lines], observations.target[lines])
+
+    worst = table.worst_first[is_flagged[table.worst_first]]
+    flagged = worst[~is_control[worst]]
+    flag_labels = [f"{names[row]} w = {table['w'][row]:.1f}" * (rank < MOST_FLAG_LABELS) for rank, row in enumerate(flagged)]
+    flag_classes = np.where(np.isin(flagged, worst[:1]), "worst", "flagged").astype(object)
+    return [
+        make_sheet(
+            result, "control", "Weighted control", looks.CONTROL, positions[observations.origin[control], None],
+            np.where(is_flagged, "flagged", classes)[control], labels[control], "observations", control,
+        ),
+        make_sheet(
+            result, "observations", "Observations by redundancy", looks.OBSERVATIONS, segments, classes[lines],
+            labels[lines], "observations", lines,
+        ),
+        make_sheet(
+            result, "flagged", "Flagged observations", looks.FLAGGED, positions[table.stations[flagged, :2]],
+            flag_classes, flag_labels, "observations", flagged,
+        ),
+    ]  # fmt: skip
+
+
+def _lines(result: Result) -> Sheet:
+    table = result.tables["lines"]
+    distance, sigma = (shown(result, "lines", name) for name in ("distance", "sigma_distance"))
+    labels = np.full(len(table), None, dtype=object)
+    for row in np.flatnonzero((table["selection"] == "chosen") & np.isfinite(table["distance"])).tolist():
+        labels[row] = f"{distance.text(row)} {distance.unit} ± {sigma.text(row)} mm"
+    points = result.placement.positions[table.stations]
+    return make_sheet(result, "lines", "Lines", looks.LINES, points, table["selection"], labels, "lines")

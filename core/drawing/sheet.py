@@ -1,0 +1,81 @@
+"""A map layer before it meets QGIS, and the attributes that it takes from a result table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..formats.geopackage import Layer
+from ..results.columns import Quantity
+from ..results.display import shown_columns
+from ..results.result import Result
+from .looks import Look
+
+_SUFFIXES = {"mm": "_mm", "″": "_arcsec", "mgon": "_mgon", "gon": "_gon", "°": "_deg", "dms": "_deg"}
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """The layer has the fields `class`, which picks the pen, and `label`."""
+
+    layer: Layer
+    look: Look
+    aliases: dict[str, str]
+    table: str = ""  # the result table that its features come from
+    rows: np.ndarray | None = None  # per feature, its row there
+    visible: bool = True
+    exaggerated: bool = False
+
+    @property
+    def key(self) -> str:
+        return self.layer.name
+
+
+def make_sheet(
+    result: Result,
+    key: str,
+    title: str,
+    look: Look,
+    points: np.ndarray,
+    classes: np.ndarray | str,
+    labels: list[str] | np.ndarray | None = None,
+    table: str = "",
+    rows: np.ndarray | None = None,
+    fields: tuple[str, ...] = (),
+    polygon: bool = False,
+    visible: bool = True,
+    exaggerated: bool = False,
+) -> Sheet:
+    """`points` holds the vertices of each feature. `fields` narrows the table's columns to those that start so."""
+    columns, aliases = {}, {}
+    if table:
+        rows = np.arange(len(result.tables[table])) if rows is None else rows
+        columns, aliases = _attributes(result, table, rows, fields)
+    columns["class"] = np.full(len(points), classes, dtype=object) if isinstance(classes, str) else classes
+    columns["label"] = np.array([None] * len(points) if labels is None else labels, dtype=object)
+    geometry = "POLYGON" if polygon else "POINT" if points.shape[1] == 1 else "LINESTRING"
+    return Sheet(Layer(key, title, columns, geometry, points), look, aliases, table, rows, visible, exaggerated)
+
+
+def table_layer(result: Result, name: str) -> Layer:
+    table = result.tables[name]
+    return Layer(name, table.title, _attributes(result, name, np.arange(len(table)), ())[0])
+
+
+def _attributes(
+    result: Result, table: str, rows: np.ndarray, fields: tuple[str, ...]
+) -> tuple[dict[str, np.ndarray], dict[str, str]]:
+    """In the units of the dock. A name ends in its unit, or a `unit` field gives it row by row."""
+    columns, aliases = {}, {}
+    for each in shown_columns(result, table, keep_empty=True):
+        column = each.column
+        if fields and not column.name.startswith(fields):
+            continue
+        name = column.name.replace(".", "_") + _SUFFIXES.get(each.unit, "") * (column.quantity is not Quantity.PLANE)
+        columns[name], aliases[name] = each.values[rows], each.heading
+        if each.units is not None:
+            units = each.units[rows]
+            unit_name = "value_unit" if column.quantity is Quantity.READING else "unit"
+            columns.setdefault(unit_name, np.where(units == "dms", "°", units))
+    return columns, aliases

@@ -1,0 +1,81 @@
+"""The exaggerated layers that every analysis shares: ellipses, vectors, and the bars that give their scale."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..results.display import scale_factor, scaling_name
+from ..results.result import Result
+from . import looks
+from .shapes import ellipse_outline, extent_and_room, offset, ray, round_down, times
+from .sheet import Sheet, make_sheet
+
+
+def at_stations(result: Result, stations: np.ndarray, metres: np.ndarray) -> np.ndarray:
+    return offset(result.placement.positions[stations], result.placement.steps[stations], metres)
+
+
+def ellipse_sheet(
+    result: Result, key: str, title: str, table: str, factor: float, look: looks.Look = looks.ELLIPSES,
+    centres: np.ndarray | None = None, visible: bool = True,
+) -> Sheet:  # fmt: skip
+    """Each lies amid the stations of its row, or `centres` metres from there."""
+    data = result.tables[table]
+    rows = np.flatnonzero(data["ellipse.major"] > 0)
+    size = factor * scale_factor(result, 2)
+    outline = ellipse_outline(*(data[f"ellipse.{part}"][rows] * k for part, k in (("major", size), ("minor", size), ("azimuth", 1))))
+    if centres is not None:
+        outline += centres[rows, None]
+    stations = data.stations[rows]
+    points = offset(result.placement.positions[stations].mean(axis=1), result.placement.steps[stations[:, 0]], outline)
+    return make_sheet(
+        result, key, f"{title} ({scaling_name(result)}) {times(factor)}", look, points, "ellipse", table=table,
+        rows=rows, fields=("id", "from", "to", "ellipse"), polygon=True, visible=visible, exaggerated=True,
+    )  # fmt: skip
+
+
+def vectors_of(result: Result, table: str, prefix: str) -> np.ndarray:
+    data = result.tables[table]
+    return np.nan_to_num(np.column_stack([data[f"{prefix}_east"], data[f"{prefix}_north"]]))
+
+
+def vector_sheet(
+    result: Result, key: str, title: str, table: str, prefix: str, factor: float, look: looks.Look = looks.VECTORS,
+    classes: np.ndarray | None = None, labelled: np.ndarray | None = None, **options: Any,
+) -> Sheet:  # fmt: skip
+    """From the columns `PREFIX_east` and `PREFIX_north`. The rows marked in `labelled` show their length."""
+    vectors = vectors_of(result, table, prefix)
+    lengths = np.hypot(*vectors.T)
+    rows = np.flatnonzero(lengths > 1e-7)
+    points = at_stations(result, result.tables[table].stations[rows, 0], ray(vectors[rows] * factor))
+    labels = None if labelled is None else [millimetres(lengths[row]) if labelled[row] else "" for row in rows]
+    options.setdefault("fields", ("id", prefix))
+    chosen = "vector" if classes is None else classes[rows]
+    return make_sheet(result, key, f"{title} {times(factor)}", look, points, chosen, labels, table, rows, exaggerated=True, **options)
+
+
+def millimetres(metres: float) -> str:
+    return f"{metres * 1000:.1f} mm" if abs(metres) < 1 else f"{metres:.3f} m"
+
+
+def scale_sheet(result: Result, bars: list[tuple[str, str, float]]) -> Sheet:
+    """One bar below the network for each pen, subject and factor."""
+    placement = result.placement
+    placed = np.flatnonzero(np.isfinite(placement.positions[:, 0]))
+    bars = bars if len(placed) else []
+    extent, room = extent_and_room(placement)
+    points, labels = np.zeros((len(bars), 2, 2)), []
+    for number, (_, subject, factor) in enumerate(bars):
+        # Along the grid's own axis, so that the bar lies level in any CRS.
+        unit = np.linalg.norm(placement.steps[placed[0]], axis=1)
+        low, high = placement.positions[placed].min(axis=0), placement.positions[placed].max(axis=0)
+        length = round_down(extent / 5 / factor)
+        middle = (low[0] + high[0]) / 2 + (number - (len(bars) - 1) / 2) * 0.45 * extent * unit[0]
+        points[number, :, 0] = middle + np.array([-0.5, 0.5]) * length * factor * unit[0]
+        points[number, :, 1] = low[1] - max(extent / 12, room) * unit[1]
+        size = f"{length * 1000:g} mm" if length < 1 else f"{length:g} m"
+        labels.append(f"{subject} {times(factor)}: {size}")
+    classes = np.array([bar[0] for bar in bars], dtype=object)
+    return make_sheet(result, "scales", "Scales", looks.SCALES, points, classes, labels, exaggerated=True)

@@ -1,0 +1,1 @@
+"""All that touches QGIS: the dock, layers, styles and Processing."""

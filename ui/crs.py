@@ -1,0 +1,41 @@
+"""Between QGIS's CRS objects and the engine's text."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.formats.geopackage import System
+
+# QGIS computes the map scale of a layer with no CRS as if it were in degrees. This one is a grid in metres.
+LOCAL_GRID = (
+    'ENGCRS["Local grid",EDATUM["Local"],CS[Cartesian,2],AXIS["easting",east,ORDER[1],LENGTHUNIT["metre",1]],'
+    'AXIS["northing",north,ORDER[2],LENGTHUNIT["metre",1]]]'
+)
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def is_real(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether it has a place on the Earth."""
+    return bool(crs.isValid()) and not _wkt(crs).startswith("ENGCRS") and not crs.description().startswith("Undefined")
+
+
+def definition(crs: QgsCoordinateReferenceSystem) -> str:
+    if not is_real(crs):
+        return ""
+    return str(crs.authid()) if crs.authid().startswith(("EPSG:", "ESRI:")) else _wkt(crs)
+
+
+def from_definition(text: str) -> QgsCoordinateReferenceSystem:
+    crs = QgsCoordinateReferenceSystem()
+    crs.createFromUserInput(text or LOCAL_GRID)
+    return crs
+
+
+def system_of(text: str) -> System:
+    if not text:
+        return System()
+    crs = from_definition(text)
+    return System(crs.description(), crs.authid(), crs.toWkt() or _wkt(crs))

@@ -1,0 +1,51 @@
+"""The differences between QGIS versions, and translation. It needs no package beyond QGIS."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsField
+from qgis.PyQt.QtCore import QCoreApplication, QDate, QDateTime, QMetaType, Qt, QTranslator, QVariant
+from qgis.PyQt.QtGui import QIcon
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def tr(text: str) -> str:
+    return str(QCoreApplication.translate("Trigpoint", text.encode()))
+
+
+def install_translation() -> Any:
+    """The translator for the language of QGIS, or None if there is none."""
+    translator = QTranslator()
+    if translator.load(f"trigpoint_{QgsApplication.locale()}", str(ROOT / "i18n")):
+        QCoreApplication.installTranslator(translator)
+        return translator
+    return None
+
+
+def plugin_icon() -> QIcon:
+    return QIcon(str(ROOT / "icons" / "trigpoint.svg"))
+
+
+def theme_icon(name: str) -> QIcon:
+    return QgsApplication.getThemeIcon(f"/{name}.svg")
+
+
+def make_field(name: str, sort: str) -> QgsField:
+    """`sort` is the `kind` of a numpy type."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = {"f": QMetaType.Type.Double, "i": QMetaType.Type.LongLong, "M": QMetaType.Type.QDateTime}
+        return QgsField(name, types.get(sort, QMetaType.Type.QString))
+    types = {"f": QVariant.Double, "i": QVariant.LongLong, "M": QVariant.DateTime}
+    return QgsField(name, types.get(sort, QVariant.String))
+
+
+def plain_value(value: Any) -> Any:
+    """An attribute as text, a number or None. NULL is a QVariant on Qt 5 and None on Qt 6."""
+    if value is None or isinstance(value, (str, int, float)):
+        return value
+    if isinstance(value, (QDate, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate) or None
+    return None if isinstance(value, QVariant) and value.isNull() else str(value)

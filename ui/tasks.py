@@ -1,0 +1,137 @@
+"""Runs the engine in the background, with progress and Cancel."""
+
+from __future__ import annotations
+
+import threading
+from concurrent.futures import Future, wait
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsTask
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
+
+from ..core.errors import Cancelled
+from ..core.monitor import Monitor, Value
+
+Work = Callable[[Monitor], Any]
+
+
+class _Courier(QObject):
+    """Lives on the main thread, and runs there what other threads post."""
+
+    posted = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.posted.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @pyqtSlot(object)
+    def _deliver(self, errand: Any) -> None:
+        function, future = errand
+        if future.set_running_or_notify_cancel():
+            try:
+                future.set_result(function())
+            except Exception as error:
+                future.set_exception(error)
+
+
+class QgisMonitor(Monitor):
+    """Create it on the main thread. `source` is a task or a Processing feedback."""
+
+    def __init__(self, source: Any, announce: Callable[[str], None]) -> None:
+        self._source, self._announce = source, announce
+        self._courier, self._home = _Courier(), threading.get_ident()
+
+    def progress(self, fraction: float, stage: str) -> None:
+        self.check()
+        self._source.setProgress(100 * fraction)
+        self._announce(stage)
+
+    def check(self) -> None:
+        if self._source.isCanceled():
+            raise Cancelled
+
+    def on_main_thread(self, function: Callable[[], Value]) -> Value:
+        if threading.get_ident() == self._home:
+            return function()
+        future: Future[Value] = Future()
+        self._courier.posted.emit((function, future))
+        # Never wait blindly: the main thread may itself be waiting for this one to stop.
+        while not wait([future], timeout=0.05).done:
+            if self._source.isCanceled() and future.cancel():
+                raise Cancelled
+        return future.result()
+
+
+class _Task(QgsTask):
+    staged = pyqtSignal(str)
+
+    def __init__(self, title: str, work: Work) -> None:
+        super().__init__(f"Trigpoint: {title}", QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
+        self._work, self._monitor = work, QgisMonitor(self, self.staged.emit)
+        self.value: Any = None
+        self.error: Exception | None = None
+        self.then: Callable[[_Task], None] | None = None
+
+    def run(self) -> bool:
+        try:
+            self.value = self._work(self._monitor)
+        except Exception as error:
+            self.error = error
+        # The dock reports a failure in its own words. QGIS would add a desktop notification.
+        return True
+
+    def finished(self, _: bool) -> None:
+        if self.then is not None:
+            self.then(self)
+        # The task and its monitor refer to each other, and would keep a large result alive.
+        del self._work, self._monitor, self.value, self.error, self.then
+
+
+class Runner(QObject):
+    """One task at a time: starting another cancels the first and drops its outcome."""
+
+    busy_changed = pyqtSignal(bool)
+    progressed = pyqtSignal(float)
+    staged = pyqtSignal(str)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._task: _Task | None = None
+
+    @property
+    def busy(self) -> bool:
+        return self._task is not None
+
+    def start(self, title: str, work: Work, done: Callable[[Any], None], failed: Callable[[Exception], None]) -> None:
+        self.abandon()
+
+        def then(task: _Task) -> None:
+            self._task = None
+            self.busy_changed.emit(False)
+            try:
+                if task.isCanceled() and task.value is None:
+                    raise Cancelled
+                if task.error is not None:
+                    raise task.error
+                done(task.value)
+            except Exception as error:
+                failed(error)
+
+        self._task = _Task(title, work)
+        self._task.then = then
+        self._task.progressChanged.connect(self.progressed)
+        self._task.staged.connect(self.staged)
+        self.busy_changed.emit(True)
+        self.staged.emit(title)
+        QgsApplication.taskManager().addTask(self._task)
+
+    def cancel(self) -> None:
+        if self._task is not None:
+            self._task.cancel()
+
+    def abandon(self) -> None:
+        task, self._task = self._task, None
+        if task is not None:
+            task.then = None
+            task.cancel()
+            self.busy_changed.emit(False)

@@ -1,0 +1,127 @@
+"""Small widgets that the dock's pages share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from html import escape
+from typing import Any, Callable
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from .qt import theme_icon, tr
+
+
+def explain(widget: Any, meaning: str) -> Any:
+    """Rich text makes Qt wrap a long tooltip."""
+    widget.setToolTip(f"<p>{escape(meaning)}</p>")
+    return widget
+
+
+def narrow(box: Any) -> Any:
+    """Keep a long entry from widening the dock."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(6)
+    box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return box
+
+
+def choice_box(choices: Mapping[str, str]) -> QComboBox:
+    box = narrow(QComboBox())
+    for key, label in choices.items():
+        box.addItem(tr(label), key)
+    return box
+
+
+def choose(box: QComboBox, key: Any) -> None:
+    box.setCurrentIndex(max(box.findData(key), 0))
+
+
+def button(text: str, meaning: str, action: Callable[[], Any] | None = None, icon: str = "") -> QToolButton:
+    widget = explain(QToolButton(), meaning)
+    widget.setText(text)
+    widget.setAccessibleName(text or meaning)
+    if icon:
+        widget.setIcon(theme_icon(icon))
+        widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon if text else Qt.ToolButtonStyle.ToolButtonIconOnly)
+    if action is not None:
+        widget.clicked.connect(lambda: action())
+    return widget
+
+
+def note(text: str = "") -> QLabel:
+    """Wrapped, and never read as HTML, since it may quote the user's names."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label
+
+
+def row(*widgets: Any) -> QWidget:
+    """None stands for a stretch."""
+    holder = QWidget()
+    layout = QHBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(3)
+    for widget in widgets:
+        if widget is None:
+            layout.addStretch()
+        else:
+            layout.addWidget(widget)
+    return holder
+
+
+def column(holder: QWidget, margin: int = 0) -> QVBoxLayout:
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(*[margin] * 4)
+    layout.setSpacing(4)
+    return layout
+
+
+def form(holder: QWidget | None = None) -> QFormLayout:
+    layout = QFormLayout(holder)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setVerticalSpacing(4)
+    return layout
+
+
+def add_row(layout: QFormLayout, label: str, widget: Any, meaning: str) -> Any:
+    layout.addRow(explain(QLabel(label), meaning), explain(widget, meaning))
+    return widget
+
+
+def folded(title: str, parent_layout: Any) -> QFormLayout:
+    box = QgsCollapsibleGroupBoxBasic(title)
+    layout = form(box)
+    box.setCollapsed(True)
+    parent_layout.addWidget(box)
+    return layout
+
+
+class Dialog(QDialog):
+    """Opens without blocking. `accepted` tells of OK."""
+
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.body = QVBoxLayout()
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.body)
+        layout.addWidget(self.buttons)
