@@ -10,7 +10,7 @@ def main() -> int:
     # The solver works on many small dense blocks, where BLAS threads cost more than they gain.
     # The limit only takes effect if it is set before numpy is imported.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from .core.command_line import run
+    from .core.cli.commands import run
 
     return run(sys.argv[1:])
 

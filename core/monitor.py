@@ -20,3 +20,25 @@ class Monitor:
     def on_main_thread(self, function: Callable[[], Value]) -> Value:
         """Run `function` where pyproj and map layers are safe to use. In QGIS that is not a worker thread."""
         return function()
+
+    def part(self, start: float, end: float, name: str) -> Monitor:
+        """For a step that counts its own progress from 0 to 1."""
+        return _Part(self, lambda fraction, stage: self.progress(start + fraction * (end - start), f"{name}: {stage}"))
+
+    def quiet(self) -> Monitor:
+        """For a step that can be cancelled, and whose stages would only confuse."""
+        return _Part(self, lambda fraction, stage: self.check())
+
+
+class _Part(Monitor):
+    def __init__(self, whole: Monitor, report: Callable[[float, str], None]) -> None:
+        self._whole, self._report = whole, report
+
+    def progress(self, fraction: float, stage: str) -> None:
+        self._report(fraction, stage)
+
+    def check(self) -> None:
+        self._whole.check()
+
+    def on_main_thread(self, function: Callable[[], Value]) -> Value:
+        return self._whole.on_main_thread(function)

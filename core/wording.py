@@ -18,6 +18,10 @@ def listed(names: Sequence[str], most: int = 6) -> str:
     return "".join(names)
 
 
+def millimetres(metres: float) -> str:
+    return f"{metres * 1000:.1f} mm" if abs(metres) < 1 else f"{metres:.3f} m"
+
+
 def capitalised(text: str) -> str:
     """Upper-case the first letter only: `str.capitalize` would lower-case the station names that follow."""
     return text[:1].upper() + text[1:]

@@ -99,3 +99,23 @@ SCALES = Look(
     label_size=8.5,
     priority=10,
 )
+
+SUSPECTS = Look(
+    (Pen("separable", "Suspect", ALARM, 1.6, dashed=True), Pen("inseparable", "One of a set", VERMILLION, 1.6, dashed=True)),
+    label_size=9,
+    label_colour=ALARM,
+    priority=10,
+)
+EXPLANATION = Look((Pen("best", "Best explanation", ALARM, 9.0, shape="ring"),), 9, ALARM, 10)
+MISCLOSURES = Look((Pen("flagged", "Beyond its limit", ALARM, 0.9), Pen("ok", "Closes", BLUE, 0.3)), 8.5, ALARM, 8)
+UNDETECTED = Look((Pen("vector", "Vector", VERMILLION, 0.6, arrow=2.6),), label_size=8, label_colour=VERMILLION)
+ESTIMATED = Look(VECTORS.pens, label_size=8, label_colour=PURPLE)
+
+_STRAINED = (
+    Pen("extension", "Extension", VERMILLION, 0.2, opacity=0.3),
+    Pen("compression", "Compression", BLUE, 0.2, opacity=0.3),
+    Pen("shear", "Shear", PURPLE, 0.2, opacity=0.22),
+)
+STRAIN = Look((*_STRAINED, Pen("slight", "Under a fifth of the largest", GREY, 0.15, opacity=0.0)), 7, priority=3)
+TESTED_STRAIN = Look((*_STRAINED, Pen("slight", "Not significant", GREY, 0.15, opacity=0.0)), 7, priority=3)
+STRAIN_AXES = Look((Pen("extension", "Stretched", VERMILLION, 0.5), Pen("compression", "Shortened", BLUE, 0.5, dashed=True)))

@@ -7,7 +7,7 @@ import numpy as np
 from ..network.kinds import SHORT_NAMES, Kind
 from ..results.display import scale_factor, scaling_name, shown
 from ..results.result import Result
-from . import looks
+from . import hunt_sheets, looks
 from .shapes import Exaggeration, extent_and_room, heading, ray, sighting_segments, suitable_factor, times
 from .sheet import Sheet, make_sheet
 from .symbols import at_stations, ellipse_sheet, scale_sheet, vector_sheet, vectors_of
@@ -21,29 +21,52 @@ def factors(result: Result) -> Exaggeration:
     sizes = stations["ellipse.major"] * scale_factor(result, 2)
     if not (sizes > 0).any():
         sizes = stations["height_interval"] * scale_factor(result, 1)
-    shifts = np.hypot(*vectors_of(result, "stations", "shift").T)
+    if "influence" in result.tables:
+        shifts = np.array([np.hypot(*vectors_of(result, "influence", name).T).max() for name in ("undetected", "estimated")])
+    else:
+        # Errors can move a station much further than the adjustment did, and that layer is off at first.
+        shifts = np.hypot(*vectors_of(result, "stations", "shift" if result.analysis == "adjust" else "worst").T)
     return Exaggeration(suitable_factor(sizes, result.placement), suitable_factor(shifts, result.placement))
 
 
 def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     """From the top of the map down."""
     ellipses = ellipse_sheet(result, "ellipses", "Error ellipses", "stations", factor.ellipses)
-    vectors = vector_sheet(result, "vectors", "Given → adjusted", "stations", "shift", factor.vectors)
+    tables, vectors = result.tables, _vectors(result, factor.vectors)
     heights = _height_bars(result, factor.ellipses, visible=not len(ellipses.layer))
     chosen = bool(result.settings.pairs)
     bars = [("ellipses", "Ellipses" if len(ellipses.layer) else "± height", factor.ellipses)]
     bars = bars * bool(len(ellipses.layer) + len(heights.layer))
-    bars += [("vectors", "Vectors", factor.vectors)] * bool(len(vectors.layer))
+    bars += [("vectors", "Vectors", factor.vectors)] * any(len(sheet.layer) for sheet in vectors)
     return [
         station_sheet(result),
         scale_sheet(result, bars),
         _freedom(result),
-        vectors,
+        *([hunt_sheets.explanation_sheet(result)] if "explanations" in tables else []),
+        *vectors,
         ellipses,
         heights,
         ellipse_sheet(result, "relative_ellipses", "Relative ellipses", "lines", factor.ellipses, looks.RELATIVE_ELLIPSES, visible=chosen),
+        *([hunt_sheets.suspect_sheet(result)] if "suspects" in tables else []),
         *_observations(result),
         _lines(result),
+        *([hunt_sheets.misclosure_sheet(result, visible=False)] if "misclosures" in tables else []),
+        *(hunt_sheets.strain_sheets(result, visible=False) if "strain" in tables else []),
+    ]
+
+
+def _vectors(result: Result, factor: float) -> list[Sheet]:
+    """An observation's influence takes the place of the usual vectors, at a scale of its own."""
+    if "influence" not in result.tables:
+        return [
+            vector_sheet(result, "vectors", "Given → adjusted", "stations", "shift", factor),
+            vector_sheet(result, "worst_shifts", "Worst undetected shift", "stations", "worst", factor, looks.UNDETECTED, visible=False),
+        ]
+    table = result.tables["influence"]
+    largest, name = np.isin(np.arange(len(table)), table.worst_first[:3]), table.title.removeprefix("Influence of ")
+    return [
+        vector_sheet(result, f"{prefix}_error", f"{prefix.capitalize()} error in {name}", "influence", prefix, factor, look, labelled=largest)
+        for prefix, look in (("estimated", looks.ESTIMATED), ("undetected", looks.UNDETECTED))
     ]
 
 
@@ -87,7 +110,7 @@ def _observations(result: Result) -> list[Sheet]:
 
     worst = table.worst_first[is_flagged[table.worst_first]]
     flagged = worst[~is_control[worst]]
-    flag_labels = [f"{names[row]} w = {table['w'][row]:.1f}" * (rank < MOST_FLAG_LABELS) for rank, row in enumerate(flagged)]
+    flag_labels = [(f"{names[row]} w = {table['w'][row]:.1f}" if abs(table["w"][row]) > 2 else f"{names[row]}?") * (rank < MOST_FLAG_LABELS) for rank, row in enumerate(flagged)]
     flag_classes = np.where(np.isin(flagged, worst[:1]), "worst", "flagged").astype(object)
     return [
         make_sheet(

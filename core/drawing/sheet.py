@@ -12,7 +12,7 @@ from ..results.display import shown_columns
 from ..results.result import Result
 from .looks import Look
 
-_SUFFIXES = {"mm": "_mm", "″": "_arcsec", "mgon": "_mgon", "gon": "_gon", "°": "_deg", "dms": "_deg"}
+_SUFFIXES = {"mm": "_mm", "ppm": "_ppm", "″": "_arcsec", "mgon": "_mgon", "gon": "_gon", "°": "_deg", "dms": "_deg"}
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..results.result import Result
-from . import network_sheets
+from . import misclosure_sheets, network_sheets
 from .shapes import Exaggeration, extent_and_room, round_down
 from .sheet import Sheet
 
-_BY_ANALYSIS = {"adjust": network_sheets}
+_BY_ANALYSIS = {"adjust": network_sheets, "design": network_sheets, "check": misclosure_sheets}
 
 
 @dataclass(frozen=True, eq=False)

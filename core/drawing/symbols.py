@@ -8,6 +8,7 @@ import numpy as np
 
 from ..results.display import scale_factor, scaling_name
 from ..results.result import Result
+from ..wording import millimetres
 from . import looks
 from .shapes import ellipse_outline, extent_and_room, offset, ray, round_down, times
 from .sheet import Sheet, make_sheet
@@ -54,10 +55,6 @@ def vector_sheet(
     options.setdefault("fields", ("id", prefix))
     chosen = "vector" if classes is None else classes[rows]
     return make_sheet(result, key, f"{title} {times(factor)}", look, points, chosen, labels, table, rows, exaggerated=True, **options)
-
-
-def millimetres(metres: float) -> str:
-    return f"{metres * 1000:.1f} mm" if abs(metres) < 1 else f"{metres:.3f} m"
 
 
 def scale_sheet(result: Result, bars: list[tuple[str, str, float]]) -> Sheet:

@@ -9,13 +9,13 @@ import numpy as np
 from scipy import sparse
 
 from ..monitor import Monitor
-from .cholesky import Factor, Structure, ones_like
+from .cholesky import Structure
 from .datum import Datum
+from .normals import Normals, NoSolution
 from .weights import Weights
 
 MOST_ITERATIONS = 60
 MOST_HALVINGS = 12
-SINGULAR_PIVOT = 1e-15
 
 
 class Problem(Protocol):
@@ -37,12 +37,18 @@ class Problem(Protocol):
 @dataclass(frozen=True, eq=False)
 class Estimate:
     state: Any
-    jacobian: sparse.csr_matrix
-    weights: Weights
+    normals: Normals
     residual: np.ndarray  # adjusted minus observed
-    factor: Factor
     datum: Datum | None
     iterations: int
+
+    @property
+    def jacobian(self) -> sparse.csr_matrix:
+        return self.normals.jacobian
+
+    @property
+    def weights(self) -> Weights:
+        return self.normals.weights
 
     @property
     def defect(self) -> int:
@@ -50,36 +56,22 @@ class Estimate:
 
     @property
     def redundancy(self) -> int:
-        return int(self.jacobian.shape[0] - self.jacobian.shape[1] + self.defect)
+        rows, unknowns = self.jacobian.shape
+        return int(rows - len(self.weights.exact) + len(self.normals.binding) - unknowns + self.defect)
 
     @property
     def square_sum(self) -> float:
         return self.weights.square_sum(self.residual)
 
 
-class NoSolution(Exception):
-    """The normal equations are singular in `unknown`, or that unknown is still moving after the last iteration."""
-
-    def __init__(self, unknown: int, singular: bool) -> None:
-        super().__init__(f"unknown {unknown} " + ("is not determined" if singular else "does not converge"))
-        self.unknown, self.singular = unknown, singular
-
-
-def normal_pattern(jacobian: sparse.csr_matrix, weights: Weights) -> sparse.csr_matrix:
-    design = ones_like(jacobian)
-    return (design.T @ (design if weights.is_diagonal else ones_like(weights.matrix) @ design)).tocsr()
-
-
-def estimate(problem: Problem, state: Any, monitor: Monitor) -> Estimate:
-    weights = problem.weights
+def estimate(problem: Problem, state: Any, monitor: Monitor, weights: Weights | None = None) -> Estimate:
+    """`weights` stand in for the problem's own."""
+    weights = weights or problem.weights
     jacobian, misclosure = problem.linearise(state)
     for iteration in range(1, MOST_ITERATIONS + 1):
         monitor.progress(0.75 - 0.5 * 0.65 ** (iteration - 1), f"Adjusting, iteration {iteration}")
-        weighted = weights.matrix @ jacobian
-        factor = Factor(problem.structure, jacobian.T @ weighted, problem.held, SINGULAR_PIVOT, monitor.check)
-        if len(factor.dependent):
-            raise NoSolution(int(factor.dependent[0]), singular=True)
-        step = factor.solve(weighted.T @ misclosure)
+        normals = Normals(problem.structure, jacobian, weights, problem.held, monitor.check)
+        step = normals.step(misclosure)
         change = jacobian @ step
         datum = problem.datum(state, jacobian)
         shift = np.zeros_like(step) if datum is None else datum.correction()
@@ -87,10 +79,18 @@ def estimate(problem: Problem, state: Any, monitor: Monitor) -> Estimate:
             step = datum.transform(step)
         size = np.abs(step) / problem.resolution
         if _converged(size, np.abs(change) / weights.sigma) and (np.abs(shift) < problem.resolution).all():
-            final = problem.moved(state, step + shift)
-            return Estimate(final, jacobian, weights, change - misclosure, factor, datum, iteration)
-        state, jacobian, misclosure = _damped(problem, state, step, shift, weights.square_sum(misclosure))
+            return Estimate(problem.moved(state, step + shift), normals, change - misclosure, datum, iteration)
+        del normals  # one factor at a time is enough to hold in memory
+        state, jacobian, misclosure = damped(problem, weights, state, step, shift, misclosure, change)
     raise NoSolution(int(size.argmax()), singular=False)
+
+
+def linearised(problem: Problem, state: Any, monitor: Monitor, observed: bool = True) -> Estimate:
+    """The linear model at `state`, which stays. Unless `observed`, it is a plan and all its residuals are zero."""
+    jacobian, misclosure = problem.linearise(state)
+    normals = Normals(problem.structure, jacobian, problem.weights, problem.held, monitor.check)
+    residual = jacobian @ normals.step(misclosure) - misclosure if observed else np.zeros(len(misclosure))
+    return Estimate(state, normals, residual, problem.datum(state, jacobian), 0)
 
 
 def _converged(step: np.ndarray, change: np.ndarray) -> bool:
@@ -102,16 +102,20 @@ def _converged(step: np.ndarray, change: np.ndarray) -> bool:
     return bool((largest_step < 1 and largest_change < 1e-3) or largest_step < 1e-3 or largest_change < 1e-5)
 
 
-def _damped(
-    problem: Problem, state: Any, step: np.ndarray, shift: np.ndarray, square_sum: float
-) -> tuple[Any, sparse.csr_matrix, np.ndarray]:
+def damped(
+    problem: Problem, weights: Weights, state: Any, step: np.ndarray, shift: np.ndarray, misclosure: np.ndarray,
+    change: np.ndarray,
+) -> tuple[Any, sparse.csr_matrix, np.ndarray]:  # fmt: skip
     """Take the step, halved until it no longer makes the fit worse. The datum shift is always taken whole."""
+    # Making an exact row hold is bound to make the fit worse, by as much as the linear model foresees.
+    limit = 2 * weights.square_sum(misclosure - change) if len(weights.exact) else 0.0
+    limit = max(limit, weights.square_sum(misclosure))
     for _ in range(MOST_HALVINGS):
         trial = problem.moved(state, step + shift)
         jacobian, misclosure = problem.linearise(trial)
         # So close to the solution the model is linear, and rounding rules the square sum.
         small = (np.abs(step) < 100 * problem.resolution).all()
-        if small or problem.weights.square_sum(misclosure) <= square_sum:
+        if small or weights.square_sum(misclosure) <= limit:
             break
         step = step / 2
     return trial, jacobian, misclosure

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy import sparse
@@ -21,6 +21,7 @@ class Weights:
 
     sigma: np.ndarray
     matrix: sparse.csr_matrix
+    exact: np.ndarray = field(default_factory=lambda: np.empty(0, dtype=int))  # rows whose residual must be zero
 
     @classmethod
     def of(cls, sigma: np.ndarray, correlation: sparse.csr_matrix | None = None) -> Weights:
@@ -34,6 +35,12 @@ class Weights:
         ]
         first, second, values = (np.concatenate(piece) for piece in zip(*pieces))
         return cls(sigma, sparse.csr_matrix((values / (sigma[first] * sigma[second]), (first, second)), (count, count)))
+
+    def scaled(self, variance_factors: np.ndarray) -> Weights:
+        """With each row's variance multiplied, and the correlations kept."""
+        matrix, root = self.matrix, np.sqrt(variance_factors)
+        values = matrix.data / (np.repeat(root, np.diff(matrix.indptr)) * root[matrix.indices])
+        return replace(self, sigma=self.sigma * root, matrix=sparse.csr_matrix((values, matrix.indices, matrix.indptr), matrix.shape))
 
     @property
     def is_diagonal(self) -> bool:

@@ -11,9 +11,11 @@ from typing import Any
 import numpy as np
 
 from ... import __version__
+from ..errors import InputError
+from ..network.settings import Settings
 from ..results.columns import Column, Quantity
 from ..results.result import Result, ResultTable
-from .text import write_text
+from .text import read_text, write_text
 
 FORMAT = 1
 ROWS_AT_ONCE = 20_000
@@ -21,6 +23,18 @@ ROWS_AT_ONCE = 20_000
 
 def write_json(result: Result, path: str | Path) -> None:
     write_text(Path(path), _pieces(result))
+
+
+def read_settings(path: str | Path) -> Settings:
+    """Those of an earlier result, so that a checker can repeat its run."""
+    try:
+        document = json.loads(read_text(Path(path))[0])
+        version, plain = document["format"], document["settings"]
+    except (ValueError, KeyError, TypeError, RecursionError) as error:
+        raise InputError(f"{path} is not a JSON result of Trigpoint ({error}). Choose one written with --json.") from error
+    if version != FORMAT:
+        raise InputError(f"{path} has format {version}, and this Trigpoint reads format {FORMAT}. Upgrade it.")
+    return Settings.from_plain(plain)
 
 
 def _dump(value: Any) -> str:
@@ -32,12 +46,12 @@ def _pieces(result: Result) -> Iterator[str]:
     head = {
         "format": FORMAT,
         "version": __version__,
+        "analysis": result.analysis,
         "network": {
             "name": network.name,
             "crs": network.crs or None,
             "flat": network.flat,
-            "length_unit": network.length_unit,
-        },
+            "length_unit": network.length_unit, "inputs": network.inputs, "fingerprint": result.fingerprint},
         "settings": result.settings.to_plain(),
         "verdict": {"level": verdict.level, "headline": verdict.headline, "findings": verdict.findings},
         "summary": result.summary,

@@ -22,6 +22,7 @@ class Rows:
     origin: np.ndarray
     target: np.ndarray
     back: np.ndarray
+    fourth: np.ndarray
     component: np.ndarray
     value: np.ndarray
     instrument_height: np.ndarray

@@ -20,7 +20,7 @@ SMALLEST_SIGMA = 1e-13
 _DEFAULTS = {
     "kind": 0, "origin": -1, "target": -1, "back": -1, "component": -1, "direction_set": -1, "source": 0, "row": 0,
     "value": np.nan, "sigma": np.nan, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": np.nan,
-    "enabled": True,
+    "fourth": -1, "enabled": True, "is_constraint": False,
 }  # fmt: skip
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any, Callable
 
@@ -56,6 +56,7 @@ class Observations:
     origin: np.ndarray
     target: np.ndarray
     back: np.ndarray
+    fourth: np.ndarray  # a constraint between two lines has origin → target and back → fourth
     component: np.ndarray  # 0, 1 or 2 for baselines and coordinates, else -1
     value: np.ndarray  # NaN in a plan
     sigma: np.ndarray  # NaN: from the instrument model
@@ -65,6 +66,7 @@ class Observations:
     levelled_length: np.ndarray  # metres; NaN where not given
     group: np.ndarray  # index into `groups`
     enabled: np.ndarray
+    is_constraint: np.ndarray  # such a row holds exactly; its sigma only keeps the normal matrix regular
     source: np.ndarray  # index into `sources`
     row: np.ndarray  # row, line or feature id in that source
     groups: tuple[str, ...]
@@ -76,6 +78,23 @@ class Observations:
 
     def __len__(self) -> int:
         return len(self.kind)
+
+    def _arrays(self) -> dict[str, np.ndarray]:
+        columns = {column.name: getattr(self, column.name) for column in fields(self)}
+        return {name: values for name, values in columns.items() if isinstance(values, np.ndarray)}
+
+    def take(self, rows: np.ndarray) -> Observations:
+        """These rows, in this order. A row may come twice, so correlations are dropped."""
+        columns: dict[str, Any] = {name: values[rows] for name, values in self._arrays().items()}
+        return replace(self, **columns, correlation=sparse.csr_matrix((len(rows), len(rows))))
+
+    def followed_by(self, more: Observations) -> Observations:
+        groups = tuple(dict.fromkeys(self.groups + more.groups))
+        group = np.array([groups.index(name) for name in more.groups], dtype=int)[more.group]
+        added = {**more._arrays(), "group": group, "source": more.source + len(self.sources)}
+        columns: dict[str, Any] = {name: np.append(values, added[name]) for name, values in self._arrays().items()}
+        correlation = sparse.block_diag([self.correlation, more.correlation], format="csr")
+        return Observations(**columns, groups=groups, sources=self.sources + more.sources, correlation=correlation)
 
     def place(self, number: int) -> str:
         return f"{self.sources[self.source[number]]} {self.row[number]}"
@@ -89,8 +108,8 @@ class Observations:
         return axes
 
     def ends(self, rows: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """For origin, target and back in turn: those of `rows` that have such a station, and the stations."""
-        for stations in (self.origin, self.target, self.back):
+        """For each of a row's stations in turn: those of `rows` that have such a station, and the stations."""
+        for stations in (self.origin, self.target, self.back, self.fourth):
             present = rows[stations[rows] >= 0]
             yield present, stations[present]
 
@@ -148,11 +167,17 @@ class Network:
         digest.update(self.observations.correlation.data.astype("<f8").tobytes())
         return digest.hexdigest()[:16]
 
-    def component_names(self) -> np.ndarray:
+    def without(self, rows: np.ndarray) -> Network:
+        """With these observations disabled."""
+        enabled = self.observations.enabled.copy()
+        enabled[rows] = False
+        return replace(self, observations=replace(self.observations, enabled=enabled))
+
+    def component_names(self, rows: np.ndarray) -> np.ndarray:
         observations = self.observations
         names = np.array([*AXES, *GEOCENTRIC_AXES, None], dtype=object)
-        geocentric = (observations.kind == Kind.BASELINE) & (not self.flat)
-        return names[observations.component + 3 * geocentric]
+        geocentric = (observations.kind[rows] == Kind.BASELINE) & (not self.flat)
+        return names[observations.component[rows] + 3 * geocentric]
 
     def describe(self, number: int) -> str:
         """An observation in a surveyor's words, such as `direction 3 → 1`."""

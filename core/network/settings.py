@@ -7,6 +7,7 @@ from dataclasses import Field, asdict, dataclass, field, fields
 from typing import Any
 
 from ..errors import InputError, raise_problems
+from .keys import ObservationKey
 
 DATUMS = {
     "given": "As given: fixed, weighted and datum stations",
@@ -14,6 +15,9 @@ DATUMS = {
     "free": "Free network",
 }
 VARIANCES = {"apriori": "a priori", "aposteriori": "a posteriori"}
+TESTS = {"w": "w-test: trust the sigmas", "tau": "tau-test: estimate the variance factor"}
+GLOBAL_TESTS = {"one_sided": "One-sided", "two_sided": "Two-sided", "b_method": "B-method: α follows from the w-test"}
+ROBUST_METHODS = {"none": "None", "l1": "L1: least absolute residuals", "huber": "Huber", "danish": "Danish"}
 PARAMETERS = {
     "scale": "Scale",
     "constant": "Additive constant",
@@ -40,6 +44,7 @@ class Instrument:
     levelling: float = _term(1.0, "Levelling", "mm/√km", "Of one kilometre of levelling.")
     gnss_scale: float = _term(1.0, "GNSS scale factor", "×", "Multiplies the standard deviations of a baseline.")
     gnss_centring: float = _term(0.0, "GNSS centring", "mm", "Of each antenna over its mark, per axis.")
+    sigma_scale: float = _term(1.0, "Sigma scale", "×", "Multiplies every sigma of the group, a row's own too.")
     estimate: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
@@ -49,8 +54,7 @@ class Instrument:
             for term in INSTRUMENT_TERMS
             if not 0 <= getattr(self, term.name) <= 1e6
         ]
-        if self.gnss_scale == 0:
-            problems.append("The instrument's gnss_scale is 0. Give a positive number.")
+        problems += [f"The instrument's {name} is 0. Give a positive number." for name in ("gnss_scale", "sigma_scale") if not getattr(self, name)]
         problems += [
             f"“{name}” is not an extra parameter. Use one of: {', '.join(PARAMETERS)}."
             for name in self.estimate
@@ -82,6 +86,9 @@ class Settings:
     datum_stations: tuple[str, ...] = ()  # for "free"; empty means all
     alpha: float = _option(0.001, "tests", "Significance α", "The chance that a good observation is flagged.")
     power: float = _option(0.80, "tests", "Power", "The chance of finding an error of the minimal detectable size.")
+    test: str = _option("w", "tests", "Test", "Judge each observation by the sigmas as given, or by the scatter of the data.", "adjust compare transform", choices=TESTS)
+    whole_network: bool = _option(False, "tests", "α holds for the whole network", "Make α the chance of any false flag at all. Then 0.05 is usual.")
+    global_test: str = _option("one_sided", "tests", "Global test", "How the variance factor is tested.", "adjust compare transform", choices=GLOBAL_TESTS)
     global_alpha: float = _option(0.05, "tests", "Global α", "The chance that a good network fails the global test.")
     confidence: float = _option(0.95, "precision", "Confidence", "The chance that an ellipse holds the true position.")
     variance: str = _option(
@@ -95,18 +102,31 @@ class Settings:
         None, "earth", "Project height", "Of stations that have none, in the length unit. Empty: the mean height.",
         "adjust design compare", (-1e5, 1e5),
     )
+    snoop: bool = _option(False, "hunt", "Data snooping", "Set aside one suspect at a time, retest all, and readmit the innocent.", "adjust")
+    robust: str = _option("none", "hunt", "Robust estimate", "Find suspects by an estimate that blunders cannot pull far.", "adjust", choices=ROBUST_METHODS)
+    variance_components: bool = _option(False, "hunt", "Variance components", "Estimate a variance factor for each group.", "adjust")
+    misclosures: bool = _option(False, "hunt", "Misclosures", "List the misclosures of loops, triangles, traverses and repeated readings.", "adjust")
+    excluded: tuple[ObservationKey, ...] = ()  # kept out of the estimate, without touching the input
+    tested: tuple[ObservationKey, ...] = ()  # tested together, as one group
+    traced: tuple[ObservationKey, ...] = ()  # the first of these has its errors followed to every station
     instruments: Mapping[str, Instrument] = field(default_factory=dict)  # by group, or EVERY_GROUP
     pairs: tuple[tuple[str, str], ...] = ()  # stations whose relative precision is wanted
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "datum_stations", tuple(self.datum_stations))
         object.__setattr__(self, "pairs", tuple((first, second) for first, second in self.pairs))
+        for name in ("excluded", "tested", "traced"):
+            object.__setattr__(self, name, tuple(ObservationKey(*key) for key in getattr(self, name)))
         problems = [fault for option in OPTIONS if (fault := _fault(option, getattr(self, option.name)))]
         if not problems and self.power <= self.alpha:
             problems.append(f"The power {self.power} is not above alpha {self.alpha}. Raise the power.")
         if self.datum not in DATUMS:
             problems.append(f"The datum is “{self.datum}”. Use one of: {', '.join(DATUMS)}.")
         raise_problems(problems)
+
+    @property
+    def hunts(self) -> bool:
+        return self.snoop or self.robust != "none"
 
     def instrument(self, group: str) -> Instrument:
         return self.instruments.get(group) or self.instruments.get(EVERY_GROUP) or Instrument()

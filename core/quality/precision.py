@@ -4,13 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..estimation.covariance import Covariance
-
-
-def plan_blocks(covariance: Covariance, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """The 2 × 2 covariances between the east and north unknowns in the rows of `first` and of `second`."""
-    rows, columns = np.repeat(first[:, :2], 2, axis=1), np.tile(second[:, :2], (1, 2))
-    return covariance.entries(rows.ravel(), columns.ravel()).reshape(-1, 2, 2)
 
 
 def deviation(variance: np.ndarray) -> np.ndarray:

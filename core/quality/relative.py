@@ -15,7 +15,7 @@ def observed_lines(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
     """Each pair of stations that an observation in use joins, and which axes are measured along it."""
     observations, count = solution.network.observations, len(solution.network.stations)
     rows = solution.selection.rows
-    rows = rows[observations.kind[rows] != Kind.COORDINATE]
+    rows = rows[(observations.kind[rows] != Kind.COORDINATE) & ~observations.is_constraint[rows]]
     angles = rows[observations.back[rows] >= 0]
     used = np.append(rows, angles)
     ends = np.sort([observations.origin[used], np.append(observations.target[rows], observations.back[angles])], axis=0)
@@ -46,7 +46,7 @@ def relative_precision(
     )
     places = solution.estimate.state.places
     pose, zeros = solution.start.frame.pose(places), np.zeros(len(pairs))
-    rows = models.Rows(origin, target, target, zeros, zeros, zeros, zeros)
+    rows = models.Rows(origin, target, target, target, zeros, zeros, zeros, zeros)
     length, bearing = models.distance(pose, rows), models.azimuth(pose, rows)
     along, across = (np.hstack([gradient[:, :2] for gradient in each.gradients]) for each in (length, bearing))
     in_plan = np.where(axes[:, 0] & (length.value > 1e-5), 1.0, np.nan)
@@ -70,12 +70,9 @@ def relative_precision(
 
 def _blocks(solution: Solution, columns: np.ndarray, observed: bool) -> np.ndarray:
     count, size = columns.shape
-    blocks = np.zeros((count, size, size))
     if observed:
-        for first, second in zip(*np.triu_indices(size)):
-            values = solution.covariance.entries(columns[:, first], columns[:, second])
-            blocks[:, first, second] = blocks[:, second, first] = values
-        return blocks
+        return solution.covariance.blocks(columns)
+    blocks = np.zeros((count, size, size))
     for block, chosen in zip(blocks, columns):
         functions = np.zeros((solution.selection.unknowns.count, size))
         functions[chosen[chosen >= 0], np.flatnonzero(chosen >= 0)] = 1

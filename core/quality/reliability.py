@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
 
-from ..estimation.cholesky import Factor, Structure
+from ..estimation.cholesky import Structure
 from ..estimation.covariance import Covariance
-from ..estimation.least_squares import SINGULAR_PIVOT, Estimate, normal_pattern
-from ..estimation.weights import Weights
+from ..estimation.least_squares import Estimate
+from ..estimation.normals import Normals, normal_pattern
 
 # Below this share of an error showing in the residuals, the share is rounding and nothing is tested.
 UNCONTROLLED = 1e-6
@@ -33,23 +33,64 @@ class Reliability:
     sensitivity: np.ndarray
 
 
-def assess(estimate: Estimate, covariance: Covariance, nuisance: np.ndarray, delta: float) -> Reliability:
-    """`nuisance` marks the unknowns that are of no interest in themselves; `delta` is Baarda's δ₀."""
-    weights = estimate.weights
-    own_weight = weights.matrix.diagonal()
-    share, absorbed = _shares(estimate.jacobian, weights, covariance)
-    nuisance_share, nuisance_absorbed = _nuisance_shares(estimate, nuisance)
-    redundancy = 1 - share
-    # The inverse variance of an error's estimate: (P Qvv P)ii.
-    error_weight = own_weight - absorbed
-    controlled = (error_weight > UNCONTROLLED * own_weight) & (estimate.redundancy > 0)
-    error_weight = np.where(controlled, error_weight, np.nan)
-    w = -(weights.matrix @ estimate.residual) / np.sqrt(error_weight)
-    influence = np.sqrt(np.maximum(absorbed - nuisance_absorbed, 0) / error_weight)
+class Response:
+    """How an estimate responds to errors in its observations.
+
+    All tests rest on M = P Qvv P, the weight matrix of estimated errors, and on the misfit -P v, which is M times
+    the true errors. `nuisance` marks the unknowns that are of no interest in themselves.
+    """
+
+    def __init__(self, estimate: Estimate, covariance: Covariance, nuisance: np.ndarray) -> None:
+        self.estimate, self.covariance, self.nuisance = estimate, covariance, nuisance
+        self.normals, weights = estimate.normals, estimate.weights
+        self.gains, self.share, self.absorbed = covariance.gains()
+        self.own_weight, self.misfit = weights.matrix.diagonal(), -(weights.matrix @ estimate.residual)
+        self.error_weight = (self.own_weight - self.absorbed) * (estimate.redundancy > 0)
+        self.error_weight[weights.exact] = 0
+        self.nuisance_normals: Normals | None = None  # as if all other unknowns were known
+        if nuisance.any():
+            jacobian = estimate.jacobian[:, np.flatnonzero(nuisance)]
+            structure = Structure(normal_pattern(jacobian, weights), np.arange(jacobian.shape[1]))
+            self.nuisance_normals = Normals(structure, jacobian, weights, np.empty(0, dtype=int))
+
+    def controlled(self, error_weight: np.ndarray) -> np.ndarray:
+        """The same weights, with NaN where they are only rounding."""
+        return np.where(error_weight > UNCONTROLLED * self.own_weight, error_weight, np.nan)
+
+    def pull(self, errors: sparse.spmatrix) -> np.ndarray:
+        """Aᵀ P times columns of errors."""
+        return (errors.T.tocsr() @ self.normals.weighted).T.toarray()
+
+    def columns(self, errors: sparse.spmatrix) -> np.ndarray:
+        """M times columns of errors."""
+        product = -(self.normals.weighted @ self.normals.solve(self.pull(errors)))
+        direct = (errors.T.tocsr() @ self.estimate.weights.matrix).tocoo()
+        product[direct.col, direct.row] += direct.data
+        return product
+
+    def shifts(self, errors: sparse.spmatrix) -> np.ndarray:
+        """How columns of errors move the unknowns."""
+        return self.covariance.times(self.pull(errors))
+
+    def errors_at(self, rows: np.ndarray | list[int], sizes: np.ndarray | None = None) -> sparse.csc_matrix:
+        """A unit error in each of `rows`, or the combinations of those that the columns of `sizes` give."""
+        units = sparse.csc_matrix((np.ones(len(rows)), (np.array(rows, dtype=int), np.arange(len(rows)))), (len(self.misfit), len(rows)))
+        return units if sizes is None else units @ sparse.csc_matrix(sizes)
+
+
+def assess(response: Response, delta: float) -> Reliability:
+    """`delta` is Baarda's δ₀."""
+    estimate = response.estimate
+    nuisance_share = nuisance_absorbed = np.zeros(len(response.share))
+    if response.nuisance_normals is not None:
+        _, nuisance_share, nuisance_absorbed = Covariance(response.nuisance_normals).gains()
+    error_weight = response.controlled(response.error_weight)
+    w = response.misfit / np.sqrt(error_weight)
+    influence = np.sqrt(np.maximum(response.absorbed - nuisance_absorbed, 0) / error_weight)
     estimated_error, mdb = w / np.sqrt(error_weight), delta / np.sqrt(error_weight)
     # With errorless data the variance factor is rounding, and tau would be a ratio of two such numbers.
     variance_factor = estimate.square_sum / max(estimate.redundancy, 1)
-    redundancy = np.where(controlled, redundancy, 0.0)
+    redundancy = np.where(np.isfinite(error_weight), 1 - response.share, 0.0)
     return Reliability(
         redundancy=redundancy,
         u_coordinates=1 - redundancy - nuisance_share,
@@ -57,31 +98,15 @@ def assess(estimate: Estimate, covariance: Covariance, nuisance: np.ndarray, del
         w=w,
         tau=w / (np.sqrt(variance_factor) if variance_factor > 1e-10 else np.nan),
         estimated_error=estimated_error,
-        standardised_error=estimated_error / weights.sigma,
+        standardised_error=estimated_error / estimate.weights.sigma,
         mdb=mdb,
-        controllability=mdb / weights.sigma,
+        controllability=mdb / estimate.weights.sigma,
         empirical_sensitivity=w * influence,
         sensitivity=delta * influence,
     )
 
 
-def _shares(jacobian: sparse.csr_matrix, weights: Weights, covariance: Covariance) -> tuple[np.ndarray, np.ndarray]:
-    """The diagonals of A Q Aᵀ P and of P A Q Aᵀ P."""
-    weight = weights.matrix
-    rows = np.repeat(np.arange(weight.shape[0]), np.diff(weight.indptr))
-    values = covariance.of_predictions(jacobian, rows, weight.indices)
-    if weights.is_diagonal:
-        return values * weight.data, values * weight.data**2
-    hat = sparse.csr_matrix((values, weight.indices, weight.indptr), weight.shape) @ weight
-    return hat.diagonal(), np.asarray(weight.multiply(hat).sum(axis=0)).ravel()
-
-
-def _nuisance_shares(estimate: Estimate, nuisance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The same two diagonals for the nuisance parameters alone, as if all other unknowns were known."""
-    weights = estimate.weights
-    if not nuisance.any():
-        return np.zeros(len(weights.sigma)), np.zeros(len(weights.sigma))
-    jacobian = estimate.jacobian[:, np.flatnonzero(nuisance)]
-    structure = Structure(normal_pattern(jacobian, weights), np.arange(jacobian.shape[1]))
-    factor = Factor(structure, jacobian.T @ (weights.matrix @ jacobian), np.empty(0, dtype=int), SINGULAR_PIVOT)
-    return _shares(jacobian, weights, Covariance(factor))
+def unobserved(reliability: Reliability) -> Reliability:
+    """Without the measures that need readings, for a plan."""
+    names = ("w", "tau", "estimated_error", "standardised_error", "empirical_sensitivity")
+    return replace(reliability, **dict.fromkeys(names, np.full(len(reliability.w), np.nan)))

@@ -18,6 +18,7 @@ class Quantity(Enum):
     LENGTH = "m"
     SMALL_LENGTH = "m, shown in mm"
     BEARING = "rad, shown in the angle unit"
+    STRAIN = "no unit, shown in ppm"
     SMALL_ANGLE = "rad, shown in ″ or mgon"
     READING = "m or rad"
     ERROR = "m or rad, shown in the row's unit"
@@ -67,6 +68,12 @@ STATION_COLUMNS = (
     ),
 )
 
+WORST_SHIFT_COLUMNS = (
+    Column("worst_shift", _Q.SMALL_LENGTH, "Worst shift", "The furthest that one undetected error can move it. Empty: no bound.", brief=False),
+    *(Column(f"worst_{axis}", _Q.SMALL_LENGTH, f"Worst {axis}", f"That shift's {axis} component.", brief=False) for axis in ("east", "north", "height")),
+    Column("worst_cause", _Q.TEXT, "Caused by", "The observation whose error does that.", brief=False),
+)
+
 OBSERVATION_NAMES = (
     Column("kind", _Q.TEXT, "Kind", "What it measures."),
     Column("from", _Q.TEXT, "From", "The station of the instrument."),
@@ -105,6 +112,11 @@ OBSERVATION_COLUMNS = (
     ),
     Column("group", _Q.TEXT, "Group", "The variance group.", brief=False),
     Column("source", _Q.TEXT, "Source", "Where it stands in the input.", brief=False),
+)
+
+ROBUST_COLUMNS = (
+    Column("robust_weight", _Q.RATIO, "Robust weight", "The share of its weight that it kept in the robust estimate."),
+    Column("robust_residual", _Q.ERROR, "Robust residual", "Its residual in the robust estimate.", brief=False),
 )
 
 LEFT_OUT_COLUMNS = (

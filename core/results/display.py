@@ -64,7 +64,7 @@ class Shown:
 def readable(name: str, value: Any) -> str:
     """Fixed words are stored with underscores. Users' own text is never touched."""
     text = value or ""
-    return text.replace("_", " ") if name in ("kind", "status", "role", "parameter", "hypothesis") else text
+    return text.replace("_", " ") if name in ("kind", "status", "role", "parameter", "hypothesis", "figure") else text
 
 
 def is_aposteriori(result: Result) -> bool:
@@ -133,6 +133,7 @@ def shown(result: Result, table_name: str, name: str) -> Shown:
         Quantity.SMALL_LENGTH: (MILLIMETRE, "mm", 2),
         Quantity.BEARING: (angle[0], angle[1].replace("dms", "°"), 1) if rough else (*angle, 5),
         Quantity.SMALL_ANGLE: (*small, 2),
+        Quantity.STRAIN: (PPM, "ppm", 1),
     }[quantity]
     qualifier = percent(result.settings.confidence) if column.scaled > 0 else ""
     return Shown(column, values / size, unit, None, decimals, qualifier)

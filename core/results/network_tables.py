@@ -8,32 +8,25 @@ import numpy as np
 
 from ..network.kinds import AXES, IS_ANGULAR, NAMES, Kind
 from ..network.model import Network
+from ..quality.external import WorstShifts
 from ..quality.levels import critical_w
-from ..quality.precision import deviation, ellipses, plan_blocks
+from ..quality.precision import deviation, ellipses
 from ..quality.relative import chosen_lines, observed_lines, relative_precision
 from ..quality.reliability import Reliability
 from ..solving.equations import Equations
 from ..solving.solution import Solution
+from ..solving.start import Start
 from . import columns, display
-from .result import Placement, ResultTable
+from .result import Placement, ResultTable, texts, worst_first
 
 
-def texts(values: list[str | None]) -> np.ndarray:
-    return np.array(values, dtype=object)
-
-
-def worst_first(values: np.ndarray) -> np.ndarray:
-    return np.argsort(-np.nan_to_num(values, nan=-np.inf), kind="stable")
-
-
-def placement(solution: Solution) -> Placement:
+def placement(start: Start, places: np.ndarray) -> Placement:
     """Stations that were left out stand where they were given, or first computed."""
-    frame, places = solution.start.frame, solution.estimate.state.places
-    coordinates, steps, _ = frame.pose(places).coordinates(np.arange(len(places)))
-    return Placement(np.where(solution.start.located[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
+    coordinates, steps, _ = start.frame.pose(places).coordinates(np.arange(len(places)))
+    return Placement(np.where(start.located[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
 
 
-def station_table(solution: Solution) -> ResultTable:
+def station_table(solution: Solution, worst: WorstShifts) -> ResultTable:
     stations, unknowns = solution.network.stations, solution.selection.unknowns
     frame, places, fixed = solution.start.frame, solution.estimate.state.places, solution.control.fixed
     # Near a meridian, or in a rotated grid, moving one coordinate changes the other too.
@@ -42,7 +35,7 @@ def station_table(solution: Solution) -> ResultTable:
     known = unknowns.measured | fixed | moved
     passed_on = ~solution.selection.lost & known.any(axis=1, keepdims=True)
     coordinates = np.where(moved, frame.coordinates(places), np.where(fixed | passed_on, stations.coordinates, np.nan))
-    blocks = plan_blocks(solution.covariance, unknowns.of_station, unknowns.of_station)
+    blocks = solution.covariance.blocks(unknowns.of_station[:, :2])
     heights = unknowns.of_station[:, 2]
     variance = np.column_stack([blocks[:, 0, 0], blocks[:, 1, 1], solution.covariance.entries(heights, heights)])
     sigma = np.where(unknowns.measured | fixed, deviation(variance), np.nan)
@@ -58,9 +51,19 @@ def station_table(solution: Solution) -> ResultTable:
         "ellipse.minor": minor,
         "ellipse.azimuth": azimuth,
         "height_interval": sigma[:, 2],
+        "worst_shift": np.linalg.norm(worst.shift, axis=1),
+        **{f"worst_{axis}": np.where(unknowns.free, worst.shift, np.nan)[:, number] for number, axis in enumerate(AXES)},
+        "worst_cause": _worst_causes(solution, worst),
     }
     order = worst_first(np.fmax(major, sigma[:, 2]))
-    return ResultTable("Stations", columns.STATION_COLUMNS, data, np.arange(len(stations))[:, None], order=order)
+    return ResultTable("Stations", columns.STATION_COLUMNS + columns.WORST_SHIFT_COLUMNS, data, np.arange(len(stations))[:, None], order=order)
+
+
+def _worst_causes(solution: Solution, worst: WorstShifts) -> np.ndarray:
+    rows = solution.selection.rows
+    causes = texts([solution.network.describe(rows[cause]) if cause >= 0 else None for cause in worst.cause.tolist()])
+    causes[worst.unbounded] = [f"{cause or 'an observation'}, which is uncontrolled" for cause in causes[worst.unbounded]]
+    return causes
 
 
 def _roles(solution: Solution) -> np.ndarray:
@@ -86,7 +89,7 @@ def observation_names(network: Network, rows: np.ndarray) -> dict[str, np.ndarra
         "from": names[observations.origin[rows]],
         "to": names[observations.target[rows]],
         "back": names[observations.back[rows]],
-        "component": network.component_names()[rows],
+        "component": network.component_names(rows),
     }
 
 
@@ -103,11 +106,12 @@ def observation_links(network: Network, rows: np.ndarray) -> dict[str, np.ndarra
     }
 
 
-def observation_table(solution: Solution, reliability: Reliability) -> ResultTable:
+def observation_table(solution: Solution, reliability: Reliability, flagged: np.ndarray) -> ResultTable:
+    """`flagged` holds rows of the network. Constraints, which stand last, have a table of their own."""
     network, used = solution.network, solution.selection.rows
     observations = network.observations
-    everything = np.arange(len(observations))
-    data = observation_names(network, everything)
+    everything = np.flatnonzero(~observations.is_constraint)
+    data = {}
     for measure in fields(reliability):
         data[measure.name] = np.full(len(observations), np.nan)
         data[measure.name][used] = getattr(reliability, measure.name)
@@ -117,7 +121,7 @@ def observation_table(solution: Solution, reliability: Reliability) -> ResultTab
     residual[used] = solution.estimate.residual
     status[used] = "ok"
     status[used[np.isnan(reliability.mdb)]] = "uncontrolled"
-    status[np.abs(data["w"]) > critical_w(solution.settings.alpha)] = "flagged"
+    status[flagged] = "flagged"
     sources = [
         f"{observations.sources[source]} {row}"
         for source, row in zip(observations.source.tolist(), observations.row.tolist())
@@ -130,7 +134,8 @@ def observation_table(solution: Solution, reliability: Reliability) -> ResultTab
         group=texts(list(observations.groups))[observations.group],
         source=np.array(sources, dtype=object),
     )
-    order = worst_first(np.abs(data["w"]))
+    data = {**observation_names(network, everything), **{name: values[: len(everything)] for name, values in data.items()}}
+    order = worst_first(np.where(data["status"] == "flagged", 1e9, 0) + np.nan_to_num(np.abs(data["w"]), nan=-1))
     return ResultTable(
         "Observations", columns.OBSERVATION_COLUMNS, data, order=order, **observation_links(network, everything)
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,9 +10,15 @@ import numpy as np
 
 from ..network.model import Network
 from ..network.settings import Settings
-from .columns import Column
+from .columns import Column, Quantity
 
-ANALYSES = {"adjust": "Network adjustment"}
+ANALYSES = {
+    "adjust": "Network adjustment",
+    "check": "Misclosures",
+    "compare": "Deformation analysis",
+    "design": "Network design",
+    "transform": "Transformation",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +42,29 @@ class ResultTable:
     @property
     def worst_first(self) -> np.ndarray:
         return np.arange(len(self)) if self.order is None else self.order
+
+
+def texts(values: Sequence[str | None]) -> np.ndarray:
+    return np.array(values, dtype=object)
+
+
+def worst_first(values: np.ndarray) -> np.ndarray:
+    return np.argsort(-np.nan_to_num(values, nan=-np.inf), kind="stable")
+
+
+def from_records(columns: Sequence[Column], records: Sequence[Mapping[str, Any]]) -> dict[str, np.ndarray]:
+    """The data of a table from one dictionary per row, in which any entry may be missing."""
+    return {
+        column.name: np.array([record.get(column.name) for record in records], dtype=object if column.quantity is Quantity.TEXT else float)
+        for column in columns
+    }
+
+
+def padded(stations: Sequence[Sequence[int]]) -> np.ndarray:
+    links = np.full((len(stations), max(map(len, stations), default=1) or 1), -1)
+    for row, members in zip(links, stations):
+        row[: len(members)] = members
+    return links
 
 
 @dataclass(frozen=True)
@@ -76,6 +106,7 @@ class Result:
     verdict: Verdict = field(default=Verdict("good", "", (), ()))
     analysis: str = "adjust"  # a key of ANALYSES
     fingerprint: str = ""  # of the input data
+    live: Any = field(default=None, repr=False)  # the factored equations, for further questions; never stored
 
     @property
     def stations(self) -> ResultTable:

@@ -2,59 +2,159 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ..wording import counted, listed
+from ..hunting.hunt import Findings
+from ..quality.levels import critical_w
+from ..wording import capitalised, counted, listed
 from .display import percent, scaling_name, shown
 from .result import Extreme, Result, Verdict
 
 # The limit that Kavouras (1982, chapter 9) takes from Kok.
 WEAK_SENSITIVITY = 10.0
+# A second explanation is mentioned if its w² is within this of the best one's: a likelihood ratio of about 7.
+CLOSE_SECOND = 4.0
 
 
-def judge(result: Result) -> Verdict:
-    summary, status = result.summary, result.observations["status"]
-    flagged, uncontrolled = int((status == "flagged").sum()), int((status == "uncontrolled").sum())
-    left_out = list(dict.fromkeys(name for name in result.tables["left_out"]["station"] if name))
-    passed = summary["global_test"]["passed"]
-    if passed is None:
-        level, headline = "caution", "Nothing can be checked: the network has no redundancy."
-    elif flagged:
-        level = "bad"
-        headline = f"{counted(flagged, 'observation')} {'is' if flagged == 1 else 'are'} suspect."
-    elif not passed:
-        level, headline = "bad", "The observations fit worse than their standard deviations allow."
-    elif uncontrolled:
-        level = "caution"
-        headline = f"No error was found, but {counted(uncontrolled, 'observation')} could not be checked."
-    else:
-        level, headline = "good", "The observations agree, and no error was found."
-    if left_out or len(result.tables["left_out"]):
-        what = counted(len(left_out), "station") if left_out else counted(len(result.tables["left_out"]), "observation")
-        level, headline = "bad" if level == "bad" else "caution", f"{headline} Left out: {what}."
-    findings = [
-        *_suspects(result, flagged),
+def judge(result: Result, findings: Findings) -> Verdict:
+    level, headline = with_left_out(result, *_headline(result))
+    sentences = [
+        *_weights(result),
+        *_proposal(result),
+        *_flags(result, findings),
+        *_explanations(result),
         *_global_test(result),
-        *_left_out(result, left_out),
-        *_reliability(result, uncontrolled),
-        *_parameters(result),
-        *result.notes,
+        *_components(result),
+        *(_misclosures(result) if "misclosures" in result.tables else []),
+        *coverage(result),
     ]
-    return Verdict(level, headline, tuple(findings), tuple(_extremes(result)))
+    return Verdict(level, headline, tuple(sentences), tuple(extremes(result)))
 
 
-def _suspects(result: Result, flagged: int) -> list[str]:
-    if not flagged:
+def _count(result: Result, status: str) -> int:
+    return int((result.observations["status"] == status).sum())
+
+
+def _by_chance(w: np.ndarray, flags: int, expected: float) -> bool:
+    """Whether so many flags, and the largest of them, are ordinary among so many tests."""
+    tests = max(int(np.isfinite(w).sum()), 1)
+    return expected >= 0.5 and flags <= expected + 3 * math.sqrt(expected) and np.nanmax(np.abs(w), initial=0) < critical_w(0.05 / tests)
+
+
+def _headline(result: Result) -> tuple[str, str]:
+    summary, flagged, uncontrolled = result.summary, _count(result, "flagged"), _count(result, "uncontrolled")
+    test, suspects = summary["global_test"], len(result.tables.get("suspects", ()))
+    if summary["optimistic_groups"] and (flagged or not test["passed"]):
+        return "bad", "The standard deviations are too optimistic. Set the weights before judging single observations."
+    if suspects:
+        headline = f"Proposed for exclusion: {counted(suspects, 'observation')}."
+        if flagged or test["passed"] is False:
+            return "bad", f"{headline} Doubt remains about the rest."
+        return "caution", f"{headline} {'The rest agree.' if test['passed'] else 'The rest cannot be checked.'}"
+    if test["passed"] is None:
+        return "caution", "Nothing can be checked: the network has no redundancy."
+    if flagged and test["passed"] and _by_chance(result.observations["w"], flagged, summary["expected_false_flags"]):
+        return "caution", f"Flagged: {counted(flagged, 'observation')}, no more than chance gives in a network this size."
+    if flagged:
+        return "bad", f"{counted(flagged, 'observation')} {'is' if flagged == 1 else 'are'} suspect."
+    if not test["passed"] and test["statistic"] < test["critical"]:
+        return "caution", "The observations fit better than their standard deviations allow."
+    if not test["passed"]:
+        return "bad", "The observations fit worse than their standard deviations allow."
+    if uncontrolled:
+        return "caution", f"No error was found, but {counted(uncontrolled, 'observation')} could not be checked."
+    return "good", "The observations agree, and no error was found."
+
+
+def with_left_out(result: Result, level: str, headline: str) -> tuple[str, str]:
+    table = result.tables["left_out"]
+    if not len(table):
+        return level, headline
+    stations = len(set(filter(None, table["station"])))
+    what = counted(stations, "station") if stations else counted(len(table), "observation")
+    return "bad" if level == "bad" else "caution", f"{headline} Left out: {what}."
+
+
+def coverage(result: Result) -> list[str]:
+    """What could not be determined or checked, and the notes: as true of a plan as of an adjustment."""
+    names = list(dict.fromkeys(filter(None, result.tables["left_out"]["station"])))
+    return [*_left_out(result, names), *_reliability(result, _count(result, "uncontrolled")), *_parameters(result), *result.notes]
+
+
+def _weights(result: Result) -> list[str]:
+    groups, table = result.summary["optimistic_groups"], result.observations
+    if not groups:
         return []
-    table, summary = result.observations, result.summary
-    worst = int(np.nanargmax(np.abs(table["w"])))
+    scale = np.array([groups.get(name, 1.0) for name in table["group"]])
+    remaining = int((np.abs(table["w"]) / scale > result.summary["critical_w"]).sum())
+    sizes = listed([f"{name} {factor:.1f} times" for name, factor in groups.items()])
+    return [
+        f"The typical observation scatters more than its sigma says: {sizes}. No few blunders explain that. "
+        "Estimate variance components and adopt them, or check the units of the sigmas.",
+        f"Of {counted(_count(result, 'flagged'), 'flag')}, {remaining:,} would remain with those sigmas widened."
+        + " The hunt used the widened sigmas." * result.settings.hunts,
+    ]
+
+
+def _proposal(result: Result) -> list[str]:
+    if not result.settings.hunts:
+        return []
+    table, method = result.tables["suspects"], "Data snooping" if result.settings.snoop else "The robust estimate"
+    if not len(table) or table.observation is None:
+        return [f"{method} sets nothing aside."]
+    error = shown(result, "suspects", "estimated_error").text(0)
+    sentences = [
+        f"{method} sets aside {counted(len(table), 'observation')}, of which chance alone would give about "
+        f"{result.summary['expected_false_flags']:.1f}. The worst is {result.network.describe(table.observation[0])}, with "
+        f"w = {table['w'][0]:.1f}, off by {error}. All figures here are from least squares without them."
+    ]
+    doubtful = np.flatnonzero(table["status"] == "inseparable")
+    for row in doubtful[:2].tolist():
+        sentences.append(_inseparable(result.network.describe(table.observation[row]), table["rivals"][row]))
+    return sentences + [f"In all, {len(doubtful)} suspects cannot be told from a neighbour."] * (len(doubtful) > 2)
+
+
+def _inseparable(suspect: str, rivals: str) -> str:
+    return f"The data cannot tell {suspect} from {rivals}. Any of them may be the wrong one, so check or repeat them all."
+
+
+def _flags(result: Result, findings: Findings) -> list[str]:
+    table, summary, flagged = result.observations, result.summary, _count(result, "flagged")
+    if not flagged or result.settings.hunts:
+        return []
+    worst, name = int(np.nanargmax(np.abs(table["w"]))), result.settings.test
     error = shown(result, "observations", "estimated_error").text(worst)
-    text = (
-        f"The worst is {result.network.describe(worst)}, with w = {table['w'][worst]:.1f} against a limit of "
-        f"{summary['critical_w']:.2f}. If it alone is wrong, it is off by {error}. Check it, or disable it and adjust again."
-    )
+    sentences = [
+        f"The worst is {result.network.describe(worst)}, with {name} = {table[name][worst]:.1f} against a limit of "
+        f"{summary[f'critical_{name}']:.2f}. If it alone is wrong, it is off by {error}."
+    ]
+    for suspect in findings.suspects:
+        if rivals := [result.network.describe(row) for row in findings.first.selection.rows[suspect.rivals]]:
+            sentences.append(_inseparable(result.network.describe(findings.first.selection.rows[suspect.row]), listed(rivals, 4)))
     chance = f"Chance alone would flag about {summary['expected_false_flags']:.1f}."
-    return [text, f"One blunder can flag its neighbours too. {chance}" if flagged > 1 else chance]
+    return [*sentences, "One blunder can flag its neighbours too: a blunder hunt sorts them out. " * (flagged > 1) + chance]
+
+
+def _explanations(result: Result) -> list[str]:
+    table, sentences = result.tables["explanations"], []
+    name, words, w = table["hypothesis"], table["description"], table["w"]
+    for row in np.flatnonzero(name == "selection").tolist():
+        outcome = {"significant": "are wrong as a group", "not_significant": "pass as a group", "uncontrolled": "cannot be tested"}
+        figures = f" (χ² = {table['statistic'][row]:.1f}, freedom {table['freedom'][row]:.0f})" * bool(table["freedom"][row])
+        sentences.append(f"The selected observations {outcome[table['status'][row]]}{figures}.")
+    if (name == "wrong_target").any():
+        return sentences + [f"{text}." for text in words[name == "wrong_target"][:3]]
+    rows = np.flatnonzero((table["status"] == "significant") & (name != "selection"))
+    chance = len(rows) and _by_chance(np.append(result.observations["w"], w[rows[0]]), 0, result.summary["expected_false_flags"])
+    if not len(rows) or chance:
+        return sentences
+    best = rows[0]
+    if name[best] != "observation":
+        sentences.append(f"The best explanation (equivalent w {w[best]:.1f}): {words[best][0].lower()}{words[best][1:]}.")
+    others = [row for row in rows[1:] if w[row] ** 2 > w[best] ** 2 - CLOSE_SECOND and {name[row], name[best]} != {"observation"}]
+    return sentences + [f"Nearly as likely ({w[row]:.1f}): {words[row][0].lower()}{words[row][1:]}." for row in others[:1]]
 
 
 def _global_test(result: Result) -> list[str]:
@@ -62,15 +162,51 @@ def _global_test(result: Result) -> list[str]:
     test, factor = summary["global_test"], summary["variance_factor"]
     if test["passed"] is None:
         return ["Any error goes into the coordinates unseen. Add observations."]
-    figures = f"the variance factor is {factor:.2f}, and the limit at {percent(test['alpha'])} is {test['critical'] / summary['redundancy']:.2f}"
-    if not test["passed"]:
-        return [f"The global test fails: {figures}. The cause is a blunder, strained control or optimistic sigmas."]
-    findings = [f"The global test passes: {figures}."]
-    if test["statistic"] < test["lower_critical"]:
-        findings.append(
-            "The fit is better than the sigmas predict. If they are too pessimistic, small errors go unnoticed."
-        )
-    return findings
+    lower, upper = (test[name] / summary["redundancy"] for name in ("lower_critical", "critical"))
+    limits = f"limits at {percent(test['alpha'])} are {lower:.2f} and" if result.settings.global_test == "two_sided" else f"limit at {percent(round(test['alpha'], 4))} is"
+    sentence = f"The global test {'passes' if test['passed'] else 'fails'}: the variance factor is {factor:.2f}, and the {limits} {upper:.2f}."
+    if factor > upper and not summary["optimistic_groups"]:
+        return [f"{sentence} The cause is a blunder, strained control or optimistic sigmas."]
+    return [sentence + " If the sigmas are too pessimistic, small errors go unnoticed." * (factor < lower)]
+
+
+def _components(result: Result) -> list[str]:
+    table = result.tables.get("variance_components")
+    if table is None:
+        return []
+    group, status = table["group"], table["status"]
+    scales = [f"{name} by {scale:.2f}" for name, scale in zip(group, table["sigma_scale"]) if scale == scale]
+    warnings = {
+        "undetermined": "No variance factor can be determined for {}: too little redundancy, or no scatter.",
+        "inseparable": "The variance factors of {} cannot be separated. Merge those groups.",
+        "weak": "The variance factor of {} is uncertain by more than half of itself.",
+    }
+    sentences = [f"Variance components would scale the sigmas of {listed(scales)}. These results use the sigmas as they are."] * bool(scales)
+    return sentences + [text.format(listed(group[status == fault].tolist())) for fault, text in warnings.items() if fault in status]
+
+
+def _misclosures(result: Result) -> list[str]:
+    table = result.tables["misclosures"]
+    if not len(table):
+        return ["No loop, triangle, traverse or repeated reading was found."]
+    worst, flagged = int(table.worst_first[0]), int((table["status"] == "flagged").sum())
+    size = shown(result, "misclosures", "misclosure").text(worst)
+    route = " – ".join(result.network.stations.ids[[station for station in table.stations[worst, :9] if station >= 0]])
+    route += " …" * (route != table["route"][worst])
+    return [
+        f"Misclosures beyond their limit: {flagged:,} of {len(table):,}. The worst is {size}, with w = "
+        f"{table['w'][worst]:.1f} ({table['figure'][worst].replace('_', ' ')}, {route})."
+    ]
+
+
+def judge_misclosures(result: Result) -> Verdict:
+    table = result.tables["misclosures"]
+    flagged = int((table["status"] == "flagged").sum())
+    level, headline = ("bad", f"{capitalised(counted(flagged, 'misclosure'))} beyond the limit.") if flagged else ("good", "Every figure closes.")
+    if not len(table):
+        level, headline = "caution", "Nothing could be checked."
+    caveat = "Misclosures test only the readings that form such figures. The adjustment tests them all."
+    return Verdict(level, headline, (*_misclosures(result), caveat, *result.notes), ())
 
 
 def _left_out(result: Result, names: list[str]) -> list[str]:
@@ -94,7 +230,7 @@ def _reliability(result: Result, uncontrolled: int) -> list[str]:
             f"Weakly controlled: {counted(weak, 'observation')}. An undetected error there could move results by "
             f"more than {WEAK_SENSITIVITY:g} times their standard deviation."
         )
-    if excluded := int((table["status"] == "excluded").sum()):
+    if excluded := len(result.tables["exclusions"]):
         findings.append(f"Excluded from the estimate: {counted(excluded, 'observation')}.")
     return findings
 
@@ -112,18 +248,19 @@ def _parameters(result: Result) -> list[str]:
     return findings
 
 
-def _extremes(result: Result) -> list[Extreme]:
-    summary, extremes = result.summary, []
+def extremes(result: Result) -> list[Extreme]:
+    summary, found = result.summary, []
     if summary.get("variance_factor") is not None:
         meaning = "About 1 when the observations scatter as their sigmas say."
         where = f"redundancy {summary['redundancy']:,}"
-        extremes.append(Extreme("Variance factor", f"{summary['variance_factor']:.3f}", where, meaning=meaning))
+        found.append(Extreme("Variance factor", f"{summary['variance_factor']:.3f}", where, meaning=meaning))
     for label, table, name, key in (
         ("Largest |w|", "observations", "w", np.abs),
         ("Least redundancy", "observations", "redundancy", np.negative),
         ("Largest sensitivity", "observations", "sensitivity", np.abs),
         (f"Largest ellipse ({scaling_name(result)})", "stations", "ellipse.major", np.abs),
         (f"Largest ± height ({scaling_name(result)})", "stations", "height_interval", np.abs),
+        ("Worst undetected shift", "stations", "worst_shift", np.abs),
     ):
         column = shown(result, table, name)
         if column.is_empty or (table == "stations" and not np.nanmax(column.values) > 0):
@@ -131,5 +268,5 @@ def _extremes(result: Result) -> list[Extreme]:
         row = int(np.nanargmax(key(column.values)))
         where = result.network.describe(row) if table == "observations" else f"station {result.stations['id'][row]}"
         value = f"{column.text(row).lstrip('-' * (name == 'w'))} {column.unit}".strip()
-        extremes.append(Extreme(label, value, where, table, row, column.column.meaning))
-    return extremes
+        found.append(Extreme(label, value, where, table, row, column.column.meaning))
+    return found

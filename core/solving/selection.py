@@ -9,7 +9,7 @@ from scipy import sparse
 
 from ..errors import UnsolvableError
 from ..estimation.cholesky import Structure
-from ..estimation.least_squares import normal_pattern
+from ..estimation.normals import normal_pattern
 from ..estimation.weights import Weights
 from ..geometry.frames import FlatPose
 from ..monitor import Monitor

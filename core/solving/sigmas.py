@@ -9,7 +9,7 @@ from ..errors import raise_problems
 from ..geometry.ellipsoid import local_axes
 from ..network.kinds import DISTANCES, Kind
 from ..network.model import Network
-from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Settings
+from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Instrument, Settings
 from ..network.units import ARC_SECOND, MILLIMETRE, PPM
 from ..wording import listed
 from .start import Start
@@ -33,6 +33,7 @@ def observation_precision(
     with np.errstate(divide="ignore", invalid="ignore"):
         sigma[lacking] = np.sqrt(_model_variance(network, start, lacking, terms))
     sigma, correlation = _with_gnss_terms(network, start, sigma, by_group)
+    sigma *= by_group["sigma_scale"][observations.group]
     raise_problems(
         [
             f"{observations.place(row)}: {network.describe(row)} has no standard deviation. Give its sigma"
@@ -109,8 +110,8 @@ def precision_notes(network: Network, settings: Settings, rows: np.ndarray) -> l
     observations = network.observations
     notes = []
     lacking = np.unique(observations.group[rows[np.isnan(observations.sigma[rows])]])
-    unset = [observations.groups[group] for group in lacking if observations.groups[group] not in settings.instruments]
-    if unset and EVERY_GROUP not in settings.instruments:
+    names = [observations.groups[group] for group in lacking]
+    if unset := [name for name in names if not {name, EVERY_GROUP} & set(settings.instruments)]:
         notes.append(
             f"Rows without a sigma in {listed(unset)} use the default instrument (2 mm + 2 ppm, 3″, 1 mm/√km). "
             "Set your own, since every test depends on it."

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -10,12 +11,14 @@ from scipy import sparse
 from ..errors import UnsolvableError, raise_problems
 from ..estimation.covariance import Covariance
 from ..estimation.datum import Datum
-from ..estimation.least_squares import MOST_ITERATIONS, Estimate, NoSolution, estimate
+from ..estimation.least_squares import MOST_ITERATIONS, Estimate, estimate, linearised
+from ..estimation.normals import NoSolution
 from ..estimation.weights import Weights
 from ..monitor import Monitor
 from ..network.kinds import IS_ANGULAR
 from ..network.model import Network
 from ..network.settings import Settings
+from ..quality.reliability import Response
 from .control import Control, choose_control
 from .defect import current_motions, unknowns_to_hold
 from .equations import Equations, State, wanted_parameters
@@ -34,9 +37,18 @@ class Solution:
     start: Start
     selection: Selection
     sigma: np.ndarray  # of all observations, in use or not
+    problem: NetworkProblem
+    first_state: State
     estimate: Estimate
-    covariance: Covariance
     notes: list[str]
+
+    @cached_property
+    def covariance(self) -> Covariance:
+        return Covariance(self.estimate.normals, self.estimate.datum)
+
+    @cached_property
+    def response(self) -> Response:
+        return Response(self.estimate, self.covariance, self.selection.unknowns.is_nuisance)
 
     @property
     def refraction(self) -> float:
@@ -70,14 +82,15 @@ class NetworkProblem:
         return Datum.over(motions, self._selection.carriers, offset)
 
 
-def solve(network: Network, settings: Settings, monitor: Monitor) -> Solution:
+def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool = True) -> Solution:
+    """Unless `observed`, the network is a plan: it is linearised at its coordinates, and readings play no part."""
     observations = network.observations
     control = choose_control(network, settings)
     enabled = np.flatnonzero(control.enabled)
     raise_problems(
         [
             f"{observations.place(row)}: {network.describe(row)} has no value. Give one, or disable the row."
-            for row in enabled[np.isnan(observations.value[enabled])]
+            for row in enabled[np.isnan(observations.value[enabled]) & observed]
         ]
     )
     monitor.progress(0.05, "Computing starting coordinates")
@@ -92,16 +105,16 @@ def solve(network: Network, settings: Settings, monitor: Monitor) -> Solution:
     rows = selection.rows
     sigma, correlation = observation_precision(network, settings, start, rows)
     equations = Equations(observations, rows, selection.unknowns, settings.refraction if start.frame.curved else 0.0)
-    problem = NetworkProblem(equations, Weights.of(sigma[rows], correlation[rows][:, rows]), start, selection)
+    weights = replace(Weights.of(sigma[rows], correlation[rows][:, rows]), exact=np.flatnonzero(observations.is_constraint[rows]))
+    problem = NetworkProblem(equations, weights, start, selection)
     state = equations.starting_state(start.frame.pose(start.places), start.places)
     try:
-        found = estimate(problem, state, monitor)
+        found = estimate(problem, state, monitor) if observed else linearised(problem, state, monitor, observed=False)
     except NoSolution as failure:
         raise _diagnosis(failure, network, problem, state) from failure
     monitor.progress(0.75, "Computing precision")
-    covariance = Covariance(found.factor, found.datum)
     notes += precision_notes(network, settings, rows)
-    return Solution(network, settings, control, start, selection, sigma, found, covariance, notes)
+    return Solution(network, settings, control, start, selection, sigma, problem, state, found, notes)
 
 
 def _diagnosis(failure: NoSolution, network: Network, problem: NetworkProblem, state: State) -> UnsolvableError:

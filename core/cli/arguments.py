@@ -1,0 +1,108 @@
+"""The command line's arguments, and the settings that they spell."""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+from typing import Any
+
+from ... import __version__
+from ..formats.json_result import read_settings
+from ..formats.tables import Reading
+from ..network.keys import parse_key
+from ..network.settings import INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
+from ..network.spelling import parse_instruments
+from ..network.units import ANGLE_UNITS, LENGTH_UNITS
+
+NETWORK = "a gama-local file, a GSI or RW5 field file, or a folder with stations.csv and observations.csv"
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(prog="trigpoint", description="Geodetic network adjustment and reliability analysis.")
+    top.add_argument("--version", action="version", version=__version__)
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, purpose: str, options: str) -> Any:
+        made = commands.add_parser(name, help=purpose, description=purpose[0].upper() + purpose[1:] + ".", allow_abbrev=False)
+        _add_input(made)
+        if options:
+            _add_output(made)
+            _add_options(made, options)
+        return made
+
+    for name, purpose in (("adjust", "adjust a network and test its observations"), ("check", "list misclosures, without adjusting")):
+        made = command(name, purpose, "adjust")
+        made.add_argument("network", help=NETWORK)
+        _add_model(made)
+    return top
+
+
+def _add_input(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("input").add_argument
+    add("--crs", default="", help="such as EPSG:25832; without one the frame is local and flat")
+    add("--flat", action="store_true", help="take the CRS as a local grid: no curvature, scale or refraction")
+    add("--angle-unit", choices=ANGLE_UNITS, default="deg", help="of the tables; dms is packed DDD.MMSS (default deg)")
+    add("--length-unit", choices=list(LENGTH_UNITS), default="", help="of the tables (default: the CRS's, else m)")
+    add("--encoding", default="", help="of files that are not Unicode, such as cp1250")
+    add("--progress", action="store_true", help="name each stage on standard error; a terminal shows them anyway")
+
+
+def _add_output(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("output").add_argument
+    add("--json", metavar="FILE", help="write the whole result as JSON")
+    add("--report", metavar="FILE.html", help="write a self-contained report")
+    add("--coordinates", metavar="FILE.csv", help="write the stations table")
+    add("--settings", metavar="FILE.json", help="start from the settings in an earlier JSON result, to repeat a run")
+
+
+def _add_options(command: argparse.ArgumentParser, analysis: str) -> None:
+    add = command.add_argument_group("settings").add_argument
+    for option in OPTIONS:
+        about, flag = option.metadata, "--" + option.name.replace("_", "-")
+        # Every command takes the common options, so that one script can serve them all.
+        if analysis not in about["analyses"] and option.name != "refraction":
+            continue
+        meaning = about["meaning"].replace("%", "%%")
+        if isinstance(option.default, bool):
+            add(flag, action="store_true", default=None, help=meaning)
+            continue
+        meaning += f" Default: {option.default} {about['unit']}".rstrip() + "." if option.default is not None else ""
+        if about["choices"]:
+            add(flag, choices=list(about["choices"]), help=meaning)
+        else:
+            add(flag, type=float, metavar=about["unit"].upper() or "X", help=meaning)
+
+
+def _add_model(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("model")
+    datum = group.add_mutually_exclusive_group().add_argument
+    datum("--minimal-constraints", action="store_true", help="release the control, to test the observations alone")
+    datum("--free", nargs="?", const="", metavar="A,B,...", help="a free network over these stations, or over all")
+    terms = ", ".join(f"{term.name} ({term.metadata['unit']})" for term in INSTRUMENT_TERMS)
+    for flag, spelling, meaning in (
+        ("--instrument", "[GROUP:]TERM=VALUE,...", f"for rows without a sigma: {terms}"),
+        ("--estimate", "[GROUP:]NAME,...", f"extra parameters: {', '.join(PARAMETERS)}"),
+        ("--exclude", "KIND,FROM,TO", "keep these observations out; an empty part matches any"),
+        ("--test-group", "KIND,FROM,TO", "test these observations together"),
+        ("--trace", "KIND,FROM,TO", "follow this observation's errors to every station"),
+    ):
+        group.add_argument(flag, action="append", metavar=spelling, help=meaning)
+    group.add_argument("--pair", nargs=2, action="append", metavar=("A", "B"), help="relative precision of two stations")
+
+
+def reading_of(options: argparse.Namespace) -> Reading:
+    return Reading(options.crs, options.flat, options.angle_unit, options.length_unit, options.encoding)
+
+
+def settings_of(options: argparse.Namespace) -> Settings:
+    said = {name: value for name, value in vars(options).items() if value is not None}
+    base = read_settings(said["settings"]) if "settings" in said else Settings()
+    changes: dict[str, Any] = {option.name: said[option.name] for option in OPTIONS if option.name in said}
+    if said.get("minimal_constraints"):
+        changes.update(datum="minimal", datum_stations=())
+    if "free" in said:
+        changes.update(datum="free", datum_stations=[name.strip() for name in said["free"].split(",") if name.strip()])
+    for flag, name in (("exclude", "excluded"), ("test_group", "tested"), ("trace", "traced")):
+        changes[name] = (*map(parse_key, said.get(flag, ())), *getattr(base, name))
+    instruments = parse_instruments(said.get("instrument", ()), said.get("estimate", ()), base.instruments)
+    return replace(base, **changes, instruments=instruments, pairs=(*base.pairs, *said.get("pair", ())))

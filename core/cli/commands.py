@@ -1,0 +1,81 @@
+"""Runs a command, prints its summary, and turns a failure into a message and an exit status."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import sys
+import textwrap
+import time
+from collections.abc import Sequence
+
+from ..adjustment import adjust, check
+from ..errors import InputError, TrigpointError
+from ..formats.csv_tables import write_coordinates
+from ..formats.files import read_network
+from ..formats.json_result import write_json
+from ..monitor import Monitor
+from ..report.page import write_report
+from ..results.result import Result
+from .arguments import parser, reading_of, settings_of
+
+SOLVED, BAD_INPUT, NOT_SOLVABLE, INTERRUPTED = 0, 2, 3, 130
+
+
+class _Progress(Monitor):
+    """On a terminal, one line that appears once a run has lasted a second. On request, a line per stage."""
+
+    def __init__(self, asked: bool) -> None:
+        self._asked, self._began, self._width, self._stage = asked, time.monotonic(), 0, ""
+
+    def progress(self, fraction: float, stage: str) -> None:
+        elapsed, news, self._stage = time.monotonic() - self._began, stage != self._stage, stage
+        if self._asked and news:
+            print(f"{elapsed:6.1f} s  {stage}", file=sys.stderr, flush=True)
+        elif news and elapsed > 1 and sys.stderr.isatty():
+            self.clear()
+            print(line := f"{fraction:4.0%} {stage}"[:79], end="", file=sys.stderr, flush=True)
+            self._width = len(line)
+
+    def clear(self) -> None:
+        if self._width:
+            print("\r" + " " * self._width, end="\r", file=sys.stderr, flush=True)
+
+
+def run(arguments: Sequence[str]) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows console may have no σ or →, and that must not lose the result.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    options = parser().parse_args(arguments)
+    monitor = _Progress(options.progress)
+    try:
+        monitor.progress(0.0, "Reading")
+        message, status = _perform(options, monitor), SOLVED
+    except TrigpointError as error:
+        message, status = f"trigpoint: {error}", BAD_INPUT if isinstance(error, InputError) else NOT_SOLVABLE
+    except KeyboardInterrupt:
+        message, status = "trigpoint: stopped.", INTERRUPTED
+    monitor.clear()
+    print(message, file=sys.stderr if status else sys.stdout)
+    return status
+
+
+def _perform(options: argparse.Namespace, monitor: Monitor) -> str:
+    reading, settings = reading_of(options), settings_of(options)
+    result = {"adjust": adjust, "check": check}[options.command](read_network(options.network, reading), settings, monitor)
+    for path, write in ((options.json, write_json), (options.report, write_report), (options.coordinates, write_coordinates)):
+        if path:
+            monitor.progress(0.97, f"Writing {path}")
+            write(result, path)
+    return _summary(result)
+
+
+def _summary(result: Result) -> str:
+    summary, verdict = result.summary, result.verdict
+    names = ("epochs", "observations", "unknowns", "datum_defect", "redundancy")
+    counts = ", ".join(f"{name.replace('_', ' ')} {summary[name]:,}" for name in names if name in summary)
+    lines = [f"{result.network.name}: {counts}".removesuffix(": "), summary["model"], "", verdict.headline]
+    lines += [textwrap.fill(finding, 110, initial_indent="- ", subsequent_indent="  ") for finding in verdict.findings]
+    width = max((len(extreme.label) for extreme in verdict.extremes), default=0)
+    return "\n".join([*lines, "", *(f"{e.label:{width}}  {e.value:>10}  {e.where}" for e in verdict.extremes)])
