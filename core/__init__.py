@@ -1,24 +1,25 @@
 """Trigpoint's engine, which needs no QGIS. The names in `__all__` are its public interface."""
 
-from .adjustment import adjust
+from .adjustment import adjust, check
+from .deformation.comparison import compare
+from .design.planning import design
+from .design.simulation import simulate
 from .errors import InputError, TrigpointError, UnsolvableError
-from .formats.files import read_network
+from .formats.csv_tables import write_coordinates, write_tables
+from .formats.files import read_epochs, read_network, read_points
+from .formats.gama_writer import write_gama
 from .formats.json_result import write_json
 from .formats.tables import Reading
+from .network.constraint import Constraint
+from .network.keys import ObservationKey
 from .network.settings import Instrument, Settings
+from .own_models import Fit, fit, fit_conditions
 from .report.page import write_report
 from .results.result import Result
+from .transformation.results import merge, transform
 
 __all__ = [
-    "InputError",
-    "Instrument",
-    "Reading",
-    "Result",
-    "Settings",
-    "TrigpointError",
-    "UnsolvableError",
-    "adjust",
-    "read_network",
-    "write_json",
-    "write_report",
+    "Constraint", "Fit", "InputError", "Instrument", "ObservationKey", "Reading", "Result", "Settings", "TrigpointError",
+    "UnsolvableError", "adjust", "check", "compare", "design", "fit", "fit_conditions", "merge", "read_epochs",
+    "read_network", "read_points", "simulate", "transform", "write_coordinates", "write_gama", "write_json", "write_report", "write_tables",
 ]

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from .design.advice import advised
 from .errors import InputError
 from .estimation.variance_components import variance_components
 from .hunting.hunt import Findings, hunt, levels_of
@@ -23,8 +24,10 @@ from .quality.reliability import Reliability, assess, unobserved
 from .quality.snooping import misstated_sigmas
 from .results import hunt_tables, network_tables
 from .results.columns import STATION_COLUMNS
+from .results.constraint_table import constraint_notes, constraint_table
 from .results.result import Result, ResultTable, texts
 from .results.verdict import judge, judge_misclosures
+from .solving.plausibility import solve_plausible
 from .solving.control import choose_control
 from .solving.solution import Solution, solve
 from .solving.start import Start, begin
@@ -34,9 +37,12 @@ from .wording import counted, listed
 def adjust(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
     settings, monitor = settings or Settings(), monitor or Monitor()
-    findings = hunt(solve(less_exclusions(network, settings), settings, monitor), monitor)
-    result = assessed(network, findings, monitor)
-    first, tables, notes = findings.first, dict(result.tables), list(result.notes)
+    first, outcomes = solve_plausible(less_exclusions(network, settings), settings, monitor)
+    findings = hunt(first, monitor)
+    result = advised(assessed(network, findings, monitor), findings.final, monitor)
+    tables, notes = dict(result.tables), [*constraint_notes(outcomes), *result.notes]
+    if outcomes:
+        tables["constraints"] = constraint_table(network, outcomes)
     if settings.hunts:
         variances = [result.stations[f"sigma_{axis}"] ** 2 for axis in AXES]
         tables = {"suspects": hunt_tables.suspect_table(findings, float(np.nansum(variances))), **tables}

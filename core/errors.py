@@ -39,4 +39,4 @@ class Cancelled(TrigpointError):
 
 def raise_problems(problems: Sequence[str]) -> None:
     if problems:
-        raise InputError(*problems)
+        raise InputError(*dict.fromkeys(problems))

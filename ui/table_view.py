@@ -12,17 +12,13 @@ from qgis.PyQt.QtGui import QColor, QKeySequence
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from ..core.formats.csv_tables import inert
+from ..core.formats.numbers import natural_order
 from ..core.results.display import STRIKING, shown_columns
 from ..core.results.result import Result
 from .qt import tr
 
 _ROOT = QModelIndex()
 _STRIKING_SHADE = QColor(230, 0, 100, 55)  # translucent, so that it suits a dark theme too
-
-
-def _natural(text: str | None) -> list[Any]:
-    """P2 sorts before P10."""
-    return [part.zfill(20) if number % 2 else part.casefold() for number, part in enumerate(re.split(r"(\d+)", text or ""))]
 
 
 class ResultModel(QAbstractTableModel):
@@ -62,7 +58,7 @@ class ResultModel(QAbstractTableModel):
             return
         values = self.columns[place].values
         if self.columns[place].is_text:
-            rank = {text: number for number, text in enumerate(sorted(set(values), key=_natural))}
+            rank = {text: number for number, text in enumerate(sorted(set(values), key=natural_order))}
             values = np.array([rank[text] for text in values])
         self.beginResetModel()
         # NaN sorts last either way.

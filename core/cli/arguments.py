@@ -30,10 +30,25 @@ def parser() -> argparse.ArgumentParser:
             _add_options(made, options)
         return made
 
-    for name, purpose in (("adjust", "adjust a network and test its observations"), ("check", "list misclosures, without adjusting")):
-        made = command(name, purpose, "adjust")
-        made.add_argument("network", help=NETWORK)
-        _add_model(made)
+    for name, purpose, options in (
+        ("adjust", "adjust a network and test its observations", "adjust"),
+        ("check", "list misclosures, without adjusting", "adjust"),
+        ("design", "assess a plan, without observed values", "design"),
+        ("compare", "find what moved between epochs", "compare"),
+    ):
+        made = command(name, purpose, options)
+        made.add_argument("network", nargs="+" if name == "compare" else 1, help=NETWORK)
+        _add_model(made, name)
+    command("transform", "fit one set of points to another", "transform").add_argument("network", nargs=2, metavar="POINTS.csv", help="the source, then the target")
+    command("merge", "adjust sets of points together", "transform").add_argument("network", nargs="+", metavar="POINTS.csv", help="the first gives the frame")
+    for name, purpose in (("convert", "write a network as tables or as gama-local XML"), ("simulate", "simulate the readings of a plan")):
+        made = command(name, purpose, "")
+        made.add_argument("network", nargs=1, help=NETWORK)
+        made.add_argument("output", help="a folder for the tables, or a file that ends in .gkf or .xml")
+        _add_instrument(made)
+    made.add_argument("--seed", type=int, default=1, help="default 1")
+    made.add_argument("--blunders", type=int, default=0, metavar="N", help="each twice its minimal detectable error")
+    made.add_argument("--move", action="append", default=[], metavar="STATION:EAST,NORTH,UP", help="in millimetres")
     return top
 
 
@@ -44,6 +59,7 @@ def _add_input(command: argparse.ArgumentParser) -> None:
     add("--angle-unit", choices=ANGLE_UNITS, default="deg", help="of the tables; dms is packed DDD.MMSS (default deg)")
     add("--length-unit", choices=list(LENGTH_UNITS), default="", help="of the tables (default: the CRS's, else m)")
     add("--encoding", default="", help="of files that are not Unicode, such as cp1250")
+    add("--x-axis", choices=("east", "north"), default="", help="what a column headed x holds")
     add("--progress", action="store_true", help="name each stage on standard error; a terminal shows them anyway")
 
 
@@ -73,25 +89,31 @@ def _add_options(command: argparse.ArgumentParser, analysis: str) -> None:
             add(flag, type=float, metavar=about["unit"].upper() or "X", help=meaning)
 
 
-def _add_model(command: argparse.ArgumentParser) -> None:
+def _add_instrument(group: Any) -> None:
+    terms = ", ".join(f"{term.name} ({term.metadata['unit']})" for term in INSTRUMENT_TERMS)
+    group.add_argument("--instrument", action="append", metavar="[GROUP:]TERM=VALUE,...", help=f"for rows without a sigma: {terms}")
+
+
+def _add_model(command: argparse.ArgumentParser, name: str) -> None:
     group = command.add_argument_group("model")
+    _add_instrument(group)
+    group.add_argument("--estimate", action="append", metavar="[GROUP:]NAME,...", help=f"extra parameters: {', '.join(PARAMETERS)}")
+    group.add_argument("--exclude", action="append", metavar="KIND,FROM,TO", help="keep these observations out; an empty part matches any")
+    if name == "compare":
+        group.add_argument("--reference", metavar="A,B,...", help="the candidates for the stable set, in place of those marked")
+        group.add_argument("--dates", metavar="DATE,DATE,...", help="one per epoch, such as 2025-04-15, where the input gives none")
+        return
     datum = group.add_mutually_exclusive_group().add_argument
     datum("--minimal-constraints", action="store_true", help="release the control, to test the observations alone")
     datum("--free", nargs="?", const="", metavar="A,B,...", help="a free network over these stations, or over all")
-    terms = ", ".join(f"{term.name} ({term.metadata['unit']})" for term in INSTRUMENT_TERMS)
-    for flag, spelling, meaning in (
-        ("--instrument", "[GROUP:]TERM=VALUE,...", f"for rows without a sigma: {terms}"),
-        ("--estimate", "[GROUP:]NAME,...", f"extra parameters: {', '.join(PARAMETERS)}"),
-        ("--exclude", "KIND,FROM,TO", "keep these observations out; an empty part matches any"),
-        ("--test-group", "KIND,FROM,TO", "test these observations together"),
-        ("--trace", "KIND,FROM,TO", "follow this observation's errors to every station"),
-    ):
-        group.add_argument(flag, action="append", metavar=spelling, help=meaning)
+    group.add_argument("--constraints", metavar="FILE.csv", help="geometric constraints, to test and impose")
+    group.add_argument("--test-group", action="append", metavar="KIND,FROM,TO", help="test these observations together")
+    group.add_argument("--trace", action="append", metavar="KIND,FROM,TO", help="follow this observation's errors to every station")
     group.add_argument("--pair", nargs=2, action="append", metavar=("A", "B"), help="relative precision of two stations")
 
 
 def reading_of(options: argparse.Namespace) -> Reading:
-    return Reading(options.crs, options.flat, options.angle_unit, options.length_unit, options.encoding)
+    return Reading(options.crs, options.flat, options.angle_unit, options.length_unit, options.encoding, options.x_axis)
 
 
 def settings_of(options: argparse.Namespace) -> Settings:
@@ -100,8 +122,8 @@ def settings_of(options: argparse.Namespace) -> Settings:
     changes: dict[str, Any] = {option.name: said[option.name] for option in OPTIONS if option.name in said}
     if said.get("minimal_constraints"):
         changes.update(datum="minimal", datum_stations=())
-    if "free" in said:
-        changes.update(datum="free", datum_stations=[name.strip() for name in said["free"].split(",") if name.strip()])
+    for flag in said.keys() & {"free", "reference"}:
+        changes.update(datum="free", datum_stations=[name.strip() for name in said[flag].split(",") if name.strip()])
     for flag, name in (("exclude", "excluded"), ("test_group", "tested"), ("trace", "traced")):
         changes[name] = (*map(parse_key, said.get(flag, ())), *getattr(base, name))
     instruments = parse_instruments(said.get("instrument", ()), said.get("estimate", ()), base.instruments)

@@ -10,9 +10,22 @@ import time
 from collections.abc import Sequence
 
 from ..adjustment import adjust, check
+from dataclasses import replace
+from pathlib import Path
+from ..deformation.comparison import compare, dated
+from ..design.planning import design
+from ..design.simulation import parse_movements, simulate
+from ..formats.constraint_table import CONSTRAINT_FIELDS, constraints_from_table
+from ..formats.gama_writer import write_gama
+from ..formats.table import read_table
+from ..formats.tables import Reading
+from ..network.model import Network
+from ..network.settings import Settings
+from ..transformation.results import merge, transform
+from ..wording import counted
 from ..errors import InputError, TrigpointError
-from ..formats.csv_tables import write_coordinates
-from ..formats.files import read_network
+from ..formats.csv_tables import write_coordinates, write_tables
+from ..formats.files import read_epochs, read_network, read_points
 from ..formats.json_result import write_json
 from ..monitor import Monitor
 from ..report.page import write_report
@@ -63,12 +76,41 @@ def run(arguments: Sequence[str]) -> int:
 
 def _perform(options: argparse.Namespace, monitor: Monitor) -> str:
     reading, settings = reading_of(options), settings_of(options)
-    result = {"adjust": adjust, "check": check}[options.command](read_network(options.network, reading), settings, monitor)
+    if options.command in ("convert", "simulate"):
+        return _write_network(options, read_network(options.network[0], reading), settings, monitor)
+    result = _analyse(options, reading, settings, monitor)
     for path, write in ((options.json, write_json), (options.report, write_report), (options.coordinates, write_coordinates)):
         if path:
             monitor.progress(0.97, f"Writing {path}")
             write(result, path)
     return _summary(result)
+
+
+def _analyse(options: argparse.Namespace, reading: Reading, settings: Settings, monitor: Monitor) -> Result:
+    if options.command in ("transform", "merge"):
+        sets = [read_points(path, reading) for path in options.network]
+        return merge(sets, settings, monitor) if options.command == "merge" else transform(sets[0], sets[1], settings, monitor)
+    if options.command == "compare":
+        epochs = [epoch for path in options.network for epoch in read_epochs(path, reading)]
+        return compare(dated(epochs, options.dates.split(",")) if options.dates else epochs, settings, monitor)
+    network = read_network(options.network[0], reading)
+    if options.constraints:
+        table = read_table(Path(options.constraints), CONSTRAINT_FIELDS, reading.encoding)
+        settings = replace(settings, constraints=constraints_from_table(table, reading.angle_unit, network.length_unit))
+    return {"adjust": adjust, "check": check, "design": design}[options.command](network, settings, monitor)
+
+
+def _write_network(options: argparse.Namespace, network: Network, settings: Settings, monitor: Monitor) -> str:
+    output, source = Path(options.output).resolve(), Path(options.network[0]).resolve()
+    if output == source or (output == source.parent and source.stem.lower() in ("stations", "observations")):
+        raise InputError(f"{options.output} is the input, which would be lost. Choose another output.")
+    if options.command == "simulate":
+        network = simulate(network, settings, options.seed, options.blunders, parse_movements(options.move), monitor)
+    if output.suffix.lower() in (".gkf", ".xml"):
+        write_gama(network, output, settings)
+    else:
+        write_tables(network, output)
+    return "\n".join([*network.notes, f"Wrote {counted(len(network.stations), 'station')} and {counted(len(network.observations), 'observation')} to {options.output}."])
 
 
 def _summary(result: Result) -> str:

@@ -5,7 +5,7 @@ Everything is drawn on a white casing, so that it stays legible on aerial imager
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 INK, WHITE, GREY = "#1a1a1a", "#ffffff", "#808080"
 BLUE, SKY, GREEN, ORANGE, VERMILLION = "#0072b2", "#56b4e9", "#009e73", "#e69f00", "#d55e00"
@@ -119,3 +119,50 @@ _STRAINED = (
 STRAIN = Look((*_STRAINED, Pen("slight", "Under a fifth of the largest", GREY, 0.15, opacity=0.0)), 7, priority=3)
 TESTED_STRAIN = Look((*_STRAINED, Pen("slight", "Not significant", GREY, 0.15, opacity=0.0)), 7, priority=3)
 STRAIN_AXES = Look((Pen("extension", "Stretched", VERMILLION, 0.5), Pen("compression", "Shortened", BLUE, 0.5, dashed=True)))
+
+REFERENCES = replace(
+    STATIONS,
+    pens=(
+        Pen("stable_reference", "Stable reference", INK, 3.4, shape="triangle"),
+        Pen("rejected_reference", "Rejected reference", ORANGE, 2.6, shape="diamond"),
+        Pen("object", "Object point", WHITE, 1.8),
+    ),
+)
+DISPLACEMENTS = Look(
+    (
+        Pen("moved", "Significant", ALARM, 0.9, arrow=3.2),
+        Pen("still", "Not significant", GREY, 0.35, arrow=1.8),
+        Pen("undecided", "Undecided", PURPLE, 0.5, dashed=True, arrow=2.2),
+    ),
+    8.5,
+    ALARM,
+    8,
+)
+VERTICAL = Look(
+    (Pen("settlement", "Settlement", BLUE, 6.0, shape="triangle_down"), Pen("heave", "Heave", VERMILLION, 6.0, shape="triangle")),
+    8,
+    BLUE,
+    7,
+)
+BLIND = Look((Pen("blind", "Blind", ORANGE, 6.5, shape="ring"),))
+
+FAILING_STATIONS = Look((Pen("failed", "Misses a criterion", ALARM, 6.5, shape="ring"),))
+FAILING_LINES = Look((Pen("failed", "Misses a criterion", ALARM, 1.6, opacity=0.3),))
+PROPOSALS = Look((Pen("proposed", "Proposed", PURPLE, 0.8, dashed=True),), 8, PURPLE, 7)
+SPARE = Look((Pen("spare", "Can go", GREY, 1.8, opacity=0.5),))
+CONSTRAINTS = Look((Pen("holds", "Holds", GREEN, 1.6, opacity=0.5), Pen("fails", "Not imposed", ALARM, 1.0, dashed=True)), 8, priority=7)
+
+POINTS = replace(
+    STATIONS,
+    pens=(
+        Pen("common", "Common point", INK, 3.4, shape="triangle"),
+        Pen("transformed", "Transformed", WHITE, 1.8),
+        Pen("target_only", "In the target only", GREY, 1.8, shape="square"),
+    ),
+)
+RESIDUALS = Look(
+    (Pen("flagged", "Flagged", ALARM, 0.9, arrow=3.2), Pen("ok", "Fits", PURPLE, 0.6, arrow=2.6), Pen("excluded", "Excluded", GREY, 0.4, dashed=True, arrow=2.2)),
+    8.5,
+    ALARM,
+    8,
+)

@@ -10,7 +10,7 @@ from .sheet import Sheet
 
 
 def factors(result: Result) -> Exaggeration:
-    return Exaggeration(1.0, 1.0)
+    return Exaggeration()
 
 
 def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:

@@ -7,7 +7,7 @@ import numpy as np
 from ..network.kinds import SHORT_NAMES, Kind
 from ..results.display import scale_factor, scaling_name, shown
 from ..results.result import Result
-from . import hunt_sheets, looks
+from . import hunt_sheets, looks, plan_sheets
 from .shapes import Exaggeration, extent_and_room, heading, ray, sighting_segments, suitable_factor, times
 from .sheet import Sheet, make_sheet
 from .symbols import at_stations, ellipse_sheet, scale_sheet, vector_sheet, vectors_of
@@ -37,11 +37,12 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     chosen = bool(result.settings.pairs)
     bars = [("ellipses", "Ellipses" if len(ellipses.layer) else "± height", factor.ellipses)]
     bars = bars * bool(len(ellipses.layer) + len(heights.layer))
-    bars += [("vectors", "Vectors", factor.vectors)] * any(len(sheet.layer) for sheet in vectors)
+    bars += [("vectors", "Vectors", factor.vectors)] * any(len(sheet.layer) and sheet.visible for sheet in vectors)
     return [
         station_sheet(result),
         scale_sheet(result, bars),
         _freedom(result),
+        *plan_sheets.failing_stations(result),
         *([hunt_sheets.explanation_sheet(result)] if "explanations" in tables else []),
         *vectors,
         ellipses,
@@ -49,6 +50,7 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
         ellipse_sheet(result, "relative_ellipses", "Relative ellipses", "lines", factor.ellipses, looks.RELATIVE_ELLIPSES, visible=chosen),
         *([hunt_sheets.suspect_sheet(result)] if "suspects" in tables else []),
         *_observations(result),
+        *plan_sheets.lines(result),
         _lines(result),
         *([hunt_sheets.misclosure_sheet(result, visible=False)] if "misclosures" in tables else []),
         *(hunt_sheets.strain_sheets(result, visible=False) if "strain" in tables else []),
@@ -96,7 +98,8 @@ def _freedom(result: Result) -> Sheet:
 
 
 def _observations(result: Result) -> list[Sheet]:
-    table, observations, positions = result.observations, result.network.observations, result.placement.positions
+    table, positions = result.observations, result.placement.positions
+    observations = result.network.observations.take(np.arange(len(table)))  # less the constraints
     redundancy, status = table["redundancy"], table["status"]
     classes = np.array(looks.REDUNDANCY_CLASSES, dtype=object)[np.digitize(np.nan_to_num(redundancy), looks.REDUNDANCY_BOUNDS)]
     classes[status == "uncontrolled"], classes[np.isnan(redundancy)] = "uncontrolled", "unused"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+
 import numpy as np
 from scipy import sparse
 
@@ -16,8 +18,17 @@ class Covariance:
     """The a priori covariance of the unknowns, in the given datum."""
 
     def __init__(self, normals: Normals, datum: Datum | None = None) -> None:
-        self.normals, self._datum = normals, datum
-        self._selected = normals.factor.selected_inverse()
+        self.normals, self._selected = normals, normals.factor.selected_inverse()
+        self._set_datum(datum)
+
+    def with_datum(self, datum: Datum) -> Covariance:
+        """Costs a solve per datum parameter, and no new inverse."""
+        other = copy.copy(self)
+        other._set_datum(datum)
+        return other
+
+    def _set_datum(self, datum: Datum | None) -> None:
+        self._datum, normals = datum, self.normals
         if datum is not None:
             # S Q Sᵀ = Q - G Uᵀ - U Gᵀ with U = Q C - G Cᵀ Q C / 2, for motions G and conditions C.
             self._solved = normals.solve(datum.conditions)

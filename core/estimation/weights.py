@@ -50,6 +50,18 @@ class Weights:
         return float(residual @ (self.matrix @ residual))
 
 
+def correlated_noise(weights: Weights, random: np.random.Generator) -> np.ndarray:
+    """Standard normal numbers, correlated as the observations are."""
+    noise = random.normal(size=len(weights.sigma))
+    if not weights.is_diagonal:
+        scale = sparse.diags(weights.sigma)
+        # These blocks are inverse correlation matrices, which `_blocks` gives a diagonal of its own.
+        for first, _, blocks in _blocks((scale @ weights.matrix @ scale).tocsr()):
+            root, rows = np.linalg.cholesky(np.linalg.inv(blocks - np.eye(blocks.shape[1]))), first[:, :, 0]
+            noise[rows] = np.einsum("nij,nj->ni", root, noise[rows])
+    return noise
+
+
 def oversized_rows(correlation: sparse.csr_matrix) -> np.ndarray:
     """The first row of each correlated block beyond `LARGEST_BLOCK`."""
     _, first, sizes = np.unique(connected_components(correlation, directed=False)[1], return_index=True, return_counts=True)

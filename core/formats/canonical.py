@@ -83,6 +83,9 @@ def observation_columns(network: Network) -> Columns:
         "group": np.where(groups == NAMES[kind], "", groups).tolist(),
         "enabled": ["yes" if flag else "no" for flag in observations.enabled[rows]],
     }
+    if observations.readings.any():
+        columns["readings"] = _numbers(observations.readings[rows].astype(float))
+        columns["spread"] = _numbers(np.round(observations.spread[rows] / np.where(angular, small_angle(unit)[0], MILLIMETRE), 6))
     if vector.any():
         columns.update(_baseline_columns(network, rows, vector))
     if (kind == Kind.COORDINATE).any():

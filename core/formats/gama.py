@@ -16,6 +16,7 @@ from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import LeftOut, Network
 from ..network.units import ARC_SECOND, CENTESIMAL_SECOND, DEGREE, GON, MILLIMETRE
 from .cells import as_text
+from .dates import parse_date
 from .gama_document import Attributes, Cluster, Document, Element, parse
 from .numbers import parse_number, parse_sexagesimal
 from .tables import Reading, placement
@@ -42,8 +43,7 @@ _COLUMNS = (
 _SIGMA, _SCALE = _COLUMNS.index("sigma"), _COLUMNS.index("scale")
 
 
-def read_gama(path: Path, reading: Reading, monitor: Monitor | None = None) -> Network:
-    text, notes = read_text(path, reading.encoding)
+def read_gama(text: str, path: Path, reading: Reading, notes: list[str], monitor: Monitor | None = None) -> Network:
     document = parse(text, path.name)
     reader = _Reader(document, path.name)
     for point in document.points:
@@ -56,8 +56,8 @@ def read_gama(path: Path, reading: Reading, monitor: Monitor | None = None) -> N
     if placed["plane_unit"] != 1:
         raise InputError("A gama-local file is in metres, and this CRS is not. Give a CRS in metres, or none.")
     placed["angle_unit"] = "dms" if reader.sexagesimal else "gon"
-    description = "".join(document.description).strip()
-    return validated(replace(reader.network(), name=path.stem, description=description, notes=tuple(notes), inputs=(path.name,), **placed))
+    description, epoch = "".join(document.description).strip(), (document.network or {}).get("epoch", "").strip()
+    return validated(replace(reader.network(), name=path.stem, description=description, epoch=epoch if parse_date(epoch) else "", notes=tuple(notes), inputs=(path.name,), **placed))
 
 
 class _Reader:

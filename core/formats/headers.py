@@ -32,12 +32,22 @@ STATION_FIELDS = (
     Field("xi", "Deflection of the vertical to the north, in arc seconds."),
     Field("eta", "Deflection of the vertical to the east, in arc seconds."),
     Field("reference", "yes for a station believed stable between epochs.", "stable"),
+    *(Field(f"cov_{pair}", f"The covariance {pair} of the given coordinates, in m². It needs their sigmas.") for pair in ("en", "eh", "nh")),
+    Field("epoch", "Where the table lists coordinates of several epochs: the date or name of each row's.", "date campaign"),
 )  # fmt: skip
+
+BOOK_COLUMNS = {
+    "direction": "hz ha horizontaldirection horizontalangle horizontalcircle dir",
+    "zenith_angle": "v za zenith zenithdistance",
+    "slope_distance": "sd slope slopedist",
+    "distance": "hd horizontaldistance dist",
+    "height_difference": "dh heightdiff",
+}
 
 OBSERVATION_FIELDS = (
     Field("kind", "What the row measures.", "type obstype observationtype observation measurement"),
-    Field("from", "The station of the instrument.", "fromid fromstation frompoint station at standpoint occupied stn"),
-    Field("to", "The station of the target.", "toid tostation topoint target foresight fs"),
+    Field("from", "The station of the instrument.", "fromid fromstation frompoint station stationid at standpoint occupied stn"),
+    Field("to", "The station of the target.", "toid tostation topoint target targetid foresight fs"),
     Field("back", "For an angle, the station that it is measured from.", "backsight bs backid"),
     Field("value", "The reading, in the angle unit or the length unit.", "val observed obs measured reading"),
     Field("sigma", "Millimetres, arc seconds (degrees) or milligon (gon). Empty: from the instrument model.",
@@ -51,6 +61,13 @@ OBSERVATION_FIELDS = (
     *(Field(f"d{axis}", f"A baseline's {axis} component, in metres.", f"delta{axis}") for axis in "xyz"),
     *(Field(f"cov_{pair}", f"A baseline's covariance {pair}, in m².", f"c{pair} q{pair}")
       for pair in ("xx", "xy", "xz", "yy", "yz", "zz")),
+    Field("epoch", "Where the table holds several epochs: the date or name of each row's.", "date campaign"),
+    Field("face", "2 for a direction read in the second face.", "facenumber"),
+    Field("readings", "How many readings were averaged into the row."),
+    Field("spread", "The range of their rounds, in the unit of sigma."),
+    *(Field(name, f"In a field book, which has no kind and no value: the {name.replace('_', ' ')}.", words) for name, words in BOOK_COLUMNS.items()),
+    *(Field(f"sigma_{name}", f"In a field book: the sigma of the {name.replace('_', ' ')}.", " ".join(prefix + word for word in words.split() for prefix in ("sigma", "stddev")))
+      for name, words in BOOK_COLUMNS.items()),
     Field("component", "For a coordinate row: east, north or height."),
     Field("tag", "A name by which other rows' correlations refer to this one."),
     Field("correlations", "Coefficients with tagged rows, such as: a7=0.31 a8=-0.05."),
@@ -74,7 +91,7 @@ def plain(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).lower()))
 
 
-KINDS_BY_NAME = {name: kind for kind in Kind for name in (plain(kind.name), *_KIND_SYNONYMS.get(kind, "").split())}
+KINDS_BY_NAME = {name: kind for kind in Kind if kind <= Kind.COORDINATE for name in (plain(kind.name), *_KIND_SYNONYMS.get(kind, "").split())}
 
 
 def split_unit(header: str) -> tuple[str, str]:

@@ -87,6 +87,8 @@ def _cells(column: Column, values: np.ndarray) -> list[str]:
     if column.quantity is Quantity.TEXT:
         spelling = {value: "null" if value is None else json.encoder.encode_basestring(value) for value in set(plain)}
         return [spelling[value] for value in plain]
+    if column.quantity is Quantity.FLAG:
+        return [{0: "false", 1: "true"}.get(value, "null") for value in plain]
     cells = list(map("{:.0f}".format if column.quantity is Quantity.COUNT else repr, plain))
     for index in np.flatnonzero(~np.isfinite(values)).tolist():
         cells[index] = "null"

@@ -31,6 +31,11 @@ def parse_number(text: str) -> float:
     return value
 
 
+def natural_order(text: str | None) -> list[str]:
+    """A sort key that puts P2 before P10."""
+    return [part.zfill(20) if number % 2 else part.casefold() for number, part in enumerate(re.split(r"(\d+)", text or ""))]
+
+
 def may_be_thousands(text: str) -> bool:
     """Whether the one mark in `1,234` or `1.234` could as well be grouping thousands."""
     return bool(_MAY_BE_THOUSANDS.fullmatch(text.strip()))

@@ -8,11 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..network.kinds import AXES, IS_ANGULAR, NAMES, Kind
+from ..network.kinds import AXES, IS_ANGULAR, OBSERVED_NAMES, Kind
 from ..network.model import Stations
 from ..network.units import ARC_SECOND, MILLIGON, MILLIMETRE
+from ..wording import counted
+from .field_book import by_kind, turn_second_faces
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
-from .headers import KINDS_BY_NAME, plain
+from .headers import BOOK_COLUMNS, KINDS_BY_NAME, OBSERVATION_FIELDS, plain
 
 MOST_SUGGESTIONS = 50
 _CORRELATION = re.compile(r"(?:([xyz]):)?([^\s=:.]+)(?:\.([xyz]))?=([+-]?\d*\.?\d+(?:[eE][+-]?\d+)?)")
@@ -25,6 +27,7 @@ class ObservationRows:
         self._stations, self._angle_unit, self._length_unit = stations, angle_unit, length_unit
         self.parts: list[dict[str, Any]] = []
         self.mostly_gon: bool | None = None
+        self.notes: list[str] = []
         self._count = 0
         self._sets: dict[tuple[int, str], int] = {}
         self._tags: dict[str, tuple[int, int]] = {}  # the first scalar of each tagged row, and how many it has
@@ -33,6 +36,21 @@ class ObservationRows:
 
     def add(self, cells: Cells) -> None:
         cells.require("from")
+        if len(epochs := set(filter(None, cells.texts("epoch")))) > 1 and plain(cells.mapping["epoch"]) != "date":
+            self.notes.append(f"{cells.table.name} holds {len(epochs)} epochs, which are taken together here. Compare them, or filter for one.")
+        if "value" in cells.mapping or not BOOK_COLUMNS.keys() & cells.mapping.keys():
+            part = self._part(cells)
+        else:
+            pieces = [self._part(Cells(table, OBSERVATION_FIELDS, cells.problems)) for table in by_kind(cells, self._angle_unit)]
+            place = {row: number for number, row in enumerate(cells.table.rows)}
+            order = np.argsort([place[row] for piece in pieces for row in piece["row"].tolist()], kind="stable")
+            part = {name: np.concatenate([piece[name] for piece in pieces])[order] for name in pieces[0]}
+        self._count += len(part["kind"])
+        self.parts.append({**part, "source": len(self.parts)})
+        if turned := turn_second_faces(part):
+            self.notes.append(f"{cells.table.name}: {counted(turned, 'direction')} in the second face, turned by half a circle.")
+
+    def _part(self, cells: Cells) -> dict[str, np.ndarray]:
         kind = self._kinds(cells)
         enabled = cells.flags("enabled", True)
         columns = {
@@ -48,7 +66,10 @@ class ObservationRows:
             "row": np.array(cells.table.rows, dtype=int),
             "component": self._components(cells, kind == Kind.COORDINATE),
         }
-        columns["value"], columns["sigma"] = self._values(cells, kind)
+        columns["value"], columns["sigma"], columns["spread"] = self._values(cells, kind)
+        columns["readings"] = np.clip(np.nan_to_num(cells.numbers("readings")), 0, 1e6).astype(int)
+        faces = {**dict.fromkeys(("1", "i", "f1", "l", "left", "fl", "d", "direct"), 1), **dict.fromkeys(("2", "ii", "f2", "right", "fr", "r", "reverse"), 2)}
+        columns["face"] = np.array([face or 0 for face in cells.choices("face", faces, 0, "Write 1 or 2.")], dtype=int)
         columns["direction_set"] = np.full(len(cells), -1)
         directions, labels = np.flatnonzero(kind == Kind.DIRECTION).tolist(), cells.texts("set")
         keys = zip(columns["origin"][directions].tolist(), [labels[index] for index in directions])
@@ -60,8 +81,7 @@ class ObservationRows:
         if (kind == Kind.BASELINE).any():
             self._fill_baselines(cells, kind == Kind.BASELINE, first, part)
         self._note_links(cells, first + self._count, sizes)
-        self.parts.append({**part, "source": len(self.parts)})
-        self._count += int(sizes.sum())
+        return part
 
     def _kinds(self, cells: Cells) -> np.ndarray:
         default = KINDS_BY_NAME.get(plain(cells.table.kind))
@@ -69,7 +89,7 @@ class ObservationRows:
             if "dx" not in cells.mapping:
                 cells.require("kind")
             default = Kind.BASELINE
-        kinds = cells.choices("kind", KINDS_BY_NAME, default, f"Use one of: {', '.join(NAMES[:-1])}.")
+        kinds = cells.choices("kind", KINDS_BY_NAME, default, f"Use one of: {', '.join(OBSERVED_NAMES)}.")
         return np.array([Kind.DISTANCE if kind is None else kind for kind in kinds], dtype=int)
 
     def _station(self, cells: Cells, name: str, needed: np.ndarray) -> np.ndarray:
@@ -98,7 +118,7 @@ class ObservationRows:
                 cells.complain(row, "component", "is not a coordinate. Write east, north or height.")
         return components
 
-    def _values(self, cells: Cells, kind: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _values(self, cells: Cells, kind: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         angular = IS_ANGULAR[kind]
         angles, in_gon = cells.angles("value", angular, self._angle_unit)
         if angular.any() and self.mostly_gon is None:
@@ -107,7 +127,8 @@ class ObservationRows:
         lengths = cells.numbers("value", ~angular & (kind != Kind.BASELINE)) * unit
         angle_unit = np.where(in_gon, *(cells.unit("sigma", HEADER_ANGLES, size) for size in (MILLIGON, ARC_SECOND)))
         sigma = cells.numbers("sigma") * np.where(angular, angle_unit, cells.unit("sigma", HEADER_LENGTHS, MILLIMETRE))
-        return np.where(angular, angles, lengths), sigma
+        spread = cells.numbers("spread") * np.where(angular, np.where(in_gon, MILLIGON, ARC_SECOND), MILLIMETRE)
+        return np.where(angular, angles, lengths), sigma, spread
 
     def _fill_baselines(self, cells: Cells, chosen: np.ndarray, first: np.ndarray, part: dict[str, np.ndarray]) -> None:
         indices, first = np.flatnonzero(chosen), first[chosen]

@@ -6,7 +6,8 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -78,6 +79,21 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
         kept = [[cell[1:] if cell[:1] == "'" and FORMULA.match(cell) else cell for cell in record] for record in kept]
     columns = zip(*kept) if kept else [()] * width
     return Table(path.name, dict(zip(headers, columns)), rows, notes=tuple(notes))
+
+
+def with_header_found(table: Table, fields: Sequence[Field]) -> Table:
+    """For a spreadsheet whose headers stand below a title, or were taken for data."""
+    lines = [list(table.columns), *(["" if cell is None else str(cell) for cell in row] for row in islice(zip(*table.columns.values()), HEADER_WITHIN))]
+    skipped = max(range(len(lines)), key=lambda number: len(guess_mapping(lines[number], fields)))
+    cells = [column[skipped:] for column in table.columns.values()]
+    filled = [row for row, record in enumerate(zip(*cells)) if any(cell not in (None, "") for cell in record)]
+    columns = {header: [column[row] for row in filled] for header, column in zip(lines[skipped], cells) if header}
+    return replace(table, columns=columns, rows=[table.rows[skipped + row] for row in filled], row_word="row")
+
+
+def some_rows(table: Table, rows: Sequence[int]) -> Table:
+    columns = {header: [cells[row] for row in rows] for header, cells in table.columns.items()}
+    return replace(table, columns=columns, rows=[table.rows[row] for row in rows])
 
 
 def _split(text: str, separator: str) -> list[list[str]]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import permutations
 from typing import Any
 
@@ -18,7 +18,7 @@ from ..network.kinds import AXES, Kind
 from ..network.model import Network, Stations
 from ..network.units import ANGLE_UNITS, ARC_SECOND, DEGREE, LENGTH_UNITS, MILLIMETRE
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
-from .headers import OBSERVATION_FIELDS, STATION_FIELDS, split_unit
+from .headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping, split_unit
 from .observation_rows import ObservationRows
 from .table import Table
 
@@ -32,11 +32,12 @@ class Reading:
     angle_unit: str = "deg"
     length_unit: str = ""  # empty: the CRS's, else metres
     encoding: str = ""  # of text files that are neither marked nor UTF-8
+    x_axis: str = ""  # "east" or "north": what a column headed x holds
 
     def __post_init__(self) -> None:
-        for value, choices in ((self.angle_unit, ANGLE_UNITS), (self.length_unit or "m", tuple(LENGTH_UNITS))):
+        for value, choices in ((self.angle_unit, ANGLE_UNITS), (self.length_unit or "m", tuple(LENGTH_UNITS)), (self.x_axis or "east", AXES[:2])):
             if value not in choices:
-                raise InputError(f"The unit “{value}” is not known. Use one of: {', '.join(choices)}.")
+                raise InputError(f"“{value}” is not known as a unit or an axis. Use one of: {', '.join(choices)}.")
 
 
 def placement(reading: Reading, monitor: Monitor | None = None) -> dict[str, Any]:
@@ -56,31 +57,35 @@ def placement(reading: Reading, monitor: Monitor | None = None) -> dict[str, Any
 
 
 def network_from_tables(
-    stations: Table, observations: Sequence[Table], reading: Reading, name: str = "", monitor: Monitor | None = None
+    stations: Table, observations: Sequence[Table], reading: Reading, name: str = "", monitor: Monitor | None = None, points_only: bool = False
 ) -> Network:
     placed = placement(reading, monitor)
     problems: list[str] = []
-    cells = Cells(stations, STATION_FIELDS, problems)
+    cells = Cells(_with_x_and_y(stations, reading.x_axis), STATION_FIELDS, problems)
     built = _stations(cells, placed["plane_unit"], placed["length_unit"])
     reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
     for table in observations:
         reader.add(Cells(table, OBSERVATION_FIELDS, problems))
-    parts = [*reader.parts, {**_weighted_control(cells, built), "source": len(observations)}]
-    correlations = reader.correlations()
-    raise_problems(problems)
+    control, correlated = _weighted_control(cells, built, sum(len(part["kind"]) for part in reader.parts))
+    parts, correlations = [*reader.parts, {**control, "source": len(observations)}], [*reader.correlations(), *correlated]
     tables = [*observations, stations]
     sources = [f"{table.name}, {table.row_word}" for table in tables]
     if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
         placed["angle_unit"] = "gon" if reader.mostly_gon else "deg"
-    notes = tuple(note for table in tables for note in table.notes)
+    notes = (*(note for table in tables for note in table.notes), *reader.notes)
     inputs = tuple(table.origin or table.name for table in (stations, *observations))
     joined = make_observations(parts, sources, correlations)
-    return validated(Network(built, joined, name, notes=notes, inputs=inputs, **placed))
+    return validated(Network(built, joined, name, notes=notes, inputs=inputs, **placed), points_only, problems)
+
+
+def stations_named_in(observations: Sequence[Table]) -> Table:
+    columns = [Cells(table, OBSERVATION_FIELDS, []).texts(end) for table in observations for end in ("from", "to", "back")]
+    ids = list(dict.fromkeys(name for column in columns for name in column if name))
+    return Table("the stations that the observations name", {"id": ids}, range(1, len(ids) + 1))
 
 
 def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
     cells.require("id")
-    _refuse_x_and_y(cells)
     ids = cells.texts("id")
     first_row: dict[str, int] = {}
     for index, name in enumerate(ids):
@@ -111,13 +116,16 @@ def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
     return cells.numbers(axis) * (cells.unit(axis, HEADER_LENGTHS, unit) / unit)
 
 
-def _refuse_x_and_y(cells: Cells) -> None:
-    names = {split_unit(header)[0] for header in cells.table.columns}
-    if {"x", "y"} <= names and "east" not in cells.mapping and "north" not in cells.mapping:
+def _with_x_and_y(table: Table, x_axis: str) -> Table:
+    headers = {split_unit(header)[0].removesuffix("coordinate").removesuffix("coord"): header for header in table.columns}
+    if not {"x", "y"} <= set(headers) or {"east", "north"} & set(guess_mapping(list(table.columns), STATION_FIELDS, table.mapping)):
+        return table
+    if not x_axis:
         raise InputError(
-            f"{cells.table.name}: the headers x and y are ambiguous, since x is north in much of Europe and east "
-            "elsewhere. Name the columns east and north, or map them."
+            f"{table.name}: the headers x and y are ambiguous, since x is north in much of Europe and east elsewhere. "
+            "Say which it is (--x-axis, or in the dock), or name the columns east and north."
         )
+    return replace(table, mapping={**table.mapping, x_axis: headers["x"], "north" if x_axis == "east" else "east": headers["y"]})
 
 
 def _letters(cells: Cells, name: str, given: np.ndarray) -> np.ndarray:
@@ -130,7 +138,8 @@ def _letters(cells: Cells, name: str, given: np.ndarray) -> np.ndarray:
     return (bits & [1, 2, 4] > 0) | ((bits == 8) & given)
 
 
-def _weighted_control(cells: Cells, stations: Stations) -> dict[str, Any]:
+def _weighted_control(cells: Cells, stations: Stations, first: int) -> tuple[dict[str, Any], list[np.ndarray]]:
+    """The rows, which are numbered from `first`, and their correlations."""
     sigma = np.column_stack([cells.lengths(f"sigma_{axis}", MILLIMETRE) for axis in AXES])
     weighted = np.isfinite(sigma) & ~stations.fixed
     for index, axis in zip(*np.nonzero(weighted & np.isnan(stations.coordinates))):
@@ -138,7 +147,12 @@ def _weighted_control(cells: Cells, stations: Stations) -> dict[str, Any]:
             index, f"sigma_{AXES[axis]}", f"weights a {AXES[axis]} that is not given. Give it, or clear this."
         )
     station, component = np.nonzero(weighted)
-    return {
+    number, correlations = first + np.cumsum(weighted).reshape(-1, 3) - 1, []
+    for one, other in ((0, 1), (0, 2), (1, 2)):
+        covariance = np.nan_to_num(cells.numbers(f"cov_{'enh'[one]}{'enh'[other]}"))
+        both = weighted[:, one] & weighted[:, other] & (covariance != 0) & (sigma[:, one] * sigma[:, other] > 0)
+        correlations.append(np.array([number[both, one], number[both, other], covariance[both] / (sigma[both, one] * sigma[both, other])]))
+    rows = {
         "kind": np.full(len(station), Kind.COORDINATE),
         "origin": station,
         "component": component,
@@ -146,3 +160,4 @@ def _weighted_control(cells: Cells, stations: Stations) -> dict[str, Any]:
         "sigma": sigma[weighted],
         "row": np.array(cells.table.rows, dtype=int)[station],
     }
+    return rows, correlations

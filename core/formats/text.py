@@ -21,11 +21,14 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']""")
 FALLBACK_ENCODING = "cp1252"
+LARGEST_FILE = 2 << 30  # bytes; about 30 million observations
 
 
 def read_text(path: Path, encoding: str = "") -> tuple[str, list[str]]:
     """The file's text with \\n line ends, and a note if its encoding had to be guessed."""
     try:
+        if path.stat().st_size > LARGEST_FILE:
+            raise InputError(f"{path.name} is larger than {LARGEST_FILE >> 30} GB, which no network is. Check that it is the right file.")
         data = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path} cannot be read ({error.strerror}). Check the path.") from error

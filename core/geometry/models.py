@@ -3,47 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ..network.kinds import DISTANCES, Kind
 from ..network.model import Observations
+from . import line_relations
 from .frames import Line, Pose
-
-# Keeps derivatives finite on a line of no length. Such lines are found and left out before they count.
-TINY = 1e-30
-
-
-@dataclass(frozen=True, eq=False)
-class Rows:
-    """Observations of one kind."""
-
-    origin: np.ndarray
-    target: np.ndarray
-    back: np.ndarray
-    fourth: np.ndarray
-    component: np.ndarray
-    value: np.ndarray
-    instrument_height: np.ndarray
-    target_height: np.ndarray
-
-    @classmethod
-    def of(cls, observations: Observations, numbers: np.ndarray) -> Rows:
-        return cls(*(getattr(observations, name)[numbers] for name in cls.__annotations__))
-
-
-@dataclass(frozen=True, eq=False)
-class Prediction:
-    """`gradients` has one array for each of origin, target and back that the kind uses.
-
-    `terms` holds, by name, the prediction's derivative by each extra parameter that can act on it.
-    """
-
-    value: np.ndarray
-    gradients: tuple[np.ndarray, ...]
-    terms: dict[str, np.ndarray] = field(default_factory=dict)
-    metres: np.ndarray | float = 1.0  # per unit of `value`, where that is not metres or radians
+from .prediction import TINY, Prediction, Rows
 
 
 def _sight(pose: Pose, rows: Rows) -> Line:
@@ -135,6 +104,11 @@ MODELS: dict[Kind, Callable[[Pose, Rows], Prediction]] = {
     Kind.GRID_BEARING: grid_bearing,
     Kind.GRID_DISTANCE: grid_distance,
     Kind.COORDINATE: coordinate,
+    Kind.PLAN_CROSS: partial(line_relations.cross, in_space=False),
+    Kind.PLAN_DOT: partial(line_relations.dot, in_space=False),
+    Kind.SPACE_CROSS: partial(line_relations.cross, in_space=True),
+    Kind.SPACE_DOT: partial(line_relations.dot, in_space=True),
+    Kind.SPACE_GAP: line_relations.gap,
 }
 
 # The parameters that each choice in `Instrument.estimate` brings, and the kinds that they act on.

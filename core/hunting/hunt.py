@@ -60,7 +60,7 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Findings
         notes += [f"Snooping stopped at {MOST_SUSPECTS:,} suspects. Check the weights and the control."] * found.exhausted
         if aside.rows:
             monitor.progress(0.82, "Adjusting without the suspects")
-            final = solve(first.network.without(first.selection.rows[aside.rows]), settings, monitor.quiet())
+            final = solve(first.network.without(first.selection.rows[aside.rows]), settings, monitor.quiet(), near=first if len(first.estimate.weights.exact) else None)
     elif size.max() > levels.limit(aside.square_sum, aside.redundancy):
         aside.add(int(size.argmax()))
     # Each suspect is judged as if it alone were put back, and then it has the variance factor of the first solution.

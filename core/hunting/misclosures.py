@@ -56,7 +56,7 @@ class Readings:
         self._variance, self._covariance = sigma**2, (scale @ correlation @ scale).tocsr()
         self.reduced = np.zeros(len(observations))
         if len(rows):
-            equations = Equations(observations, rows, Unknowns(observations, rows, fixed, []), settings.refraction * start.frame.curved)
+            equations = Equations(observations, rows, Unknowns(observations, rows, fixed, []), start.refraction)
             pose = start.frame.pose(start.places)
             self.reduced[rows] = equations.linearise(pose, equations.starting_state(pose, start.places))[1]
 

@@ -20,7 +20,7 @@ SMALLEST_SIGMA = 1e-13
 _DEFAULTS = {
     "kind": 0, "origin": -1, "target": -1, "back": -1, "component": -1, "direction_set": -1, "source": 0, "row": 0,
     "value": np.nan, "sigma": np.nan, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": np.nan,
-    "fourth": -1, "enabled": True, "is_constraint": False,
+    "readings": 0, "spread": np.nan, "fourth": -1, "enabled": True, "is_constraint": False,
 }  # fmt: skip
 
 
@@ -67,9 +67,10 @@ def make_observations(
     )
 
 
-def validated(network: Network) -> Network:
-    """The network, or an InputError that lists what no adjustment could use."""
-    raise_problems(_station_problems(network) + _observation_problems(network))
+def validated(network: Network, points_only: bool = False, found: Sequence[str] = ()) -> Network:
+    """The network, or an InputError that lists what no adjustment could use, after what the reader has `found`."""
+    empty = ["There are no observations. Add at least one."] * (not points_only and not len(network.observations))
+    raise_problems([*found, *_station_problems(network), *(_observation_problems(network) if len(network.observations) else empty)])
     return network
 
 
@@ -89,8 +90,6 @@ def _station_problems(network: Network) -> list[str]:
 
 def _observation_problems(network: Network) -> list[str]:
     observations = network.observations
-    if not len(observations):
-        return ["There are no observations. Add at least one."]
     for row in oversized_rows(observations.correlation).tolist():
         return [f"{observations.place(row)}: more than {LARGEST_BLOCK} observations are correlated. Split the block."]
     kind, value, sigma = observations.kind, observations.value, observations.sigma
@@ -109,7 +108,8 @@ def _observation_problems(network: Network) -> list[str]:
         ((kind == Kind.ZENITH_ANGLE) & (value < 0), "is negative. Give the angle from the zenith, not an elevation."),
     ]  # fmt: skip
     # A disabled row is often disabled because something is wrong with it.
-    checks = [(faulty & observations.enabled, text) for faulty, text in checks]
-    checks.append((indefinite, "starts a covariance matrix that is not positive definite. Check its entries."))
+    named = (origin >= 0) & ((target >= 0) | (kind == Kind.COORDINATE))  # the reader has complained of the others
+    checks = [(faulty & observations.enabled & named, text) for faulty, text in checks]
+    checks.append((indefinite & named, "starts a covariance matrix that is not positive definite. Check its entries."))
     found = sorted((number, text) for faulty, text in checks for number in np.flatnonzero(faulty).tolist())
     return [f"{observations.place(number)}: {network.describe(number)} {text}" for number, text in found]

@@ -22,6 +22,12 @@ class Kind(IntEnum):
     GRID_BEARING = 8
     GRID_DISTANCE = 9
     COORDINATE = 10
+    # Only constraints have these: see `geometry.line_relations`.
+    PLAN_CROSS = 11
+    PLAN_DOT = 12
+    SPACE_CROSS = 13
+    SPACE_DOT = 14
+    SPACE_GAP = 15
 
 
 _PLAN, _HEIGHT, _SPACE = (True, True, False), (False, False, True), (True, True, True)
@@ -39,6 +45,8 @@ _TRAITS = {
     Kind.GRID_BEARING: (True, _PLAN, "Brg"),
     Kind.GRID_DISTANCE: (False, _PLAN, "GD"),
     Kind.COORDINATE: (False, _SPACE, "Ctl"),  # narrowed row by row to its component
+    **dict.fromkeys((Kind.PLAN_CROSS, Kind.PLAN_DOT), (False, _PLAN, "")),
+    **dict.fromkeys((Kind.SPACE_CROSS, Kind.SPACE_DOT, Kind.SPACE_GAP), (False, _SPACE, "")),
 }
 
 # Each of these is indexed by an array of kinds.

@@ -64,6 +64,8 @@ class Observations:
     instrument_height: np.ndarray
     target_height: np.ndarray
     levelled_length: np.ndarray  # metres; NaN where not given
+    readings: np.ndarray  # how many were averaged into it; 0 if that is not known
+    spread: np.ndarray  # the range of their rounds, or NaN
     group: np.ndarray  # index into `groups`
     enabled: np.ndarray
     is_constraint: np.ndarray  # such a row holds exactly; its sigma only keeps the normal matrix regular
@@ -140,11 +142,21 @@ class LeftOut:
 
 
 @dataclass(frozen=True, eq=False)
+class Terrain:
+    """Ground heights in metres on a regular grid in the network's CRS, with NaN where they are not known."""
+
+    heights: np.ndarray  # rows run along north, and columns along east
+    corner: np.ndarray  # east and north of the first cell's outer corner
+    cell: np.ndarray  # the step from one column, and from one row, to the next
+
+
+@dataclass(frozen=True, eq=False)
 class Network:
     stations: Stations
     observations: Observations
     name: str = ""
     description: str = ""
+    epoch: str = ""  # when it was measured: a date, a decimal year or any name
     crs: str = ""  # anything pyproj reads; empty for a local grid
     flat: bool = True  # with a CRS, True means that it only places the network on the map
     length_unit: float = 1.0  # metres per unit of heights and observed lengths
@@ -152,9 +164,12 @@ class Network:
     angle_unit: str = "deg"  # how results show angles
     left_out: tuple[LeftOut, ...] = ()  # what the source itself keeps out
     notes: tuple[str, ...] = ()  # what the reader wants the user to know
+    raw_readings: bool = False  # straight from an instrument, so not reduced for curvature
     inputs: tuple[str, ...] = ()  # the files or layers that it was read from
     # Undulations in metres at (east, north) in the CRS, for stations that give none. NaN outside its cover.
     geoid_model: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = field(default=None, repr=False)
+
+    terrain: Terrain | None = field(default=None, repr=False)  # blocks proposed sightings
 
     def fingerprint(self) -> str:
         """Changes with any name, coordinate, reading or weight: a checker sees at once if the data are the same."""
@@ -162,7 +177,7 @@ class Network:
         for table in (self.stations, self.observations):
             for column in fields(table):
                 values = getattr(table, column.name)
-                if isinstance(values, np.ndarray) and values.dtype != object and column.name not in ("source", "row"):
+                if isinstance(values, np.ndarray) and values.dtype != object and column.name not in ("source", "row", "readings", "spread"):
                     digest.update(np.nan_to_num(values.astype("<f8") + 0.0, nan=-1e300).tobytes())
         digest.update(self.observations.correlation.data.astype("<f8").tobytes())
         return digest.hexdigest()[:16]
@@ -184,6 +199,8 @@ class Network:
         observations, ids = self.observations, self.stations.ids
         kind, component = observations.kind[number], observations.component[number]
         name, origin = NAMES[kind].replace("_", " "), ids[observations.origin[number]]
+        if observations.is_constraint[number]:
+            return observations.sources[observations.source[number]].removeprefix("the ").removesuffix(", condition")
         if kind == Kind.COORDINATE:
             return f"control {AXES[component]} of {origin}"
         target = ids[observations.target[number]]

@@ -7,6 +7,7 @@ from dataclasses import Field, asdict, dataclass, field, fields
 from typing import Any
 
 from ..errors import InputError, raise_problems
+from .constraint import Constraint
 from .keys import ObservationKey
 
 DATUMS = {
@@ -18,6 +19,9 @@ VARIANCES = {"apriori": "a priori", "aposteriori": "a posteriori"}
 TESTS = {"w": "w-test: trust the sigmas", "tau": "tau-test: estimate the variance factor"}
 GLOBAL_TESTS = {"one_sided": "One-sided", "two_sided": "Two-sided", "b_method": "B-method: α follows from the w-test"}
 ROBUST_METHODS = {"none": "None", "l1": "L1: least absolute residuals", "huber": "Huber", "danish": "Danish"}
+TRANSFORMATIONS = {"similarity": "Similarity: with a scale", "rigid": "Rigid"}
+DIMENSIONS = {"2d": "2D", "3d": "3D", "levelled": "3D, turning about the vertical only"}
+ERRORS_IN = {"target": "The target only", "source": "The source only", "both": "Both (Gauss–Helmert)"}
 PARAMETERS = {
     "scale": "Scale",
     "constant": "Additive constant",
@@ -102,10 +106,25 @@ class Settings:
         None, "earth", "Project height", "Of stations that have none, in the length unit. Empty: the mean height.",
         "adjust design compare", (-1e5, 1e5),
     )
+    curvature: bool = _option(False, "earth", "Curvature in a local grid", "Correct zenith angles for curvature and refraction in the flat frame too.", "adjust design compare")
+    trust_input: bool = _option(False, "earth", "Take the input as it is", "Do not stop when the data suggest a wrong unit or swapped axes.", "adjust compare")
     snoop: bool = _option(False, "hunt", "Data snooping", "Set aside one suspect at a time, retest all, and readmit the innocent.", "adjust")
     robust: str = _option("none", "hunt", "Robust estimate", "Find suspects by an estimate that blunders cannot pull far.", "adjust", choices=ROBUST_METHODS)
     variance_components: bool = _option(False, "hunt", "Variance components", "Estimate a variance factor for each group.", "adjust")
     misclosures: bool = _option(False, "hunt", "Misclosures", "List the misclosures of loops, triangles, traverses and repeated readings.", "adjust")
+    keep_datum: bool = _option(False, "compare", "Trust each epoch's own control", "Look for no stable set, and compare the coordinates as each epoch's control gives them.", "compare")
+    keep_suspects: bool = _option(False, "compare", "Keep suspect observations", "List what the screening of each epoch finds, and do not set it aside.", "compare")
+    least_redundancy: float | None = _option(None, "criteria", "Least redundancy", "Every observation should reach it. Empty: 0.35 for a plan, which Kavouras suggests for precise work.", "adjust design", (0, 0.99))
+    greatest_sensitivity: float | None = _option(None, "criteria", "Greatest sensitivity", "No observation should exceed it. Empty: 10 for a plan.", "adjust design", (0.01, 1e6))
+    greatest_ellipse: float | None = _option(None, "criteria", "Greatest ellipse", "No major semi-axis or ± height should exceed it, at the chosen confidence.", "adjust design", (1e-6, 1e9), unit="mm")
+    smallest_movement: float | None = _option(None, "criteria", "Movement to detect", "A movement this large between two epochs should be found at every station.", "adjust design compare", (1e-6, 1e9), unit="mm")
+    improve: bool = _option(False, "advice", "Propose improvements", "List the few extra observations that best meet the criteria, and those that can go.", "adjust design")
+    longest_sighting: float | None = _option(None, "advice", "Longest sighting", "Of the observations that are proposed. Empty: half as long again as the longest so far, or two typical ones.", "adjust design", (1e-3, 1e8), unit="m")
+    transformation: str = _option("similarity", "transform", "Model", "Whether the sets may differ in scale.", "transform", choices=TRANSFORMATIONS)
+    dimensions: str = _option("2d", "transform", "Dimensions", "Whether heights take part, and whether the frames may be tilted.", "transform", choices=DIMENSIONS)
+    errors_in: str = _option("both", "transform", "Errors in", "Which of two sets is uncertain. The other is taken as errorless.", "transform", choices=ERRORS_IN)
+    coordinate_sigma: float = _option(10.0, "transform", "Default sigma", "Of coordinates that give none.", "transform", (1e-6, 1e9), unit="mm")
+    constraints: tuple[Constraint, ...] = ()
     excluded: tuple[ObservationKey, ...] = ()  # kept out of the estimate, without touching the input
     tested: tuple[ObservationKey, ...] = ()  # tested together, as one group
     traced: tuple[ObservationKey, ...] = ()  # the first of these has its errors followed to every station
@@ -115,6 +134,7 @@ class Settings:
     def __post_init__(self) -> None:
         object.__setattr__(self, "datum_stations", tuple(self.datum_stations))
         object.__setattr__(self, "pairs", tuple((first, second) for first, second in self.pairs))
+        object.__setattr__(self, "constraints", tuple(self.constraints))
         for name in ("excluded", "tested", "traced"):
             object.__setattr__(self, name, tuple(ObservationKey(*key) for key in getattr(self, name)))
         problems = [fault for option in OPTIONS if (fault := _fault(option, getattr(self, option.name)))]
@@ -134,13 +154,14 @@ class Settings:
     def to_plain(self) -> dict[str, Any]:
         """Lists, dictionaries and scalars only, for JSON."""
         plain = {setting.name: getattr(self, setting.name) for setting in fields(self)}
-        return {**plain, "instruments": {group: asdict(model) for group, model in self.instruments.items()}}
+        return {**plain, "constraints": [asdict(each) for each in self.constraints], "instruments": {group: asdict(model) for group, model in self.instruments.items()}}
 
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any]) -> Settings:
         try:
             instruments = {group: Instrument.from_plain(terms) for group, terms in plain.get("instruments", {}).items()}
-            return cls(**{**plain, "instruments": instruments})
+            constraints = [Constraint(**each) for each in plain.get("constraints", ())]
+            return cls(**{**plain, "instruments": instruments, "constraints": constraints})
         except (TypeError, ValueError, AttributeError) as error:
             raise InputError(f"The settings cannot be read ({error}). Check their names and values.") from error
 

@@ -26,7 +26,7 @@ class WorstShifts:
 
 def worst_shifts(response: Response, unknowns: Unknowns, mdb: np.ndarray) -> WorstShifts:
     count, sizes = len(unknowns.free), np.nan_to_num(mdb)
-    exhaustive = len(mdb) * unknowns.count <= EXHAUSTIVE
+    exhaustive = len(mdb) * unknowns.count <= EXHAUSTIVE and bool(sizes.any())
     shift, cause = (_over_all if exhaustive else _over_own)(response, unknowns, sizes)
     unbounded = np.zeros(count, dtype=bool)
     loose = np.setdiff1d(np.flatnonzero(np.isnan(mdb)), response.estimate.weights.exact)

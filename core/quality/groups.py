@@ -77,7 +77,7 @@ def _test(
         size -= hidden @ np.linalg.lstsq(hidden, size, rcond=None)[0]
     estimate = response.estimate
     rest = (estimate.square_sum - statistic, estimate.redundancy - freedom) if levels.estimated_variance else None
-    delta = math.nan if blind else math.sqrt(group_noncentrality(levels.alpha, levels.power, freedom))
+    delta = math.nan if blind else levels.group_delta(freedom)
     influence = math.sqrt(max(np.linalg.eigvalsh(root.T @ harmful @ root)[-1], 0))
     return GroupTest(
         freedom,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from scipy import special
@@ -40,6 +41,7 @@ def confidence_factor(confidence: float, dimensions: int, redundancy: int | None
     return math.sqrt(dimensions * float(special.fdtri(dimensions, redundancy, confidence)))
 
 
+@cache
 def group_noncentrality(alpha: float, power: float, freedom: int) -> float:
     """The λ that a χ² test with so many degrees of freedom finds with this power."""
     if freedom == 1:
@@ -86,6 +88,7 @@ class Levels:
     alpha: float
     power: float
     estimated_variance: bool  # Pope's tau in place of Baarda's w
+    fixed_delta: float | None = None  # δ₀ for tests of any dimension, in place of deriving it
 
     @classmethod
     def of(cls, settings: Settings, tests: int) -> Levels:
@@ -95,7 +98,10 @@ class Levels:
 
     @property
     def delta(self) -> float:
-        return noncentrality(self.alpha, self.power)
+        return self.group_delta(1)
+
+    def group_delta(self, freedom: int) -> float:
+        return self.fixed_delta or math.sqrt(group_noncentrality(self.alpha, self.power, freedom))
 
     def limit(self, square_sum: float, redundancy: int) -> float:
         """The |w| beyond which an observation is suspect."""

@@ -10,10 +10,13 @@ import numpy as np
 
 from ..drawing import looks
 from ..drawing.shapes import round_down
+from ..network.kinds import AXES
+from ..results.display import percent, scale_factor
 from ..results.result import Result
 from .plot import path, svg, text
 
-WIDTH, HEIGHT = 440, 250
+WIDTH, HEIGHT, PANEL = 440, 250, 125
+MOST_SERIES = 12  # in a report, of the stations that moved most clearly
 LEFT, RIGHT, TOP, BOTTOM = 52, 14, 28, 40
 
 
@@ -91,3 +94,29 @@ def distributions(result: Result) -> list[str]:
     w, redundancy = (values[np.isfinite(values)] for values in (result.observations["w"], result.observations["redundancy"]))
     charts = [w_histogram(w, result.summary["critical_w"])] if len(w) else []
     return charts + ([redundancy_histogram(redundancy)] if len(redundancy) else [])
+
+
+def time_series(result: Result, station: int) -> str:
+    """One panel per axis: the epochs with their error band, and the smoothed series. Empty for a station with none."""
+    table = result.tables["series"]
+    rows, body = np.flatnonzero(table.stations[:, 0] == station), list[str]()
+    axes_shown = [axis for axis in AXES if np.isfinite(table[f"d_{axis}"][rows]).sum() > 1]
+    for number, axis in enumerate(axes_shown):
+        times, moves, smoothed = table["time"][rows], table[f"d_{axis}"][rows] * 1000, table[f"smoothed_{axis}"][rows] * 1000
+        band, seen = table[f"sigma_{axis}"][rows] * 1000 * scale_factor(result, 1), np.isfinite(moves)
+        low, high = np.nanmin(np.fmin(moves - band, smoothed)), np.nanmax(np.fmax(moves + band, smoothed))
+        padding, slack = 0.08 * (high - low) + 0.01, 0.03 * np.ptp(times)
+        axes = Axes((times.min() - slack, times.max() + slack), (low - padding, high + padding), number * PANEL, PANEL + 20)
+        caption = f"{result.summary['time_unit']}; band {percent(result.settings.confidence)}; red line: smoothed"
+        body += axes.frame(f"{result.stations['id'][station]}: {axis} [mm]", caption * (axis == axes_shown[-1]))
+        body.append(axes.area(times[seen], (moves - band)[seen], (moves + band)[seen], looks.SKY, 0.35))
+        if np.isfinite(smoothed).any():
+            body.append(axes.line(times[np.isfinite(smoothed)], smoothed[np.isfinite(smoothed)], looks.VERMILLION))
+        body += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3" fill="{looks.BLUE}"/>' for x, y in axes.pixels(times[seen], moves[seen])]
+    return svg(WIDTH, len(axes_shown) * PANEL + 20, "Time series", body) if body else ""
+
+
+def report_charts(result: Result) -> list[str]:
+    if "series" not in result.tables:
+        return distributions(result)
+    return list(filter(None, (time_series(result, station) for station in result.stations.worst_first[:MOST_SERIES].tolist())))

@@ -16,7 +16,7 @@ from ..formats.text import write_text
 from ..results.display import STRIKING, Shown, scaling_statement, shown_columns
 from ..results.result import ANALYSES, Result
 from . import record
-from .charts import distributions
+from .charts import report_charts
 from .plot import network_plot
 
 # A longer table is cut to its worst rows, so that the report of any network opens.
@@ -60,7 +60,7 @@ def _pieces(result: Result, factors: Exaggeration | None, picture: Callable[[str
         yield f"<h2>Map</h2><p>{picture(plot)}</p>"
     if result.analysis != "check":
         yield f"<p>{escape(scaling_statement(result))}</p>"
-    yield f"<p>{' '.join(map(picture, distributions(result)))}</p>"
+    yield f"<p>{' '.join(map(picture, report_charts(result)))}</p>"
     for heading, rows in (("Figures", record.figures), ("Inputs", record.inputs), ("Settings", record.choices)):
         yield f"<h2>{heading}</h2>{_pairs(rows(result))}"
     for name, table in result.tables.items():

@@ -10,6 +10,7 @@ class Quantity(Enum):
     """What a column holds, which decides its unit on display. The value is its unit in JSON."""
 
     TEXT = "text"
+    FLAG = "true or false"
     COUNT = "count"
     RATIO = "share of 1"
     FACTOR = "no unit"
@@ -114,6 +115,7 @@ OBSERVATION_COLUMNS = (
     Column("source", _Q.TEXT, "Source", "Where it stands in the input.", brief=False),
 )
 
+SPREAD = Column("spread", _Q.ERROR, "Spread", "The range of the rounds that were averaged into it.")
 ROBUST_COLUMNS = (
     Column("robust_weight", _Q.RATIO, "Robust weight", "The share of its weight that it kept in the robust estimate."),
     Column("robust_residual", _Q.ERROR, "Robust residual", "Its residual in the robust estimate.", brief=False),

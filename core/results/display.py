@@ -39,7 +39,7 @@ class Shown:
 
     @property
     def is_text(self) -> bool:
-        return self.column.quantity is Quantity.TEXT
+        return self.column.quantity in (Quantity.TEXT, Quantity.FLAG)
 
     @property
     def is_empty(self) -> bool:
@@ -69,7 +69,8 @@ def readable(name: str, value: Any) -> str:
 
 def is_aposteriori(result: Result) -> bool:
     """Without redundancy there is no estimated variance factor, whatever the user chose."""
-    return result.settings.variance == "aposteriori" and result.summary.get("variance_factor") is not None
+    wanted = result.summary.get("estimated_variance", result.settings.variance == "aposteriori")
+    return bool(wanted) and result.summary.get("variance_factor") is not None
 
 
 def scale_factor(result: Result, dimensions: int) -> float:
@@ -108,6 +109,8 @@ def shown(result: Result, table_name: str, name: str) -> Shown:
     values, quantity = table[name], column.quantity
     if quantity is Quantity.TEXT:
         return Shown(column, values)
+    if quantity is Quantity.FLAG:
+        return Shown(column, np.array([None, "no", "yes"], dtype=object)[np.nan_to_num(values + 1).astype(int)])
     if column.scaled >= 0:
         values = values * scale_factor(result, column.scaled)
     angle = angle_size(network.angle_unit), {"deg": "°"}.get(network.angle_unit, network.angle_unit)

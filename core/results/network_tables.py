@@ -131,13 +131,13 @@ def observation_table(solution: Solution, reliability: Reliability, flagged: np.
         sigma=solution.sigma,
         residual=residual,
         status=status,
+        spread=observations.spread,
         group=texts(list(observations.groups))[observations.group],
         source=np.array(sources, dtype=object),
     )
     data = {**observation_names(network, everything), **{name: values[: len(everything)] for name, values in data.items()}}
     order = worst_first(np.where(data["status"] == "flagged", 1e9, 0) + np.nan_to_num(np.abs(data["w"]), nan=-1))
-    return ResultTable(
-        "Observations", columns.OBSERVATION_COLUMNS, data, order=order, **observation_links(network, everything)
+    return ResultTable("Observations", columns.OBSERVATION_COLUMNS + (columns.SPREAD,) * bool(np.isfinite(observations.spread).any()), data, order=order, **observation_links(network, everything)
     )
 
 
@@ -191,7 +191,7 @@ def parameter_table(solution: Solution) -> ResultTable:
     data = {
         "group": texts([solution.network.observations.groups[parameter.group] for parameter in parameters]),
         "parameter": names,
-        "value": change + solution.refraction * np.array([name == "refraction" for name in names]),
+        "value": change + solution.settings.refraction * np.array([name == "refraction" for name in names]),
         "sigma": sigma,
         "w": change / sigma,
         "status": np.select(list(outcomes.values()), list(outcomes), "not_significant").astype(object),

@@ -106,6 +106,7 @@ class Result:
     verdict: Verdict = field(default=Verdict("good", "", (), ()))
     analysis: str = "adjust"  # a key of ANALYSES
     fingerprint: str = ""  # of the input data
+    proposed: Network | None = None  # the observations to add, if those were asked for
     live: Any = field(default=None, repr=False)  # the factored equations, for further questions; never stored
 
     @property

@@ -25,7 +25,7 @@ def judge(result: Result, findings: Findings) -> Verdict:
         *_proposal(result),
         *_flags(result, findings),
         *_explanations(result),
-        *_global_test(result),
+        *global_test_in_words(result),
         *_components(result),
         *(_misclosures(result) if "misclosures" in result.tables else []),
         *coverage(result),
@@ -53,6 +53,9 @@ def _headline(result: Result) -> tuple[str, str]:
         if flagged or test["passed"] is False:
             return "bad", f"{headline} Doubt remains about the rest."
         return "caution", f"{headline} {'The rest agree.' if test['passed'] else 'The rest cannot be checked.'}"
+    refused = np.isin(result.tables["constraints"]["status"], ("rejected", "contradictory", "unusable")) if "constraints" in result.tables else ()
+    if any(refused) and not flagged:
+        return "bad", f"{counted(int(sum(refused)), 'constraint')} could not be imposed."
     if test["passed"] is None:
         return "caution", "Nothing can be checked: the network has no redundancy."
     if flagged and test["passed"] and _by_chance(result.observations["w"], flagged, summary["expected_false_flags"]):
@@ -157,7 +160,7 @@ def _explanations(result: Result) -> list[str]:
     return sentences + [f"Nearly as likely ({w[row]:.1f}): {words[row][0].lower()}{words[row][1:]}." for row in others[:1]]
 
 
-def _global_test(result: Result) -> list[str]:
+def global_test_in_words(result: Result) -> list[str]:
     summary = result.summary
     test, factor = summary["global_test"], summary["variance_factor"]
     if test["passed"] is None:
@@ -165,7 +168,7 @@ def _global_test(result: Result) -> list[str]:
     lower, upper = (test[name] / summary["redundancy"] for name in ("lower_critical", "critical"))
     limits = f"limits at {percent(test['alpha'])} are {lower:.2f} and" if result.settings.global_test == "two_sided" else f"limit at {percent(round(test['alpha'], 4))} is"
     sentence = f"The global test {'passes' if test['passed'] else 'fails'}: the variance factor is {factor:.2f}, and the {limits} {upper:.2f}."
-    if factor > upper and not summary["optimistic_groups"]:
+    if factor > upper and not summary.get("optimistic_groups"):
         return [f"{sentence} The cause is a blunder, strained control or optimistic sigmas."]
     return [sentence + " If the sigmas are too pessimistic, small errors go unnoticed." * (factor < lower)]
 

@@ -8,7 +8,8 @@ import numpy as np
 from scipy import sparse
 
 from ..geometry.frames import Frame, Pose
-from ..geometry.models import EXTRA_PARAMETERS, MODELS, Rows, wrapped
+from ..geometry.models import EXTRA_PARAMETERS, MODELS, wrapped
+from ..geometry.prediction import Rows
 from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import Observations
 from ..network.settings import Settings
@@ -23,7 +24,7 @@ class Parameter:
     kinds: tuple[Kind, ...]
 
     def acts_on(self, observations: Observations) -> np.ndarray:
-        return (observations.group == self.group) & np.isin(observations.kind, self.kinds)
+        return (observations.group == self.group) & ~observations.is_constraint & np.isin(observations.kind, self.kinds)
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +130,7 @@ class Equations:
             misclosure[here] = (rows.value - predicted) * prediction.metres
         misclosure += np.append(state.orientations, 0.0)[self._sets]
         misclosure[self._angular] = wrapped(misclosure[self._angular])
-        matrix = slots[self._used], self._indices.copy(), self._starts
+        matrix = slots[self._used], self._indices.copy(), self._starts.copy()
         return sparse.csr_matrix(matrix, shape=(len(self.rows), self.unknowns.count)), misclosure
 
     def slopes(self, frame: Frame, state: State) -> sparse.csr_matrix:

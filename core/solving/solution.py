@@ -52,7 +52,7 @@ class Solution:
 
     @property
     def refraction(self) -> float:
-        return self.settings.refraction if self.start.frame.curved else 0.0
+        return self.start.refraction
 
 
 class NetworkProblem:
@@ -82,8 +82,11 @@ class NetworkProblem:
         return Datum.over(motions, self._selection.carriers, offset)
 
 
-def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool = True) -> Solution:
-    """Unless `observed`, the network is a plan: it is linearised at its coordinates, and readings play no part."""
+def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool = True, near: Solution | None = None) -> Solution:
+    """Unless `observed`, the network is a plan: it is linearised at its coordinates, and readings play no part.
+
+    The iteration starts from the coordinates of `near`, a solution of the same stations.
+    """
     observations = network.observations
     control = choose_control(network, settings)
     enabled = np.flatnonzero(control.enabled)
@@ -97,17 +100,18 @@ def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool
     start = begin(network, settings, enabled, monitor)
     notes = list(start.notes)
     parameters = wanted_parameters(observations, settings)
-    if not start.frame.curved and any(parameter.name == "refraction" for parameter in parameters):
+    if not (start.frame.curved or settings.curvature) and any(parameter.name == "refraction" for parameter in parameters):
         parameters = [parameter for parameter in parameters if parameter.name != "refraction"]
         notes.append("No refraction coefficient is estimated, since the flat frame has no refraction.")
     monitor.progress(0.15, "Checking what can be determined")
     selection = select(network, control, start, parameters, monitor)
     rows = selection.rows
     sigma, correlation = observation_precision(network, settings, start, rows)
-    equations = Equations(observations, rows, selection.unknowns, settings.refraction if start.frame.curved else 0.0)
+    equations = Equations(observations, rows, selection.unknowns, start.refraction)
     weights = replace(Weights.of(sigma[rows], correlation[rows][:, rows]), exact=np.flatnonzero(observations.is_constraint[rows]))
     problem = NetworkProblem(equations, weights, start, selection)
-    state = equations.starting_state(start.frame.pose(start.places), start.places)
+    places = start.places if near is None else np.where(near.selection.unknowns.free & selection.unknowns.free, near.estimate.state.places, start.places)
+    state = equations.starting_state(start.frame.pose(places), places)
     try:
         found = estimate(problem, state, monitor) if observed else linearised(problem, state, monitor, observed=False)
     except NoSolution as failure:

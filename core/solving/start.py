@@ -27,6 +27,7 @@ class Start:
     plane: np.ndarray  # the same, in the frame's plane
     baseline_axes: np.ndarray
     notes: list[str]
+    refraction: float  # the coefficient that the models apply; in the flat frame, curvature is one of -1
 
 
 def make_frame(network: Network, monitor: Monitor) -> Frame:
@@ -57,7 +58,7 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
         raise_problems(
             [
                 f"{observations.place(row)}: {network.describe(row)} needs a projection plane. Use a projected CRS."
-                for row in rows[np.isin(observations.kind[rows], (Kind.GRID_BEARING, Kind.GRID_DISTANCE))]
+                for row in rows[np.isin(observations.kind[rows], (Kind.GRID_BEARING, Kind.GRID_DISTANCE, Kind.PLAN_CROSS, Kind.PLAN_DOT))]
             ]
         )
     frame = make_frame(network, monitor)
@@ -78,9 +79,14 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
                 f"Stations without a height ({without:,}) are taken to lie at the project height of "
                 f"{project_height:.0f} m. Each 10 m of error in it scales distances by 1.6 ppm."
             )
+    refraction = settings.refraction if frame.curved else (settings.refraction - 1) * settings.curvature
+    if not frame.curved and settings.curvature:
+        frame.title = "Flat local frame, with zenith angles corrected for curvature and refraction"
+    elif not frame.curved and network.raw_readings and (observations.kind == Kind.ZENITH_ANGLE).any():
+        notes.append("These are raw readings in a flat frame. Over 100 m, curvature is 0.7 mm in height: set “Curvature in a local grid” (--curvature).")
     anywhere = places[located[:, 0], :2][:1] if located[:, 0].any() else np.zeros((1, 2))
     places = np.where(located, places, np.append(anywhere, project_height))
-    return Start(frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, notes)
+    return Start(frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, notes, refraction)
 
 
 def _with_geoid(

@@ -1,0 +1,1 @@
+"""Compares epochs: what moved, by how much, and how sure that is."""

@@ -1,0 +1,1 @@
+"""Plans networks: pre-analysis, criteria, proposals and simulation."""

@@ -1,0 +1,1 @@
+"""Instrument files, and their reduction to means."""

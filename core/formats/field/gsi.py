@@ -1,0 +1,170 @@
+"""Reads Leica GSI-8 and GSI-16, from total stations and digital levels."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ...network.units import DEGREE, GON, LENGTH_UNITS
+from ..numbers import unpack_degrees
+from .book import NOTHING, FieldBook, Levelled, Sighting
+
+# A word: its index, some information that ends in the unit's code, a sign, and its data.
+WORD = re.compile(r"(\d\d[\d.])[\d.]{2}([\d.])([+-])(\S+)")
+_LENGTH_CODES = {"0": 1e-3, "1": 1e-3, "6": 1e-4, "7": 1e-4, "8": 1e-5}
+_FEET_CODES = ("1", "7")
+_ANGLE_CODES = {"2": 1e-5 * GON, "3": 1e-5 * DEGREE, "5": 1e-4 * math.tau / 6400}
+_STATION_CODES = ("2", "21")
+_BACK, _FORE, _INTERMEDIATE = ("331", "335"), ("332", "336"), ("333", "334")
+Words = dict[str, tuple[str, str, str]]  # by index: unit code, sign and data
+
+
+def looks_like_gsi(text: str) -> bool:
+    return bool(re.match(r"\s*\*?\d\d[\d.]{4}[+-]\S{8}", text))
+
+
+def read_gsi(text: str, name: str, foot: str) -> FieldBook:
+    """GSI does not say which foot it means, so `foot` does."""
+    reader = _Reader(FieldBook(name), foot)
+    for number, line in enumerate(text.split("\n"), 1):
+        line = line.strip()
+        width = 16 if line.startswith("*") else 8
+        found = [WORD.fullmatch(word) for word in line.lstrip("*").split()]
+        words = [word for word in found if word]
+        if line and not words:
+            reader.book.skip(number, "not GSI")
+        elif len(words) < len(found) or any(len(word[4]) != width and word[1][0] in "238" for word in words):
+            reader.book.complain(number, f"a word is cut short or garbled: each holds {width} characters of data. Repair or remove the line.")
+        elif words:
+            # In a point's or a code's word, the block's number follows the index without a gap.
+            reader.block(number, {word[1][:2] if word[1][:2] in ("11", "41") else word[1].rstrip("."): (word[2], word[3], word[4]) for word in words})
+    reader.close_line()
+    return reader.book
+
+
+class _Reader:
+    def __init__(self, book: FieldBook, foot: str) -> None:
+        self.book, self.foot, self.line = book, foot, 0
+        self.setup, self.station, self.instrument_height, self.target_height = 0, "", 0.0, 0.0
+        self.unitless: tuple[int, str] | None = None  # an instrument height in a code block, which has no unit code
+        self.staff: dict[str, tuple[str, float, float]] = {}  # of this levelling setup: point, reading and distance
+        self.run: Levelled | None = None  # so far, if it stands at a turning point without a name
+
+    def number(self, words: Words, index: str, angle: bool = False) -> float:
+        code, sign, data = words.get(index, ("", "", "-"))
+        if data.endswith("-"):
+            return NOTHING
+        try:
+            if not (data.isascii() and data.isdigit()):
+                raise ValueError("is not a number")
+            if angle and (code == "4" or code in _ANGLE_CODES):
+                self.book.angle_unit = self.book.angle_unit or {"2": "gon", "4": "dms"}.get(code, "deg")
+                return unpack_degrees(int(sign + data) / 1e5) * DEGREE if code == "4" else int(sign + data) * _ANGLE_CODES[code]
+            if angle or code not in _LENGTH_CODES:
+                raise ValueError(f"has the unit code “{code}”, which is not one for {'an angle' if angle else 'a length'}")
+        except ValueError as error:
+            self.book.complain(self.line, f"word {index}, “{data}”, {error}. Repair or remove the line.")
+            return NOTHING
+        unit = self.foot if code in _FEET_CODES else "m"
+        self.book.length_unit = self.book.length_unit or unit
+        return int(sign + data) * _LENGTH_CODES[code] * LENGTH_UNITS[unit]
+
+    def block(self, line: int, words: Words) -> None:
+        self.line, name = line, _text(words, "11")
+        if "41" in words:
+            self.code(words)
+        elif staff := [index for index in (*_BACK, *_FORE, *_INTERMEDIATE) if index in words]:
+            for index in staff:
+                self.level(index, name * (name != "0"), self.number(words, index), self.number(words, "32"))
+        elif words.keys() & {"21", "22", "31"} and name:
+            self.sighting(words, name)
+        elif words.keys() & {"84", "85", "86", "88"} and (name or "16" in words):
+            self.occupy(_text(words, "16") or name, self.number(words, "88"))
+            self.book.place(self.station, [self.number(words, index) for index in ("84", "85", "86")], overrule=True)
+        elif words.keys() & {"81", "83"} and name:
+            self.book.place(name, [self.number(words, index) for index in ("81", "82", "83")], overrule=False)
+        else:
+            self.book.skip(line, f"words {' '.join(list(words)[:3])}")
+        if "87" in words and not math.isnan(height := self.number(words, "87")):
+            self.target_height = height
+
+    def code(self, words: Words) -> None:
+        code = _text(words, "41")
+        if code.startswith("?"):  # a new levelling line
+            self.close_line()
+        elif code in _STATION_CODES and "42" in words:
+            self.occupy(_text(words, "42"), 0.0)
+            self.unitless = (self.line, words["43"][1] + _text(words, "43")) if "43" in words else None
+        else:
+            self.book.skip(self.line, f"code {code}")
+
+    def occupy(self, station: str, height: float) -> None:
+        self.setup, self.station, self.unitless = self.setup + 1, station, None
+        self.instrument_height = 0.0 if math.isnan(height) else height
+
+    def sighting(self, words: Words, target: str) -> None:
+        if "16" in words and _text(words, "16") != self.station:
+            self.occupy(_text(words, "16"), 0.0)
+        if not self.station:
+            self.occupy("SETUP", 0.0)
+            self.book.notes.append(f"{self.book.name} names no station for its first sightings. It is called SETUP.")
+        slope, horizontal, lift, target_height = (self.number(words, index) for index in ("31", "32", "88", "87"))
+        if self.unitless:
+            (line, text), self.unitless = self.unitless, None
+            if re.fullmatch(r"[+-]\d*\.?\d+", text):
+                self.instrument_height = float(text) * (1 if "." in text else 1e-3) * LENGTH_UNITS[self.book.length_unit or "m"]
+            else:
+                self.book.complain(line, f"word 43, “{text}”, is not an instrument height. Correct it.")
+        self.instrument_height = self.instrument_height if math.isnan(lift) else lift
+        heights = self.instrument_height, self.target_height if math.isnan(target_height) else target_height
+        angles = self.number(words, "21", angle=True), self.number(words, "22", angle=True)
+        # An angle-only shot records a distance of zero. A horizontal distance beside a slope one is only computed from it.
+        lengths = slope or NOTHING, horizontal or NOTHING if not slope > 0 else NOTHING
+        self.book.sightings.append(Sighting(self.line, self.setup, self.station, target, *heights, *angles, *lengths))
+        self.book.place(target, [self.number(words, index) for index in ("81", "82", "83")], overrule=False)
+
+    def level(self, index: str, point: str, reading: float, distance: float) -> None:
+        if math.isnan(reading):
+            self.book.skip(self.line, "staff words without a reading")
+        elif index in _INTERMEDIATE:
+            back = self.staff.get(_BACK[0])
+            if back is None or not back[0] or not point:
+                self.book.skip(self.line, "intermediate sights without a named backsight")
+            else:
+                self.book.levelled.append(Levelled(self.line, back[0], point, (back[1] - reading,), back[2] + distance))
+        else:
+            # In whatever order the staves are read, a reading that this setup has already begins the next.
+            if index in self.staff:
+                self.close_setup()
+            self.staff[index] = (point, reading, distance)
+
+    def close_setup(self) -> None:
+        staff, self.staff = self.staff, {}
+        pairs = [(staff[back], staff[fore]) for back, fore in zip(_BACK, _FORE) if back in staff and fore in staff]
+        if not pairs:
+            self.run = None
+            if staff:
+                self.book.skip(self.line, "levelling setups without both staves")
+            return
+        back, fore = pairs[0]
+        setup = Levelled(self.line, back[0], fore[0], tuple(one[1] - other[1] for one, other in pairs), back[2] + fore[2])
+        if self.run is not None and not setup.origin:
+            rises = tuple(self.run.rises[min(k, len(self.run.rises) - 1)] + setup.rises[min(k, len(setup.rises) - 1)] for k in range(max(len(self.run.rises), len(setup.rises))))
+            setup = Levelled(self.line, self.run.origin, setup.target, rises, self.run.length + setup.length)
+        self.run = None if setup.target else setup
+        if setup.target and setup.origin and setup.target != setup.origin:
+            self.book.levelled.append(setup)
+        elif setup.target:
+            self.book.skip(self.line, "levelling that does not join two named points")
+
+    def close_line(self) -> None:
+        if self.staff:
+            self.close_setup()
+        if self.run is not None:
+            self.book.skip(self.line, "levelling that does not join two named points")
+        self.run = None
+
+
+def _text(words: Words, index: str) -> str:
+    """Leading zeros are only padding."""
+    return words[index][2].lstrip("0") or "0" if index in words else ""

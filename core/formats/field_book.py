@@ -1,0 +1,59 @@
+"""Tables in the shape of a field book: several readings in one row, and both faces."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..geometry.models import wrapped
+from ..network.kinds import Kind
+from .cells import Cells
+from .headers import BOOK_COLUMNS, split_unit
+from .table import Table, some_rows
+
+HALF_A_CIRCLE_WITHIN = 0.005  # radians; far beyond any collimation error
+
+
+def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
+    """One table per column of readings, with the rows that have such a reading."""
+    table, mapping = cells.table, cells.mapping
+    present = [name for name in BOOK_COLUMNS if name in mapping]
+    if "sigma" in mapping and len(present) > 1 and any(cells.texts("sigma")):
+        raise InputError(
+            f"{table.name}: the column “{mapping['sigma']}” is ambiguous, since a row holds several readings. "
+            f"Give each its own, such as sigma_{present[0]}."
+        )
+    unnamed = "distance" in present and "distance" not in table.mapping and split_unit(mapping["distance"])[0] in ("distance", "dist")
+    if unnamed and "zenith_angle" in present and "slope_distance" not in present:
+        raise InputError(
+            f"{table.name}: the column “{mapping['distance']}” is ambiguous beside a zenith angle. "
+            "Name it SD for a slope distance or HD for a horizontal one, or map it."
+        )
+    columns, face = dict(table.columns), mapping.get("face", "")
+    if not face and "zenith_angle" in present:
+        zenith = cells.angles("zenith_angle", np.ones(len(cells), dtype=bool), angle_unit)[0]
+        face = "face from the zenith angle"
+        columns[face] = np.select([zenith > np.pi, zenith >= 0], ["2", "1"], "").tolist()
+    tables = []
+    for name in present:
+        own = {"value": mapping[name], "sigma": mapping.get(f"sigma_{name}", mapping.get("sigma", "")), "kind": "", "face": face}
+        whole = replace(table, columns=columns, kind=name, mapping={**mapping, **own, "tag": "", "correlations": ""})
+        tables.append(some_rows(whole, [row for row, text in enumerate(cells.texts(name)) if text.strip("-")]))
+    return tables
+
+
+def turn_second_faces(part: dict[str, np.ndarray]) -> int:
+    """Brings directions into the first face, and says how many it turned.
+
+    Where the face is not stated, a direction half a circle from the first reading of its target is in the second.
+    """
+    rows = np.flatnonzero(part["kind"] == Kind.DIRECTION)
+    face, value = part["face"][rows], part["value"][rows]
+    value = value - np.pi * (face == 2)
+    _, first, sighting = np.unique(part["direction_set"][rows] * (part["target"].max(initial=0) + 2) + part["target"][rows], return_index=True, return_inverse=True)
+    opposite = (face == 0) & (np.abs(wrapped(value - value[first[sighting]] - np.pi)) < HALF_A_CIRCLE_WITHIN)
+    turned = rows[(face == 2) | opposite]
+    part["value"][turned] = (part["value"][turned] - np.pi) % (2 * np.pi)
+    return len(turned)

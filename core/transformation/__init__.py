@@ -1,0 +1,1 @@
+"""Relates coordinate sets: two by a transformation, or several by merging them."""
