@@ -27,9 +27,9 @@ from .results.columns import STATION_COLUMNS
 from .results.constraint_table import constraint_notes, constraint_table
 from .results.result import Result, ResultTable, texts
 from .results.verdict import judge, judge_misclosures
-from .solving.plausibility import solve_plausible
 from .solving.control import choose_control
-from .solving.solution import Solution, solve
+from .solving.plausibility import solve_plausible
+from .solving.solution import Solution
 from .solving.start import Start, begin
 from .wording import counted, listed
 
@@ -50,7 +50,9 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
             tables["strain"] = strain_from_suspects(findings)
     tables["explanations"] = hunt_tables.explanation_table(network, findings.explanations)
     if findings.robust is not None:
-        tables["observations"] = hunt_tables.with_robust_weights(tables["observations"], findings.robust, first.selection.rows)
+        tables["observations"] = hunt_tables.with_robust_weights(
+            tables["observations"], findings.robust, first.selection.rows
+        )
     if settings.variance_components:
         tables["variance_components"] = _components(findings.final, notes, monitor)
     if settings.misclosures:
@@ -67,16 +69,30 @@ def check(network: Network, settings: Settings | None = None, monitor: Monitor |
     roles = np.where(stations.fixed.any(axis=1), texts(["fixed"]), texts(["new"]))
     tables = {
         "misclosures": _misclosures(reduced, settings, start, monitor),
-        "stations": ResultTable("Stations", STATION_COLUMNS[:2], {"id": stations.ids, "role": roles}, np.arange(len(stations))[:, None]),
+        "stations": ResultTable(
+            "Stations", STATION_COLUMNS[:2], {"id": stations.ids, "role": roles}, np.arange(len(stations))[:, None]
+        ),
     }
     placement, summary = network_tables.placement(start, start.places), {"model": start.frame.title}
-    result = Result(network, settings, summary, tables, placement, network.notes, analysis="check", fingerprint=network.fingerprint())
+    result = Result(
+        network,
+        settings,
+        summary,
+        tables,
+        placement,
+        network.notes,
+        analysis="check",
+        fingerprint=network.fingerprint(),
+    )
     return replace(result, verdict=judge_misclosures(result))
 
 
 def less_exclusions(network: Network, settings: Settings) -> Network:
     rows, lapsed = all_matching(network, settings.excluded)
-    note = f"These exclusions match no observation, as after a correction, and have no effect: {listed(list(map(str, lapsed)))}."
+    note = (
+        "These exclusions match no observation, as after a correction, and have no effect: "
+        f"{listed(list(map(str, lapsed)))}."
+    )
     return replace(network.without(rows), notes=network.notes + (note,) * bool(lapsed))
 
 
@@ -108,14 +124,18 @@ def assessed(given: Network, findings: Findings, monitor: Monitor, observed: boo
         "stations": network_tables.station_table(solution, worst),
         "observations": observations,
         "left_out": network_tables.left_out_table(solution),
-        "exclusions": hunt_tables.exclusion_table(given, observations, all_matching(given, settings.excluded)[0], proposed),
+        "exclusions": hunt_tables.exclusion_table(
+            given, observations, all_matching(given, settings.excluded)[0], proposed
+        ),
         "parameters": network_tables.parameter_table(solution),
         "lines": network_tables.line_table(solution),
     }
     summary = {**_summary(solution, reliability, levels, observed), "worst_shifts_exhaustive": worst.exhaustive}
     notes = (*_datum_notes(solution), *findings.notes, *solution.notes, *solution.network.notes)
     placement = network_tables.placement(solution.start, estimate.state.places)
-    return Result(solution.network, settings, summary, tables, placement, notes, fingerprint=given.fingerprint(), live=findings)
+    return Result(
+        solution.network, settings, summary, tables, placement, notes, fingerprint=given.fingerprint(), live=findings
+    )
 
 
 def _summary(solution: Solution, reliability: Reliability, levels: Levels, observed: bool) -> dict[str, Any]:
@@ -151,7 +171,9 @@ def _components(solution: Solution, notes: list[str], monitor: Monitor) -> Resul
     observations, used = solution.network.observations, solution.selection.rows
     count = len(observations.groups)
     group = np.where(observations.is_constraint[used], count, observations.group[used])
-    components = variance_components(solution.problem, solution.estimate, 1 - solution.response.share, group, count, monitor)
+    components = variance_components(
+        solution.problem, solution.estimate, 1 - solution.response.share, group, count, monitor
+    )
     notes += ["The variance components had not settled when the iteration stopped."] * (not components.settled)
     notes += ["The deviations of the variance components are estimated from random probes."] * (not components.exact)
     return hunt_tables.component_table(observations.groups, np.bincount(group, minlength=count + 1)[:count], components)

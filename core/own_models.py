@@ -109,7 +109,16 @@ def fit_conditions(
     spread = np.where(spread > 0, spread, np.median(spread[spread > 0]) if spread.any() else 1.0)
     padded = sparse.block_diag([correlation[rows][:, rows], sparse.csr_matrix((len(spread),) * 2)], format="csr")
     weights = replace(Weights.of(np.append(deviations[rows], spread), padded), exact=len(rows) + np.arange(len(spread)))
-    return _solved(_Problem(linearise, weights, first), first, len(start), rows, len(observed), interest, groups, _levels(alpha, power, delta))
+    return _solved(
+        _Problem(linearise, weights, first),
+        first,
+        len(start),
+        rows,
+        len(observed),
+        interest,
+        groups,
+        _levels(alpha, power, delta),
+    )
 
 
 def _levels(alpha: float, power: float, delta: float | None) -> Levels:
@@ -149,7 +158,9 @@ def _numerical(function: Callable[[np.ndarray], Any]) -> Callable[[np.ndarray], 
         # The root keeps the step small beside the geometry, where coordinates have a large offset.
         sizes = 1e-6 * np.sqrt(np.maximum(np.abs(point), 1.0))
         ends = [(point + step, point - step) for step in np.diag(sizes)]
-        return np.column_stack([(np.ravel(function(up)) - np.ravel(function(down))) / (up - down).sum() for up, down in ends])
+        return np.column_stack(
+            [(np.ravel(function(up)) - np.ravel(function(down))) / (up - down).sum() for up, down in ends]
+        )
 
     return derivatives
 
@@ -166,7 +177,9 @@ class _Problem:
         slopes, misclosure = self._linearise(state)
         jacobian = sparse.csr_matrix(slopes, dtype=float)
         if jacobian.shape != (len(misclosure), len(state)):
-            raise InputError(f"The Jacobian has the shape {jacobian.shape}. It needs a row per equation and a column per unknown.")
+            raise InputError(
+                f"The Jacobian has the shape {jacobian.shape}. It needs a row per equation and a column per unknown."
+            )
         # A derivative that is zero here need not be at the next step.
         self.structure = Structure(normal_pattern(jacobian, self.weights), np.arange(len(state)))
         return jacobian, misclosure
@@ -189,11 +202,17 @@ def _solved(
         raise InputError(f"interest names a parameter that does not exist. Number them from 0 to {count - 1}.")
     try:
         found = estimate(problem, start, Monitor())
-        for unknown in Factor(problem.structure, found.jacobian.T @ found.normals.weighted, problem.held, WEAKEST_PIVOT).dependent:
+        for unknown in Factor(
+            problem.structure, found.jacobian.T @ found.normals.weighted, problem.held, WEAKEST_PIVOT
+        ).dependent:
             raise NoSolution(int(unknown), singular=True)
     except NoSolution as failure:
         subject = f"Parameter {failure.unknown}" if failure.unknown < count else "An adjusted observation"
-        fault = "is not determined. Add observations, or remove a parameter" if failure.singular else "does not converge. Give better starting values"
+        fault = (
+            "is not determined. Add observations, or remove a parameter"
+            if failure.singular
+            else "does not converge. Give better starting values"
+        )
         raise UnsolvableError(f"{subject} {fault}.") from failure
     if (np.abs(found.residual / found.weights.sigma)[found.weights.exact] > 1e-3).any():
         raise UnsolvableError("The conditions contradict each other. Remove one, or give its observations a sigma.")

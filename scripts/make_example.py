@@ -57,12 +57,16 @@ def observe(places: dict[str, np.ndarray], random: np.random.Generator) -> list[
     for origin, targets in SIGHTINGS.items():
         zero = random.uniform(0, 400)
         for target in targets.split():
-            ends = [value for name in (origin, target) for value in to_geodetic.transform(places[name][0], places[name][1])]
+            ends = [
+                value for name in (origin, target) for value in to_geodetic.transform(places[name][0], places[name][1])
+            ]
             azimuth, _, length = geodesic.inv(*ends)
             length *= 1 + (places[origin][2] + places[target][2]) / 2 / 6_378_000
             direction = (azimuth / 0.9 - zero + random.normal(0, SIGMA_GON)) % 400
             rows.append(["direction", origin, target, round(direction, 5), SIGMA_GON * 1000])
-            rows.append(["distance", origin, target, round(length + random.normal(0, SIGMA_DISTANCE), 4), SIGMA_DISTANCE * 1000])
+            rows.append(
+                ["distance", origin, target, round(length + random.normal(0, SIGMA_DISTANCE), 4), SIGMA_DISTANCE * 1000]
+            )
     for run in (LEVELLED, LEVELLED[::-1]):
         for origin, target in zip(run, run[1:]):
             rise = places[target][2] - places[origin][2] + random.normal(0, SIGMA_LEVEL)
@@ -79,7 +83,10 @@ def write(path: Path, header: str, rows: list[list[Any]]) -> None:
 def main() -> None:
     random = np.random.default_rng(7)
     columns, fixed = "kind,from,to,value [gon/m],sigma", {"R1": "ENH", "R2": "EN", "R6": "ENH"}
-    stations = [[name, *np.round(place, 4), fixed.get(name, ""), "yes" * (name in PILLARS)] for name, place in positions().items()]
+    stations = [
+        [name, *np.round(place, 4), fixed.get(name, ""), "yes" * (name in PILLARS)]
+        for name, place in positions().items()
+    ]
     rows = observe(positions(1.5), random)
     for row in rows:
         row[3] = round(row[3] + BLUNDER[3] * (tuple(row[:3]) == BLUNDER[:3]), 5)

@@ -20,9 +20,17 @@ def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Mon
     """Tables with no layer of their own go in without geometry."""
     sheets = drawing.sheets
     whole = {sheet.table for sheet in sheets if sheet.table and len(sheet.layer) == len(result.tables[sheet.table])}
-    others = [name for name, table in result.tables.items() if len(table) and name not in whole | {sheet.key for sheet in sheets}]
+    others = [
+        name
+        for name, table in result.tables.items()
+        if len(table) and name not in whole | {sheet.key for sheet in sheets}
+    ]
     layers = [*(sheet.layer for sheet in sheets), *(table_layer(result, name) for name in others)]
-    styles = monitor.on_main_thread(lambda: {PREFIX + sheet.key: style_document(sheet, drawing.room) for sheet in sheets})
+    styles = monitor.on_main_thread(
+        lambda: {PREFIX + sheet.key: style_document(sheet, drawing.room) for sheet in sheets}
+    )
     system = monitor.on_main_thread(lambda: system_of(result.network.crs))
-    write_geopackage(path, [replace(layer, name=PREFIX + layer.name) for layer in layers], system, styles, monitor=monitor)
+    write_geopackage(
+        path, [replace(layer, name=PREFIX + layer.name) for layer in layers], system, styles, monitor=monitor
+    )
     return path

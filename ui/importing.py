@@ -44,9 +44,15 @@ class ImportDialog(Dialog):
     def __init__(self, parent: QWidget, paths: Sequence[Path], reading: Reading) -> None:
         super().__init__(parent, tr("Import"))
         layout = form()
-        self.crs = add_row(layout, tr("CRS"), crs_box(tr("None: a local grid")), tr("The CRS of the coordinates in the file."))
-        self.angles = add_row(layout, tr("Angles"), choice_box(ANGLE_CHOICES), tr("For tables whose headers name no unit."))
-        self.lengths = add_row(layout, tr("Lengths"), choice_box(LENGTH_CHOICES), tr("For tables whose headers name no unit."))
+        self.crs = add_row(
+            layout, tr("CRS"), crs_box(tr("None: a local grid")), tr("The CRS of the coordinates in the file.")
+        )
+        self.angles = add_row(
+            layout, tr("Angles"), choice_box(ANGLE_CHOICES), tr("For tables whose headers name no unit.")
+        )
+        self.lengths = add_row(
+            layout, tr("Lengths"), choice_box(LENGTH_CHOICES), tr("For tables whose headers name no unit.")
+        )
         choose(self.angles, reading.angle_unit)
         choose(self.lengths, reading.length_unit)
         self.body.addWidget(note(", ".join(path.name for path in paths)))
@@ -66,7 +72,9 @@ def home() -> Path:
 def new_file(name: str) -> Path:
     stem = re.sub(r"[^\w.-]+", "_", name)[:60] or "network"
     home().mkdir(parents=True, exist_ok=True)
-    return next(path for number in count(1) if not (path := home() / f"{stem}{f'-{number}' * (number > 1)}.gpkg").exists())
+    return next(
+        path for number in count(1) if not (path := home() / f"{stem}{f'-{number}' * (number > 1)}.gpkg").exists()
+    )
 
 
 def as_layer(name: str, columns: Mapping[str, Sequence[Any]]) -> Layer:
@@ -74,7 +82,9 @@ def as_layer(name: str, columns: Mapping[str, Sequence[Any]]) -> Layer:
     arrays = {key: np.array(cells, dtype=object if key in _TEXT_COLUMNS else float) for key, cells in columns.items()}
     layer = Layer(name, name, arrays)
     if "east" in arrays:
-        return replace(layer, geometry="POINT", points=np.column_stack([arrays.pop("east"), arrays.pop("north")])[:, None])
+        return replace(
+            layer, geometry="POINT", points=np.column_stack([arrays.pop("east"), arrays.pop("north")])[:, None]
+        )
     return layer
 
 

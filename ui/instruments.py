@@ -36,7 +36,11 @@ class InstrumentsDialog(Dialog):
             model = instruments.get(group, shared)
             for number, term in enumerate(INSTRUMENT_TERMS):
                 value = getattr(model, term.name)
-                self.table.setItem(number, place, QTableWidgetItem(f"{value:.12g}" * (not place or value != getattr(shared, term.name))))
+                self.table.setItem(
+                    number,
+                    place,
+                    QTableWidgetItem(f"{value:.12g}" * (not place or value != getattr(shared, term.name))),
+                )
             for number, name in enumerate(PARAMETERS, len(INSTRUMENT_TERMS)):
                 item = QTableWidgetItem()
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)

@@ -43,7 +43,11 @@ class Snapshot:
         self.name: str = layer.sourceName()
         self.mapping, self.kind, self.headers = dict(mapping or {}), kind, layer.fields().names()
         self.crs, self.geometry = layer.sourceCrs(), QgsWkbTypes.geometryType(layer.wkbType())
-        self._context, self._request, self.origin = QgsProject.instance().transformContext(), QgsFeatureRequest(), self.name
+        self._context, self._request, self.origin = (
+            QgsProject.instance().transformContext(),
+            QgsFeatureRequest(),
+            self.name,
+        )
         self._source = layer
         if hasattr(layer, "dataProvider"):
             if not layer.isValid():
@@ -62,11 +66,13 @@ class Snapshot:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
         converts = with_geometry and is_real(self.crs) and is_real(crs) and crs != self.crs
         transform = QgsCoordinateTransform(self.crs, crs, self._context) if converts else None
-        records = []
+        records: list[tuple[int, list[Any], list[tuple[float, ...]]]] = []
         for feature in self._source.getFeatures(request):
             if not len(records) % FEATURES_BETWEEN_CHECKS:
                 monitor.check()
-            records.append((feature.id(), feature.attributes(), self._vertices(feature, transform) if with_geometry else []))
+            records.append(
+                (feature.id(), feature.attributes(), self._vertices(feature, transform) if with_geometry else [])
+            )
         # Unsaved features count down from -1, and come after the saved ones.
         records.sort(key=lambda record: (record[0] < 0, abs(record[0])))
         columns: dict[str, Sequence[Any]] = {}
@@ -75,7 +81,16 @@ class Snapshot:
             cells = [record[1][number] for record in records]
             columns[header] = cells if set(map(type, cells)) <= _PLAIN else list(map(plain_value, cells))
         notes = (f"{self.name} was converted from {self.crs.description()} by QGIS.",) * bool(converts)
-        table = Table(self.name, columns, [record[0] for record in records], "feature", self.mapping, self.kind, notes, self.origin)
+        table = Table(
+            self.name,
+            columns,
+            [record[0] for record in records],
+            "feature",
+            self.mapping,
+            self.kind,
+            notes,
+            self.origin,
+        )
         return table, [record[2] for record in records]
 
     def _vertices(self, feature: Any, transform: Any) -> list[tuple[float, ...]]:
@@ -84,13 +99,19 @@ class Snapshot:
             if transform is not None and not geometry.isNull():
                 geometry.transform(transform)
         except QgsCsException as error:
-            raise InputError(f"{self.name}, feature {feature.id()} cannot be converted. Check the layer's CRS.") from error
+            raise InputError(
+                f"{self.name}, feature {feature.id()} cannot be converted. Check the layer's CRS."
+            ) from error
         return [(point.x(), point.y(), point.z()) for point in geometry.vertices()]
 
 
 def _origin(layer: Any, selected_only: bool) -> str:
     """A file's name, but never a database's address, which can hold a password."""
-    file = Path(layer.source().partition("|")[0].partition("?")[0]).name if layer.providerType() in ("ogr", "delimitedtext") else layer.providerType()
+    file = (
+        Path(layer.source().partition("|")[0].partition("?")[0]).name
+        if layer.providerType() in ("ogr", "delimitedtext")
+        else layer.providerType()
+    )
     traits = [file, *[f"filter {layer.subsetString()}"] * bool(layer.subsetString())]
     traits += ["selected features"] * selected_only + ["unsaved edits"] * layer.isModified()
     return f"{layer.name()} ({', '.join(traits)})"
@@ -104,7 +125,9 @@ def station_table(snapshot: Snapshot, crs: Any, monitor: Monitor) -> Table:
         return table
     for row, points in zip(table.rows, vertices):
         if len(points) > 1:
-            raise InputError(f"{table.name}, feature {row} has {len(points)} points. Give each station a feature of its own.")
+            raise InputError(
+                f"{table.name}, feature {row} has {len(points)} points. Give each station a feature of its own."
+            )
     guessed = guess_mapping(snapshot.headers, STATION_FIELDS, snapshot.mapping)
     columns, mapping, notes = dict(table.columns), dict(snapshot.mapping), list(table.notes)
     for number, axis in enumerate(("east", "north", "height")):
@@ -113,7 +136,9 @@ def station_table(snapshot: Snapshot, crs: Any, monitor: Monitor) -> Table:
             continue
         if axis in guessed and not split_unit(guessed[axis])[1] and not table.notes:
             cells = columns[guessed[axis]]
-            if axis == "east" and any(isinstance(cell, float) and value and abs(cell - value) > 1e-4 for cell, value in zip(cells, values)):
+            if axis == "east" and any(
+                isinstance(cell, float) and value and abs(cell - value) > 1e-4 for cell, value in zip(cells, values)
+            ):
                 notes.append(f"The field {guessed[axis]} of {table.name} differs from the geometry, which is used.")
             values = [cell if value is None else value for cell, value in zip(cells, values)]
         mapping[axis] = f"geometry {axis}"
@@ -165,7 +190,9 @@ class NetworkLayers:
     geoid: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
 
     @classmethod
-    def of(cls, stations: Snapshot, observations: Sequence[Snapshot], crs: Any, reading: Reading, geoid: Any) -> NetworkLayers:
+    def of(
+        cls, stations: Snapshot, observations: Sequence[Snapshot], crs: Any, reading: Reading, geoid: Any
+    ) -> NetworkLayers:
         """An invalid `crs` stands for that of the stations."""
         crs = crs if crs.isValid() else stations.crs
         sampler = geoid_sampler(geoid, crs) if geoid is not None and is_real(crs) else None
@@ -181,4 +208,6 @@ class NetworkLayers:
         return stations, [observation_table(each, stations, self.crs, monitor) for each in self.observations]
 
     def network(self, monitor: Monitor) -> Network:
-        return replace(network_from_tables(*self.tables(monitor), self.reading, self.name, monitor), geoid_model=self.geoid)
+        return replace(
+            network_from_tables(*self.tables(monitor), self.reading, self.name, monitor), geoid_model=self.geoid
+        )

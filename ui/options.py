@@ -21,7 +21,7 @@ def label_of(option: Field[Any]) -> str:
     return tr(option.metadata["label"]) + f" [{unit}]" * bool(unit)
 
 
-def typed_number(text: str, label: str, default: float | None) -> float | None:
+def typed_number(text: str, label: str, default: Any) -> float | None:
     """Either decimal mark serves, whatever the locale. An empty box means the default."""
     try:
         return parse_number(text) if text.strip() else default

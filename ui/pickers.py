@@ -78,7 +78,12 @@ class LayerPicker(QWidget):
         return Snapshot(self.layer, self.mapping, self.kind, self.selected_only)
 
     def state(self) -> dict[str, Any]:
-        return {"layer": layer_id(self.box), "mapping": self.mapping, "kind": self.kind, "selected_only": self.selected_only}
+        return {
+            "layer": layer_id(self.box),
+            "mapping": self.mapping,
+            "kind": self.kind,
+            "selected_only": self.selected_only,
+        }
 
     def restore(self, state: dict[str, Any]) -> None:
         self.box.setLayer(QgsProject.instance().mapLayer(state.get("layer", "")))
@@ -166,7 +171,11 @@ class PickerList(QWidget):
         states = [picker.state() for picker in self.filled]
         for picker, state in zip(self.filled, states):
             if states.count(state) > 1:
-                raise InputError(tr("{layer} is listed twice, which would double its weight. Remove one.").format(layer=picker.layer.name()))
+                raise InputError(
+                    tr("{layer} is listed twice, which would double its weight. Remove one.").format(
+                        layer=picker.layer.name()
+                    )
+                )
         return [picker.snapshot() for picker in self.filled]
 
     def state(self) -> list[dict[str, Any]]:

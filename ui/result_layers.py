@@ -23,7 +23,9 @@ from ..core.results.result import Result
 from .crs import from_definition, system_of
 from .styles import apply_style, name_fields, style_signature
 
-GROUP_MARK, SHEET_MARK, STYLE_MARK, SHOWN_MARK = (f"trigpoint/{name}" for name in ("results", "sheet", "style", "shown"))
+GROUP_MARK, SHEET_MARK, STYLE_MARK, SHOWN_MARK = (
+    f"trigpoint/{name}" for name in ("results", "sheet", "style", "shown")
+)
 ATTACHMENT = "trigpoint_layers.gpkg"
 
 
@@ -95,7 +97,9 @@ def show(staged: Staged) -> None:
             layer.setDataSource(source, sheet.layer.title, "ogr", QgsDataProvider.ProviderOptions())
             layer.setCrs(crs)
         if not layer.isValid():
-            raise InputError(f"QGIS cannot open the layer {sheet.layer.title}. Check that the temporary folder has room.")
+            raise InputError(
+                f"QGIS cannot open the layer {sheet.layer.title}. Check that the temporary folder has room."
+            )
         _dress(layer, sheet, staged.drawing.room, group)
     _discard_unused_files()
 

@@ -55,7 +55,9 @@ def pens_in_use(sheet: Sheet) -> list[Pen]:
 
 def style_signature(sheet: Sheet, room: float) -> str:
     """While this stays the same, a re-run leaves the layer's style as the user has it."""
-    return f"{sheet.layer.geometry} {room:g} {len(sheet.layer) > MANY_FEATURES} {[pen.name for pen in pens_in_use(sheet)]}"
+    return (
+        f"{sheet.layer.geometry} {room:g} {len(sheet.layer) > MANY_FEATURES} {[pen.name for pen in pens_in_use(sheet)]}"
+    )
 
 
 def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
@@ -85,7 +87,9 @@ def name_fields(layer: Any, sheet: Sheet) -> None:
 
 def style_document(sheet: Sheet, room: float) -> str:
     """The style as QML, for a file that is opened without the plugin."""
-    layer = QgsMemoryProviderUtils.createMemoryLayer(sheet.key, fields_of(sheet.layer.columns), GEOMETRY_TYPES[sheet.layer.geometry])
+    layer = QgsMemoryProviderUtils.createMemoryLayer(
+        sheet.key, fields_of(sheet.layer.columns), GEOMETRY_TYPES[sheet.layer.geometry]
+    )
     apply_style(layer, sheet, room)
     document = QDomDocument()
     layer.exportNamedStyle(document)
@@ -104,7 +108,9 @@ def _shrinking(symbol_layer: Any, size: float, room: float, least: float) -> Non
 
 def _marker(pen: Pen, room: float) -> Any:
     hollow = pen.shape in ("ring", "cross")
-    name = {"ring": "circle", "cross": "cross2"}.get(pen.shape, "equilateral_triangle" if "triangle" in pen.shape else pen.shape)
+    name = {"ring": "circle", "cross": "cross2"}.get(
+        pen.shape, "equilateral_triangle" if "triangle" in pen.shape else pen.shape
+    )
     shape = {"name": name, "size": str(pen.size), "angle": "180" if pen.shape == "triangle_down" else "0"}
     width, edge = (0.6, pen.colour) if hollow else (0.25, INK)
     casing = {"color": _rgba(WHITE, 0), "outline_color": _rgba(WHITE), "outline_width": str(width + CASING)}
@@ -114,18 +120,26 @@ def _marker(pen: Pen, room: float) -> Any:
         _shrinking(layer, pen.size, room, 0.7 if hollow or "triangle" in pen.shape else 0.45)
     # Side by side, casings would blot out their neighbours.
     layers[0].setDataDefinedProperty(
-        QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(f"coalesce(@map_scale, 1) < {room * 500:g}")
+        QgsSymbolLayer.Property.PropertyLayerEnabled,
+        QgsProperty.fromExpression(f"coalesce(@map_scale, 1) < {room * 500:g}"),
     )
     return QgsMarkerSymbol(layers)
 
 
 def _stroke(colour: str, width: float, opacity: float = 1.0, dashed: bool = False) -> Any:
-    style = {"line_color": _rgba(colour, opacity), "line_width": str(width), "line_style": "dash" if dashed else "solid"}
+    style = {
+        "line_color": _rgba(colour, opacity),
+        "line_width": str(width),
+        "line_style": "dash" if dashed else "solid",
+    }
     return QgsSimpleLineSymbolLayer.create({**style, "capstyle": "flat"})
 
 
 def _line(pen: Pen, room: float) -> Any:
-    layers = [_stroke(WHITE, pen.size + min(CASING, 2 * pen.size), 0.75), _stroke(pen.colour, pen.size, pen.opacity, pen.dashed)]
+    layers = [
+        _stroke(WHITE, pen.size + min(CASING, 2 * pen.size), 0.75),
+        _stroke(pen.colour, pen.size, pen.opacity, pen.dashed),
+    ]
     if pen.arrow:
         head = QgsSimpleMarkerSymbolLayer.create(
             {"name": "filled_arrowhead", "size": str(1.4 * pen.arrow), "color": _rgba(pen.colour),

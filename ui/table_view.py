@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from html import escape
 from typing import Any
 
@@ -39,7 +38,11 @@ class ResultModel(QAbstractTableModel):
         column = self.columns[section]
         if role == Qt.ItemDataRole.ToolTipRole:
             return f"<p>{escape(tr(column.column.meaning))}</p>"
-        return column.heading.replace(column.column.label, tr(column.column.label), 1) if role == Qt.ItemDataRole.DisplayRole else None
+        return (
+            column.heading.replace(column.column.label, tr(column.column.label), 1)
+            if role == Qt.ItemDataRole.DisplayRole
+            else None
+        )
 
     def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         column, row = self.columns[index.column()], int(self.rows[index.row()])
@@ -49,7 +52,11 @@ class ResultModel(QAbstractTableModel):
             return f"<p>{escape(column.text(row))}</p>"
         if role == Qt.ItemDataRole.TextAlignmentRole and not column.is_text:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        if role == Qt.ItemDataRole.BackgroundRole and "status" in self.table.data and self.table["status"][row] in STRIKING:
+        if (
+            role == Qt.ItemDataRole.BackgroundRole
+            and "status" in self.table.data
+            and self.table["status"][row] in STRIKING
+        ):
             return _STRIKING_SHADE
         return None
 
@@ -111,5 +118,10 @@ class ResultView(QTableView):
             return
         columns = self.source.columns
         lines = [[column.heading for column in columns]]
-        lines += [[inert(each.text(row)) if each.is_text else each.text(row) for each in columns] for row in self.selected_rows()]
-        QApplication.clipboard().setText("\n".join("\t".join(" ".join(cell.split()) for cell in line) for line in lines))
+        lines += [
+            [inert(each.text(row)) if each.is_text else each.text(row) for each in columns]
+            for row in self.selected_rows()
+        ]
+        QApplication.clipboard().setText(
+            "\n".join("\t".join(" ".join(cell.split()) for cell in line) for line in lines)
+        )

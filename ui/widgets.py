@@ -55,7 +55,9 @@ def button(text: str, meaning: str, action: Callable[[], Any] | None = None, ico
     widget.setAccessibleName(text or meaning)
     if icon:
         widget.setIcon(theme_icon(icon))
-        widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon if text else Qt.ToolButtonStyle.ToolButtonIconOnly)
+        widget.setToolButtonStyle(
+            Qt.ToolButtonStyle.ToolButtonTextBesideIcon if text else Qt.ToolButtonStyle.ToolButtonIconOnly
+        )
     if action is not None:
         widget.clicked.connect(lambda: action())
     return widget

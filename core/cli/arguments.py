@@ -23,7 +23,9 @@ def parser() -> argparse.ArgumentParser:
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, purpose: str, options: str) -> Any:
-        made = commands.add_parser(name, help=purpose, description=purpose[0].upper() + purpose[1:] + ".", allow_abbrev=False)
+        made = commands.add_parser(
+            name, help=purpose, description=purpose[0].upper() + purpose[1:] + ".", allow_abbrev=False
+        )
         _add_input(made)
         if options:
             _add_output(made)
@@ -39,9 +41,16 @@ def parser() -> argparse.ArgumentParser:
         made = command(name, purpose, options)
         made.add_argument("network", nargs="+" if name == "compare" else 1, help=NETWORK)
         _add_model(made, name)
-    command("transform", "fit one set of points to another", "transform").add_argument("network", nargs=2, metavar="POINTS.csv", help="the source, then the target")
-    command("merge", "adjust sets of points together", "transform").add_argument("network", nargs="+", metavar="POINTS.csv", help="the first gives the frame")
-    for name, purpose in (("convert", "write a network as tables or as gama-local XML"), ("simulate", "simulate the readings of a plan")):
+    command("transform", "fit one set of points to another", "transform").add_argument(
+        "network", nargs=2, metavar="POINTS.csv", help="the source, then the target"
+    )
+    command("merge", "adjust sets of points together", "transform").add_argument(
+        "network", nargs="+", metavar="POINTS.csv", help="the first gives the frame"
+    )
+    for name, purpose in (
+        ("convert", "write a network as tables or as gama-local XML"),
+        ("simulate", "simulate the readings of a plan"),
+    ):
         made = command(name, purpose, "")
         made.add_argument("network", nargs=1, help=NETWORK)
         made.add_argument("output", help="a folder for the tables, or a file that ends in .gkf or .xml")
@@ -91,25 +100,42 @@ def _add_options(command: argparse.ArgumentParser, analysis: str) -> None:
 
 def _add_instrument(group: Any) -> None:
     terms = ", ".join(f"{term.name} ({term.metadata['unit']})" for term in INSTRUMENT_TERMS)
-    group.add_argument("--instrument", action="append", metavar="[GROUP:]TERM=VALUE,...", help=f"for rows without a sigma: {terms}")
+    group.add_argument(
+        "--instrument", action="append", metavar="[GROUP:]TERM=VALUE,...", help=f"for rows without a sigma: {terms}"
+    )
 
 
 def _add_model(command: argparse.ArgumentParser, name: str) -> None:
     group = command.add_argument_group("model")
     _add_instrument(group)
-    group.add_argument("--estimate", action="append", metavar="[GROUP:]NAME,...", help=f"extra parameters: {', '.join(PARAMETERS)}")
-    group.add_argument("--exclude", action="append", metavar="KIND,FROM,TO", help="keep these observations out; an empty part matches any")
+    group.add_argument(
+        "--estimate", action="append", metavar="[GROUP:]NAME,...", help=f"extra parameters: {', '.join(PARAMETERS)}"
+    )
+    group.add_argument(
+        "--exclude",
+        action="append",
+        metavar="KIND,FROM,TO",
+        help="keep these observations out; an empty part matches any",
+    )
     if name == "compare":
-        group.add_argument("--reference", metavar="A,B,...", help="the candidates for the stable set, in place of those marked")
-        group.add_argument("--dates", metavar="DATE,DATE,...", help="one per epoch, such as 2025-04-15, where the input gives none")
+        group.add_argument(
+            "--reference", metavar="A,B,...", help="the candidates for the stable set, in place of those marked"
+        )
+        group.add_argument(
+            "--dates", metavar="DATE,DATE,...", help="one per epoch, such as 2025-04-15, where the input gives none"
+        )
         return
     datum = group.add_mutually_exclusive_group().add_argument
     datum("--minimal-constraints", action="store_true", help="release the control, to test the observations alone")
     datum("--free", nargs="?", const="", metavar="A,B,...", help="a free network over these stations, or over all")
     group.add_argument("--constraints", metavar="FILE.csv", help="geometric constraints, to test and impose")
     group.add_argument("--test-group", action="append", metavar="KIND,FROM,TO", help="test these observations together")
-    group.add_argument("--trace", action="append", metavar="KIND,FROM,TO", help="follow this observation's errors to every station")
-    group.add_argument("--pair", nargs=2, action="append", metavar=("A", "B"), help="relative precision of two stations")
+    group.add_argument(
+        "--trace", action="append", metavar="KIND,FROM,TO", help="follow this observation's errors to every station"
+    )
+    group.add_argument(
+        "--pair", nargs=2, action="append", metavar=("A", "B"), help="relative precision of two stations"
+    )
 
 
 def reading_of(options: argparse.Namespace) -> Reading:

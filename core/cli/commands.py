@@ -8,28 +8,28 @@ import sys
 import textwrap
 import time
 from collections.abc import Sequence
-
-from ..adjustment import adjust, check
 from dataclasses import replace
 from pathlib import Path
+
+from ..adjustment import adjust, check
 from ..deformation.comparison import compare, dated
 from ..design.planning import design
 from ..design.simulation import parse_movements, simulate
-from ..formats.constraint_table import CONSTRAINT_FIELDS, constraints_from_table
-from ..formats.gama_writer import write_gama
-from ..formats.table import read_table
-from ..formats.tables import Reading
-from ..network.model import Network
-from ..network.settings import Settings
-from ..transformation.results import merge, transform
-from ..wording import counted
 from ..errors import InputError, TrigpointError
+from ..formats.constraint_table import CONSTRAINT_FIELDS, constraints_from_table
 from ..formats.csv_tables import write_coordinates, write_tables
 from ..formats.files import read_epochs, read_network, read_points
+from ..formats.gama_writer import write_gama
 from ..formats.json_result import write_json
+from ..formats.table import read_table
+from ..formats.tables import Reading
 from ..monitor import Monitor
+from ..network.model import Network
+from ..network.settings import Settings
 from ..report.page import write_report
 from ..results.result import Result
+from ..transformation.results import merge, transform
+from ..wording import counted
 from .arguments import parser, reading_of, settings_of
 
 SOLVED, BAD_INPUT, NOT_SOLVABLE, INTERRUPTED = 0, 2, 3, 130
@@ -79,7 +79,11 @@ def _perform(options: argparse.Namespace, monitor: Monitor) -> str:
     if options.command in ("convert", "simulate"):
         return _write_network(options, read_network(options.network[0], reading), settings, monitor)
     result = _analyse(options, reading, settings, monitor)
-    for path, write in ((options.json, write_json), (options.report, write_report), (options.coordinates, write_coordinates)):
+    for path, write in (
+        (options.json, write_json),
+        (options.report, write_report),
+        (options.coordinates, write_coordinates),
+    ):
         if path:
             monitor.progress(0.97, f"Writing {path}")
             write(result, path)
@@ -89,7 +93,11 @@ def _perform(options: argparse.Namespace, monitor: Monitor) -> str:
 def _analyse(options: argparse.Namespace, reading: Reading, settings: Settings, monitor: Monitor) -> Result:
     if options.command in ("transform", "merge"):
         sets = [read_points(path, reading) for path in options.network]
-        return merge(sets, settings, monitor) if options.command == "merge" else transform(sets[0], sets[1], settings, monitor)
+        return (
+            merge(sets, settings, monitor)
+            if options.command == "merge"
+            else transform(sets[0], sets[1], settings, monitor)
+        )
     if options.command == "compare":
         epochs = [epoch for path in options.network for epoch in read_epochs(path, reading)]
         return compare(dated(epochs, options.dates.split(",")) if options.dates else epochs, settings, monitor)
@@ -110,7 +118,13 @@ def _write_network(options: argparse.Namespace, network: Network, settings: Sett
         write_gama(network, output, settings)
     else:
         write_tables(network, output)
-    return "\n".join([*network.notes, f"Wrote {counted(len(network.stations), 'station')} and {counted(len(network.observations), 'observation')} to {options.output}."])
+    return "\n".join(
+        [
+            *network.notes,
+            f"Wrote {counted(len(network.stations), 'station')} and "
+            f"{counted(len(network.observations), 'observation')} to {options.output}.",
+        ]
+    )
 
 
 def _summary(result: Result) -> str:

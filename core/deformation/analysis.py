@@ -50,7 +50,9 @@ def analyse(campaign: Campaign, settings: Settings, monitor: Monitor) -> Analysi
     first, stations = campaign.epochs[0], campaign.network.stations
     shared = np.all([np.isfinite(epoch.places) for epoch in campaign.epochs], axis=0)
     if not np.isfinite(first.places + campaign.epochs[-1].places).any():
-        raise UnsolvableError("The first and the last epoch have no measured station in common. Check the stations' names.")
+        raise UnsolvableError(
+            "The first and the last epoch have no measured station in common. Check the stations' names."
+        )
     marked = stations.reference
     if settings.datum_stations:
         if unknown := [name for name in settings.datum_stations if name not in stations.index]:
@@ -70,8 +72,12 @@ def analyse(campaign: Campaign, settings: Settings, monitor: Monitor) -> Analysi
         moves = np.where(shared, ground.offsets(epochs[number].places, first.places), np.nan)
         return Pair(ground, precisions[0], precisions[number], moves, yardstick)
 
-    stable, nothing = candidates.copy(), {"statistic": None, "critical": None, "alpha": settings.global_alpha, "passed": None, "freedom": 0}
-    candidate_test = stable_test = nothing
+    stable, nothing = (
+        candidates.copy(),
+        {"statistic": None, "critical": None, "alpha": settings.global_alpha, "passed": None, "freedom": 0},
+    )
+    candidate_test: dict[str, Any] = nothing
+    stable_test = candidate_test
     if not settings.keep_datum:
         candidate_test = Congruence(pair(-1), candidates, monitor).test(settings.global_alpha)
         for number in range(1, len(epochs)):
@@ -86,20 +92,43 @@ def analyse(campaign: Campaign, settings: Settings, monitor: Monitor) -> Analysi
     carrying = stable if found else candidates
     carriers = carrying[:, None] & shared & (not settings.keep_datum)
     if not settings.keep_datum:
-        epochs = [first, *(fitted(ground, epoch, replace(first, places=np.where(shared, first.places, np.nan)), carrying) for epoch in epochs[1:])]
+        epochs = [
+            first,
+            *(
+                fitted(ground, epoch, replace(first, places=np.where(shared, first.places, np.nan)), carrying)
+                for epoch in epochs[1:]
+            ),
+        ]
         stable_test = Congruence(pair(-1), carrying, monitor).test(settings.global_alpha)
         # What is left after dropping the rest must itself be checked by something, and must not fail outright.
         checked = stable_test["freedom"] > 0 or (stable == candidates).all()
-        hopeless = stable_test["freedom"] > 0 and stable_test["statistic"] > 2 * yardstick.critical(stable_test["freedom"], 1e-6)
+        hopeless = stable_test["freedom"] > 0 and stable_test["statistic"] > 2 * yardstick.critical(
+            stable_test["freedom"], 1e-6
+        )
         found = found and checked and not hopeless
     covariances = [precision.in_datum(carriers) for precision in precisions]
-    return Analysis(ground, epochs, covariances, yardstick, variance_test, candidates, stable, carriers, bool(found), candidate_test, stable_test, triangles)
+    return Analysis(
+        ground,
+        epochs,
+        covariances,
+        yardstick,
+        variance_test,
+        candidates,
+        stable,
+        carriers,
+        bool(found),
+        candidate_test,
+        stable_test,
+        triangles,
+    )
 
 
 def _yardstick(epochs: list[Epoch], settings: Settings, tests: int) -> tuple[Yardstick, dict[str, Any]]:
     """Bartlett's test of whether the epochs' variance factors agree; with two of them, the exact F test."""
     fits = [(epoch.solution.estimate.square_sum, epoch.solution.estimate.redundancy) for epoch in epochs]
-    fits = [(square_sum, redundancy) for square_sum, redundancy in fits if redundancy and square_sum > 1e-10 * redundancy]
+    fits = [
+        (square_sum, redundancy) for square_sum, redundancy in fits if redundancy and square_sum > 1e-10 * redundancy
+    ]
     yardstick = Yardstick(Levels.of(settings, tests).alpha, settings.power)
     test: dict[str, Any] = {"pooled": None, "redundancy": 0, "chance": None, "passed": None}
     if not fits:
@@ -112,11 +141,21 @@ def _yardstick(epochs: list[Epoch], settings: Settings, tests: int) -> tuple[Yar
         test["chance"] = 2 * min(tail, 1 - tail)
     elif len(fits) > 2:
         correction = 1 + ((1 / freedoms).sum() - 1 / total) / (3 * len(fits) - 3)
-        test["chance"] = float(special.chdtrc(len(fits) - 1, max(total * math.log(pooled) - freedoms @ np.log(factors), 0) / correction))
+        test["chance"] = float(
+            special.chdtrc(len(fits) - 1, max(total * math.log(pooled) - freedoms @ np.log(factors), 0) / correction)
+        )
     test["passed"] = None if test["chance"] is None else test["chance"] >= settings.global_alpha
-    noisy = [number for number in np.argsort(factors) if sums[number] > critical_chi_square(OVERRULING_ALPHA / len(fits), freedoms[number])]
+    noisy = [
+        number
+        for number in np.argsort(factors)
+        if sums[number] > critical_chi_square(OVERRULING_ALPHA / len(fits), freedoms[number])
+    ]
     if noisy and test["passed"] is False:
         return replace(yardstick, variance=float(factors[noisy[-1]]), redundancy=int(freedoms[noisy[-1]])), test
-    if settings.variance == "aposteriori" or settings.test == "tau" or sums.sum() > critical_chi_square(OVERRULING_ALPHA, total):
+    if (
+        settings.variance == "aposteriori"
+        or settings.test == "tau"
+        or sums.sum() > critical_chi_square(OVERRULING_ALPHA, total)
+    ):
         return replace(yardstick, variance=pooled, redundancy=total), test
     return yardstick, test

@@ -61,7 +61,9 @@ class Ground:
         """Whether these coordinates suffice to set the datum."""
         if not self.freedom:
             return True
-        sizes = np.linalg.svd(self.motions[carriers], compute_uv=False) if carriers.sum() >= self.freedom else np.zeros(1)
+        sizes = (
+            np.linalg.svd(self.motions[carriers], compute_uv=False) if carriers.sum() >= self.freedom else np.zeros(1)
+        )
         return bool(sizes[-1] > 1e-6 * sizes[0])
 
     def offsets(self, places: np.ndarray, reference: np.ndarray) -> np.ndarray:
@@ -95,7 +97,9 @@ def fitted(ground: Ground, epoch: Epoch, first: Epoch, stations: np.ndarray) -> 
         places = frame.from_plane(centre + (plane - centre) @ turn.T)
     for _ in range(2):
         gap = frame.offsets(np.where(carriers, first.places, places), places)
-        places = frame.moved(places, ground.motions @ np.linalg.lstsq(ground.motions[carriers], gap[carriers], rcond=None)[0])
+        places = frame.moved(
+            places, ground.motions @ np.linalg.lstsq(ground.motions[carriers], gap[carriers], rcond=None)[0]
+        )
     return replace(epoch, places=np.where(present, places, np.nan), turn=turn @ epoch.turn)
 
 
@@ -109,12 +113,19 @@ class Precision:
         if np.abs(epoch.turn - np.eye(3)).max() > 1e-6:
             jacobian = jacobian @ _per_station(unknowns.of_station, np.linalg.inv(epoch.turn), count)
             if found.datum is not None:
-                held = best_to_hold((_per_station(unknowns.of_station, epoch.turn, count) @ found.datum.motions)[: unknowns.coordinate_count])
+                held = best_to_hold(
+                    (_per_station(unknowns.of_station, epoch.turn, count) @ found.datum.motions)[
+                        : unknowns.coordinate_count
+                    ]
+                )
         pattern = normal_pattern(jacobian, found.weights) + _joining(epoch.unknown, count)
         pattern += _joining(epoch.unknown[triangles, :2].reshape(-1, 6), count)
         self.nodes = np.append(epoch.station, -1)[unknowns.station]
         self.positions = np.where(ground.known[:, :2], ground.frame.to_plane(ground.places)[:, :2], np.nan)
-        self._held, self.normals = held, Normals(Structure(pattern, self.nodes, self.positions), jacobian, found.weights, held, monitor.check)
+        self._held, self.normals = (
+            held,
+            Normals(Structure(pattern, self.nodes, self.positions), jacobian, found.weights, held, monitor.check),
+        )
         self._covariance = Covariance(self.normals)
 
     def in_datum(self, carriers: np.ndarray) -> Covariance:
@@ -136,7 +147,9 @@ def _per_station(of_station: np.ndarray, matrix: np.ndarray, count: int) -> spar
     rows, columns = np.repeat(of_station, 3, axis=1).ravel(), np.tile(of_station, (1, 3)).ravel()
     values = np.tile((matrix - np.eye(3)).ravel(), len(of_station))
     present = (rows >= 0) & (columns >= 0)
-    return (sparse.identity(count) + sparse.csr_matrix((values[present], (rows[present], columns[present])), (count, count))).tocsr()
+    return (
+        sparse.identity(count) + sparse.csr_matrix((values[present], (rows[present], columns[present])), (count, count))
+    ).tocsr()
 
 
 def _joining(groups: np.ndarray, count: int) -> sparse.csr_matrix:

@@ -9,12 +9,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
+from ..formats.dates import YEAR, dates_of
 from ..monitor import Monitor
 from ..network.model import Network
 from ..network.settings import Settings
 from ..results.result import Placement, Result
 from .analysis import analyse
-from ..formats.dates import YEAR, dates_of
 from .epochs import prepare
 from .series import series_tables
 from .tables import displacement_table, epoch_tables, tested_strain_table
@@ -23,7 +23,9 @@ from .verdict import judge_comparison
 
 def dated(networks: Sequence[Network], dates: Sequence[str]) -> list[Network]:
     if len(dates) != len(networks) or dates_of(dates) is None:
-        raise InputError(f"“{', '.join(dates)}” are not {len(networks)} different dates. Give one per epoch, such as 2025-04-15.")
+        raise InputError(
+            f"“{', '.join(dates)}” are not {len(networks)} different dates. Give one per epoch, such as 2025-04-15."
+        )
     return [replace(network, epoch=date.strip()) for network, date in zip(networks, dates)]
 
 
@@ -31,7 +33,9 @@ def compare(networks: Sequence[Network], settings: Settings | None = None, monit
     """Compare epochs, the earliest first. Three or more that all have dates are put in the order of those."""
     settings, monitor = settings or Settings(), monitor or Monitor()
     if len(networks) < 2:
-        raise InputError("A comparison needs two epochs or more. Add another, or give the observations an epoch column.")
+        raise InputError(
+            "A comparison needs two epochs or more. Add another, or give the observations an epoch column."
+        )
     labels = [network.epoch or network.name for network in networks]
     dates = dates_of(labels)
     if dates is not None and len(labels) > 2:
@@ -46,7 +50,9 @@ def compare(networks: Sequence[Network], settings: Settings | None = None, monit
     network, ground, yardstick = replace(campaign.network, name=name), analysis.ground, analysis.yardstick
     tables = {"stations": displacement_table(analysis, network, settings), **epoch_tables(analysis, settings)}
     if len(networks) > 2:
-        times = np.arange(1.0, len(labels) + 1) if dates is None else 2000 + (dates - np.datetime64("2000-01-01")) / YEAR
+        times = (
+            np.arange(1.0, len(labels) + 1) if dates is None else 2000 + (dates - np.datetime64("2000-01-01")) / YEAR
+        )
         tables.update(series_tables(analysis, network.stations.ids, times))
     tables["strain"] = tested_strain_table(analysis, network)
     estimated = yardstick.redundancy is not None
@@ -67,7 +73,9 @@ def compare(networks: Sequence[Network], settings: Settings | None = None, monit
     }
     coordinates, steps, _ = ground.frame.pose(ground.places).coordinates(np.arange(len(ground.places)))
     placement = Placement(np.where(ground.known[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
-    notes = dict.fromkeys(note for epoch in analysis.epochs for note in (*epoch.solution.notes, *epoch.solution.network.notes))
+    notes = dict.fromkeys(
+        note for epoch in analysis.epochs for note in (*epoch.solution.notes, *epoch.solution.network.notes)
+    )
     fingerprint = hashlib.sha256(" ".join(each.fingerprint() for each in networks).encode()).hexdigest()[:16]
     # An exclusion belongs to one epoch, and is bound to match nothing in the others.
     kept = tuple(note for note in notes if not note.startswith("These exclusions"))

@@ -44,7 +44,10 @@ class Pair:
 
 
 class Congruence:
-    """dᵀ Q⁺ d over some stations. It is the misfit of a joint adjustment in which they keep their places, so it is sparse."""
+    """dᵀ Q⁺ d over some stations.
+
+    It is the misfit of a joint adjustment in which they keep their places, so it is sparse.
+    """
 
     def __init__(self, pair: Pair, stations: np.ndarray, monitor: Monitor) -> None:
         before, after, carriers = pair.before, pair.after, pair.carriers(stations)
@@ -74,7 +77,13 @@ class Congruence:
         if self.freedom < 1:
             return {"statistic": None, "critical": None, "alpha": alpha, "passed": None, "freedom": 0}
         critical = self._pair.yardstick.critical(self.freedom, alpha)
-        return {"statistic": self.statistic, "critical": critical, "alpha": alpha, "passed": self.statistic <= critical, "freedom": self.freedom}
+        return {
+            "statistic": self.statistic,
+            "critical": critical,
+            "alpha": alpha,
+            "passed": self.statistic <= critical,
+            "freedom": self.freedom,
+        }
 
     def culprit(self) -> int | None:
         """The station whose release would help most, if that is significant."""
@@ -89,7 +98,9 @@ class Congruence:
             own = np.flatnonzero(self._station[chosen] == station)
             inverse, rank = weights_of(weight[np.ix_(own, own)][None], 1e-9 * weight.diagonal().max())
             misfit = self._misfit[chosen[own]]
-            ratios[station] = misfit @ inverse[0] @ misfit / self._pair.yardstick.critical(int(rank[0])) if rank[0] else 0.0
+            ratios[station] = (
+                misfit @ inverse[0] @ misfit / self._pair.yardstick.critical(int(rank[0])) if rank[0] else 0.0
+            )
         worst = max(ratios, key=lambda station: ratios[station])
         return worst if ratios[worst] > 1 else None
 

@@ -22,9 +22,16 @@ from ..solving.start import make_frame
 
 # Combinations of `frames.solid_motions` that may be a datum defect, by name.
 MOTIONS = {
-    "east": (0,), "north": (1,), "up": (2,), "turn": (3,), "tilt east": (4,), "tilt north": (5,),
-    "scale": (6, 7), "plan scale": (6,), "height scale": (7,),
-}  # fmt: skip
+    "east": (0,),
+    "north": (1,),
+    "up": (2,),
+    "turn": (3,),
+    "tilt east": (4,),
+    "tilt north": (5,),
+    "scale": (6, 7),
+    "plan scale": (6,),
+    "height scale": (7,),
+}
 # A fixed station in a list of coordinates: as good as errorless, and still in the covariance matrix.
 FIXED_SIGMA = 1e-5
 
@@ -57,7 +64,9 @@ def prepare(networks: Sequence[Network], labels: Sequence[str], settings: Settin
     if len({(each.crs, each.flat) if not each.flat else () for each in networks}) > 1:
         raise InputError("The epochs are not in one CRS and frame. Give them all the same.")
     union = _union(networks)
-    own = replace(settings, snoop=not settings.keep_suspects, robust="none", tested=(), traced=(), pairs=(), constraints=())
+    own = replace(
+        settings, snoop=not settings.keep_suspects, robust="none", tested=(), traced=(), pairs=(), constraints=()
+    )
     heights = union.stations.coordinates[:, 2]
     if settings.project_height is None and np.isfinite(heights).any():
         # Differing project heights would scale the epochs against each other.
@@ -85,9 +94,14 @@ def _union(networks: Sequence[Network]) -> Network:
         coordinates[rows] = np.where(np.isfinite(given), given, coordinates[rows])
         reference[rows] |= network.stations.reference
     return replace(
-        first, stations=make_stations(ids, coordinates, reference=reference), observations=first.observations.take(np.empty(0, dtype=int)),
-        left_out=(), notes=(), inputs=tuple(dict.fromkeys(name for network in networks for name in network.inputs)), geoid_model=None,
-    )  # fmt: skip
+        first,
+        stations=make_stations(ids, coordinates, reference=reference),
+        observations=first.observations.take(np.empty(0, dtype=int)),
+        left_out=(),
+        notes=(),
+        inputs=tuple(dict.fromkeys(name for network in networks for name in network.inputs)),
+        geoid_model=None,
+    )
 
 
 def _is_coordinate_list(network: Network) -> bool:
@@ -99,14 +113,22 @@ def _solved(network: Network, union: Network, station: np.ndarray, settings: Set
     if settings.keep_datum:
         solution = solve(network, replace(settings, datum="given"), monitor)
         if solution.estimate.defect:
-            raise UnsolvableError("It has no datum of its own to keep. Give it control, or let the stable stations set the datum.")
+            raise UnsolvableError(
+                "It has no datum of its own to keep. Give it control, or let the stable stations set the datum."
+            )
         return solution
     if _is_coordinate_list(network):
         origin, component = np.nonzero(stations.fixed)
         held = {"kind": np.full(len(origin), Kind.COORDINATE), "origin": origin, "component": component}
-        rows = make_observations([{**held, "value": stations.coordinates[stations.fixed], "sigma": FIXED_SIGMA}], ["fixed station"])
+        rows = make_observations(
+            [{**held, "value": stations.coordinates[stations.fixed], "sigma": FIXED_SIGMA}], ["fixed station"]
+        )
         freed = replace(stations, fixed=np.zeros_like(stations.fixed))
-        return solve(replace(network, stations=freed, observations=network.observations.followed_by(rows)), replace(settings, datum="given"), monitor)
+        return solve(
+            replace(network, stations=freed, observations=network.observations.followed_by(rows)),
+            replace(settings, datum="given"),
+            monitor,
+        )
     if not network.flat:
         # On the ellipsoid the models depend on where the network is, so every epoch starts from the same place.
         common = union.stations.coordinates[station] * [1, 1, union.length_unit / network.length_unit]
@@ -142,7 +164,9 @@ def _unseen(solution: Solution, coordinates: np.ndarray, motions: np.ndarray) ->
     for name, columns in MOTIONS.items():
         motion = named[:, columns].sum(axis=1)
         # Over level ground, tilts and the height scale hardly differ from nothing, or from each other.
-        if np.linalg.norm(motion) > 1e-6 and np.linalg.norm(motion - basis @ (basis.T @ motion)) < 1e-6 * np.linalg.norm(motion):
+        if np.linalg.norm(motion) > 1e-6 and np.linalg.norm(
+            motion - basis @ (basis.T @ motion)
+        ) < 1e-6 * np.linalg.norm(motion):
             found.add(name)
     if (unknowns.axis[coordinates] < 2).all():
         found -= {"scale", "tilt east", "tilt north"}

@@ -66,11 +66,16 @@ def tested(
     """Rows marked in `shared` share α with another test. `showing` turns a true movement into the one that is seen."""
     present = np.isfinite(moves)
     weights, rank = weights_of(blocks * present[:, :, None] * present[:, None, :], floor)
-    statistic = np.where(rank > 0, np.einsum("ni,nij,nj->n", np.nan_to_num(moves), weights, np.nan_to_num(moves)), np.nan)
+    statistic = np.where(
+        rank > 0, np.einsum("ni,nij,nj->n", np.nan_to_num(moves), weights, np.nan_to_num(moves)), np.nan
+    )
     limits, shifts = np.full((2, 2, moves.shape[1] + 1), np.nan)
     for number, alpha in enumerate((yardstick.alpha, yardstick.halved)):
         for freedom in range(1, moves.shape[1] + 1):
-            limits[number, freedom], shifts[number, freedom] = yardstick.critical(freedom, alpha), yardstick.noncentrality(freedom, alpha)
+            limits[number, freedom], shifts[number, freedom] = (
+                yardstick.critical(freedom, alpha),
+                yardstick.noncentrality(freedom, alpha),
+            )
     level = np.zeros(len(moves), dtype=int) if shared is None else shared.astype(int)
     seen = np.linalg.eigvalsh(weights if showing is None else showing.transpose(0, 2, 1) @ weights @ showing)
     whole = (rank == moves.shape[1]) & (seen[:, 0] > 1e-9 * seen[:, -1])
@@ -78,11 +83,15 @@ def tested(
     return Tested(statistic, statistic / limits[level, rank], np.where(present.any(axis=1), detectable, np.nan))
 
 
-def station_tests(moves: np.ndarray, blocks: np.ndarray, yardstick: Yardstick, showing: np.ndarray | None = None) -> tuple[Tested, Tested]:
+def station_tests(
+    moves: np.ndarray, blocks: np.ndarray, yardstick: Yardstick, showing: np.ndarray | None = None
+) -> tuple[Tested, Tested]:
     """Horizontally and vertically."""
     both = np.isfinite(moves).all(axis=1)
     plan, height = (
-        tested(moves[:, part], blocks[:, part, part], yardstick, both, None if showing is None else showing[:, part, part])
+        tested(
+            moves[:, part], blocks[:, part, part], yardstick, both, None if showing is None else showing[:, part, part]
+        )
         for part in (slice(0, 2), slice(2, 3))
     )
     return plan, height

@@ -19,13 +19,17 @@ _ID = Column("id", _Q.TEXT, "Station", "The station's name.")
 
 
 def _per_axis(name: str, label: str, meaning: str, scaled: int = -1, brief: bool = True) -> tuple[Column, ...]:
-    return tuple(Column(f"{name}_{axis}", _Q.SMALL_LENGTH, f"{label} {axis}", meaning, scaled, brief=brief) for axis in AXES)
+    return tuple(
+        Column(f"{name}_{axis}", _Q.SMALL_LENGTH, f"{label} {axis}", meaning, scaled, brief=brief) for axis in AXES
+    )
 
 
 SERIES_COLUMNS = (
     _ID,
     EPOCH_COLUMNS[0],
-    Column("time", _Q.FACTOR, "Time", "A decimal year, or the epoch's number if the epochs have no dates.", brief=False),
+    Column(
+        "time", _Q.FACTOR, "Time", "A decimal year, or the epoch's number if the epochs have no dates.", brief=False
+    ),
     Column("status", _Q.TEXT, "Status", "moved since its first epoch, not_significant, undecided, or gap."),
     *MOVE_COLUMNS,
     *_per_axis("sigma", "σ", "Standard deviation of its position in this epoch alone.", 0),
@@ -45,8 +49,15 @@ VELOCITY_COLUMNS = (
 SMOOTHING_COLUMNS = (
     _ID,
     Column("axis", _Q.TEXT, "Axis", "east, north or height."),
-    Column("status", _Q.TEXT, "Status", "determined if the series gives both variances; else undetermined, and the noise is taken as adjusted."),
-    Column("process", _Q.SMALL_LENGTH, "Process σ", "How much the movement per step changes from one step to the next."),
+    Column(
+        "status",
+        _Q.TEXT,
+        "Status",
+        "determined if the series gives both variances; else undetermined, and the noise is taken as adjusted.",
+    ),
+    Column(
+        "process", _Q.SMALL_LENGTH, "Process σ", "How much the movement per step changes from one step to the next."
+    ),
     Column("noise_factor", _Q.FACTOR, "Noise factor", "The noise's variance over that which the adjustments give."),
     Column("process_uncertainty", _Q.FACTOR, "Process ±", "The deviation of the process's variance, as a share of it."),
     Column("noise_uncertainty", _Q.FACTOR, "Noise ±", "The same for the noise's variance."),
@@ -66,19 +77,29 @@ def series_tables(analysis: Analysis, ids: np.ndarray, times: np.ndarray) -> dic
         running.append(trend.estimate()[0])
         ratios.append(np.fmax(*(test.ratio for test in station_tests(moves, block + baseline, yardstick))))
     variances = np.where(present, np.einsum("tnii->tni", blocks), np.nan)
-    smoothed = smooth(times, offsets.reshape(len(times), -1).T, variances.reshape(len(times), -1).T * yardstick.variance)
+    smoothed = smooth(
+        times, offsets.reshape(len(times), -1).T, variances.reshape(len(times), -1).T * yardstick.variance
+    )
     by_epoch = {
         "d": offsets, "sigma": deviation(variances), "velocity": np.array(running),
         "smoothed": smoothed.values.T.reshape(offsets.shape), "sigma_smoothed": smoothed.sigma.T.reshape(offsets.shape),
     }  # fmt: skip
     station, epoch = np.nonzero((present | np.isfinite(by_epoch["smoothed"])).any(axis=2).T)
-    states = [~present.any(axis=2)[epoch, station], np.full(len(station), not analysis.found), np.array(ratios)[epoch, station] > 1]
+    states = [
+        ~present.any(axis=2)[epoch, station],
+        np.full(len(station), not analysis.found),
+        np.array(ratios)[epoch, station] > 1,
+    ]
     data = {
         "id": ids[station],
         "epoch": texts([each.label for each in epochs])[epoch],
         "time": times[epoch],
         "status": np.select(states, ["gap", "undecided", "moved"], "not_significant").astype(object),
-        **{f"{name}_{axis}": values[epoch, station, k] for name, values in by_epoch.items() for k, axis in enumerate(AXES)},
+        **{
+            f"{name}_{axis}": values[epoch, station, k]
+            for name, values in by_epoch.items()
+            for k, axis in enumerate(AXES)
+        },
     }
     rows = np.flatnonzero(np.isfinite(smoothed.correlation))
     smoothing = {
@@ -88,7 +109,10 @@ def series_tables(analysis: Analysis, ids: np.ndarray, times: np.ndarray) -> dic
         "process": np.sqrt(smoothed.factors[rows, 0]),
         "noise_factor": smoothed.factors[rows, 1] * yardstick.variance,
         # Beyond this the estimate has gone to zero, and a share of it means nothing.
-        **{f"{name}_uncertainty": np.minimum(smoothed.precision[rows, k], 99) for k, name in enumerate(("process", "noise"))},
+        **{
+            f"{name}_uncertainty": np.minimum(smoothed.precision[rows, k], 99)
+            for k, name in enumerate(("process", "noise"))
+        },
         "correlation": smoothed.correlation[rows],
     }
     return {
@@ -101,13 +125,22 @@ def series_tables(analysis: Analysis, ids: np.ndarray, times: np.ndarray) -> dic
 def _velocity_table(analysis: Analysis, ids: np.ndarray, trend: Trend, epochs: np.ndarray) -> ResultTable:
     velocity, blocks, square_sum, redundancy = trend.estimate()
     ratio = tested(velocity, blocks, analysis.yardstick, floor=1e-20).ratio
-    limits = {freedom: analysis.yardstick.critical(int(freedom)) if freedom > 0 else np.nan for freedom in set(redundancy.tolist())}
+    limits = {
+        freedom: analysis.yardstick.critical(int(freedom)) if freedom > 0 else np.nan
+        for freedom in set(redundancy.tolist())
+    }
     limit = np.array([limits[freedom] for freedom in redundancy.tolist()])
     sigma = np.where(np.isfinite(velocity), deviation(np.einsum("nii->ni", blocks)), np.nan)
     data = {
         "id": ids,
-        "status": np.select([np.isnan(ratio) | (not analysis.found), ratio > 1], ["undecided", "significant"], "not_significant").astype(object),
-        **{f"{name}_{axis}": values[:, k] for name, values in (("velocity", velocity), ("sigma", sigma)) for k, axis in enumerate(AXES)},
+        "status": np.select(
+            [np.isnan(ratio) | (not analysis.found), ratio > 1], ["undecided", "significant"], "not_significant"
+        ).astype(object),
+        **{
+            f"{name}_{axis}": values[:, k]
+            for name, values in (("velocity", velocity), ("sigma", sigma))
+            for k, axis in enumerate(AXES)
+        },
         "ratio": ratio,
         "steady": np.where(np.isfinite(limit), square_sum <= limit, np.nan),
         "epochs": epochs.astype(float),

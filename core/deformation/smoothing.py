@@ -47,7 +47,9 @@ def smooth(times: np.ndarray, series: np.ndarray, variances: np.ndarray) -> Smoo
             continue
         span = slice(epochs[0], epochs[-1] + 1)
         for rows in np.array_split(alike, min(len(alike), 1 + len(alike) * len(times) ** 2 // NUMBERS_AT_ONCE)):
-            found = _smooth_alike(times[span], observed[span], series[np.ix_(rows, epochs)], variances[np.ix_(rows, epochs)])
+            found = _smooth_alike(
+                times[span], observed[span], series[np.ix_(rows, epochs)], variances[np.ix_(rows, epochs)]
+            )
             parts[0][rows, span], parts[1][rows, span] = found[:2]
             for whole, part in zip(parts[2:], found[2:]):
                 whole[rows] = part
@@ -57,10 +59,15 @@ def smooth(times: np.ndarray, series: np.ndarray, variances: np.ndarray) -> Smoo
 def _bends(times: np.ndarray) -> np.ndarray:
     """The matrix of slope changes, each scaled to the variance of a mean step."""
     steps = np.diff(times)
-    return np.diff(np.diff(np.eye(len(times)), axis=0) / steps[:, None], axis=0) / np.sqrt((steps[1:] + steps[:-1]) / 2)[:, None]
+    return (
+        np.diff(np.diff(np.eye(len(times)), axis=0) / steps[:, None], axis=0)
+        / np.sqrt((steps[1:] + steps[:-1]) / 2)[:, None]
+    )
 
 
-def _smooth_alike(times: np.ndarray, observed: np.ndarray, series: np.ndarray, variances: np.ndarray) -> tuple[np.ndarray, ...]:
+def _smooth_alike(
+    times: np.ndarray, observed: np.ndarray, series: np.ndarray, variances: np.ndarray
+) -> tuple[np.ndarray, ...]:
     bends, contrasts = _bends(times), _bends(times[observed])
     # Contrasts see no straight line. Turn them so that process and noise are both uncorrelated among them.
     driven = contrasts @ np.linalg.pinv(bends)[observed]
@@ -78,7 +85,14 @@ def _smooth_alike(times: np.ndarray, observed: np.ndarray, series: np.ndarray, v
     right[:, observed] = weights[:, observed] * series
     inverse = np.linalg.inv(weights[:, :, None] * np.eye(len(times)) + bends.T @ bends / factors[:, :1, None])
     correlation = covariance[:, 0, 1] / precision.prod(axis=1)
-    return np.einsum("nij,nj->ni", inverse, right), np.sqrt(np.einsum("nii->ni", inverse)), factors, precision, correlation, separable
+    return (
+        np.einsum("nij,nj->ni", inverse, right),
+        np.sqrt(np.einsum("nii->ni", inverse)),
+        factors,
+        precision,
+        correlation,
+        separable,
+    )
 
 
 def _iterate(squares: np.ndarray, noise: np.ndarray, floor: np.ndarray, estimate_noise: bool) -> np.ndarray:

@@ -12,7 +12,11 @@ class Trend:
 
     def __init__(self, count: int) -> None:
         self._normal, self._right = np.zeros((count, 6, 6)), np.zeros((count, 6))
-        self._square_sum, self._readings, self._epochs = np.zeros(count), np.zeros(count), np.zeros((count, 3), dtype=int)
+        self._square_sum, self._readings, self._epochs = (
+            np.zeros(count),
+            np.zeros(count),
+            np.zeros((count, 3), dtype=int),
+        )
 
     def add(self, time: float, offsets: np.ndarray, blocks: np.ndarray) -> None:
         """`offsets` are NaN where the epoch lacks a coordinate."""
@@ -34,4 +38,9 @@ class Trend:
         covariance = np.where(scale > 1e-100, inverse / scale, 0.0)
         solution = np.einsum("nij,nj->ni", covariance, self._right)
         square_sum = np.maximum(self._square_sum - (solution * self._right).sum(axis=1), 0)
-        return np.where(self._epochs > 1, solution[:, 3:], np.nan), covariance[:, 3:, 3:], square_sum, self._readings - rank
+        return (
+            np.where(self._epochs > 1, solution[:, 3:], np.nan),
+            covariance[:, 3:, 3:],
+            square_sum,
+            self._readings - rank,
+        )

@@ -11,16 +11,25 @@ from ..wording import counted, listed, millimetres
 
 def judge_comparison(result: Result) -> Verdict:
     table, summary = result.stations, result.summary
-    names = {status: [table["id"][row] for row in table.worst_first if table["status"][row] == status] for status in set(table["status"])}
+    names = {
+        status: [table["id"][row] for row in table.worst_first if table["status"][row] == status]
+        for status in set(table["status"])
+    }
     moved, blind = names.get("moved", []), names.get("blind", [])
     if not summary["stable_set_found"]:
         level, headline = "bad", "No stable set of stations was found, so nothing can be said to have moved or stayed."
     elif moved:
         level, headline = "bad", f"{counted(len(moved), 'station')} moved: {listed(moved, 5)}."
     elif summary["stable_test"]["passed"] is False:
-        level, headline = "caution", "No single station moved significantly, but the network as a whole fits less well than it should."
+        level, headline = (
+            "caution",
+            "No single station moved significantly, but the network as a whole fits less well than it should.",
+        )
     elif blind:
-        level, headline = "caution", f"No movement was found, but the network is blind at {counted(len(blind), 'station')}."
+        level, headline = (
+            "caution",
+            f"No movement was found, but the network is blind at {counted(len(blind), 'station')}.",
+        )
     else:
         level, headline = "good", "No movement was found."
     sentences = [*_limits(result, names), *_datum(result), *_epochs(result), *_series(result), *result.notes]
@@ -29,7 +38,10 @@ def judge_comparison(result: Result) -> Verdict:
 
 def _limits(result: Result, names: dict[str, list[str]]) -> list[str]:
     table, labels = result.stations, result.tables["epochs"]["epoch"]
-    sentences = [f"Displacements run from {labels[0]} to {labels[-1]}, and each station is tested at α = {percent(result.summary['alpha'])}."]
+    sentences = [
+        f"Displacements run from {labels[0]} to {labels[-1]}, and each station is tested at α = "
+        f"{percent(result.summary['alpha'])}."
+    ]
     quiet = table["status"] == "not_significant"
     bounds = [
         f"{millimetres(np.nanmax(values))} {word}ly"
@@ -38,15 +50,20 @@ def _limits(result: Result, names: dict[str, list[str]]) -> list[str]:
     ]
     if bounds:
         sentences.append(
-            f"“Not significant” does not prove a station stable. At those {int(quiet.sum()):,}, a movement of {' or '.join(bounds)} "
+            "“Not significant” does not prove a station stable. "
+            f"At those {int(quiet.sum()):,}, a movement of {' or '.join(bounds)} "
             f"would have been found with a chance of {percent(result.settings.power)} or more; a smaller one may hide."
         )
     if "blind" in names:
         sentences.append(f"The network is blind at {listed(names['blind'])}: a much larger movement could hide there.")
     if unchecked := table["id"][table["checked"] == 0].tolist():
-        sentences.append(f"Nothing checks the observations of {listed(unchecked)}: a blunder there would pass for a movement.")
+        sentences.append(
+            f"Nothing checks the observations of {listed(unchecked)}: a blunder there would pass for a movement."
+        )
     if "not_compared" in names:
-        sentences.append(f"Not compared, since the first or the last epoch does not determine them: {listed(names['not_compared'])}.")
+        sentences.append(
+            f"Not compared, since the first or the last epoch does not determine them: {listed(names['not_compared'])}."
+        )
     return sentences
 
 
@@ -54,17 +71,23 @@ def _datum(result: Result) -> list[str]:
     table, summary = result.stations, result.summary
     if result.settings.keep_datum:
         return ["Each epoch keeps its own control, which is trusted and not tested."]
-    stable, rejected = (table["id"][table["role"] == role].tolist() for role in ("stable_reference", "rejected_reference"))
+    stable, rejected = (
+        table["id"][table["role"] == role].tolist() for role in ("stable_reference", "rejected_reference")
+    )
     if not summary["stable_set_found"]:
         return [
-            f"No majority of the {len(rejected)} candidates has kept its shape. The arrows are a best fit over them all. "
+            f"No majority of the {len(rejected)} candidates has kept its shape. "
+            "The arrows are a best fit over them all. "
             "Mark as reference the stations on firm ground, add some further out, or check the sigmas."
         ]
     if summary["global_test"]["passed"] is None:
         return [f"The datum rests on {listed(stable)} alone, and nothing checks that. Mark more reference stations."]
 
     def outcome(test: dict[str, float]) -> str:
-        return f"{'pass' if test['passed'] else 'fail'} the congruence test ({test['statistic']:.1f} against {test['critical']:.1f})"
+        return (
+            f"{'pass' if test['passed'] else 'fail'} the congruence test ({test['statistic']:.1f} against "
+            f"{test['critical']:.1f})"
+        )
 
     sentence = f"The {len(stable) + len(rejected):,} reference stations {outcome(summary['global_test'])}."
     if rejected:
@@ -76,18 +99,31 @@ def _epochs(result: Result) -> list[str]:
     epochs, screening, summary = result.tables["epochs"], result.tables["screening"], result.summary
     test, factors, sentences = summary["variance_test"], epochs["variance_factor"], []
     if len(screening):
-        action = "They were kept in, and may show as movements" if result.settings.keep_suspects else "They were set aside"
+        action = (
+            "They were kept in, and may show as movements" if result.settings.keep_suspects else "They were set aside"
+        )
         worst = screening.worst_first[0]
         sentences.append(
-            f"Screening found {counted(len(screening), 'suspect observation')}. The worst is {screening['description'][worst]} in "
+            f"Screening found {counted(len(screening), 'suspect observation')}. "
+            f"The worst is {screening['description'][worst]} in "
             f"{screening['epoch'][worst]}, with w = {screening['w'][worst]:.1f}. {action}."
         )
     if test["passed"] is not None:
         spread = f"from {np.nanmin(factors):.2f} to {np.nanmax(factors):.2f}"
-        sentences.append(f"The epochs' variance factors {'agree' if test['passed'] else 'differ significantly'}: {spread}.")
+        sentences.append(
+            f"The epochs' variance factors {'agree' if test['passed'] else 'differ significantly'}: {spread}."
+        )
     if summary["estimated_variance"]:
-        sentences.append(f"Tests and ellipses use the estimated variance factor {summary['variance_factor']:.2f}, in place of the sigmas as given.")
-    return sentences + [f"Epoch {label} leaves out {names}." for label, names in zip(epochs["epoch"], epochs["left_out"]) if names][:3]
+        sentences.append(
+            f"Tests and ellipses use the estimated variance factor {summary['variance_factor']:.2f}, in place "
+            "of the sigmas as given."
+        )
+    return (
+        sentences
+        + [f"Epoch {label} leaves out {names}." for label, names in zip(epochs["epoch"], epochs["left_out"]) if names][
+            :3
+        ]
+    )
 
 
 def _series(result: Result) -> list[str]:
@@ -102,7 +138,11 @@ def _series(result: Result) -> list[str]:
         return [*sentences, "Smoothing needs four epochs."]
     determined = int((smoothing["status"] == "determined").sum())
     rest = " The others are too short or too straight for that, and are smoothed with the noise as adjusted."
-    return [*sentences, f"Smoothing determines both variances in {determined:,} of {len(smoothing):,} series." + rest * (determined < len(smoothing))]
+    return [
+        *sentences,
+        f"Smoothing determines both variances in {determined:,} of {len(smoothing):,} series."
+        + rest * (determined < len(smoothing)),
+    ]
 
 
 def _extremes(result: Result) -> list[Extreme]:
@@ -118,5 +158,7 @@ def _extremes(result: Result) -> list[Extreme]:
         row, meaning = int(values.argmax()), next(column.meaning for column in table.columns if column.name == name)
         if values[row] > 0:
             doubt = ", not significant" * bool(name == "d_height" and not table["moved_vertically"][row])
-            found.append(Extreme(label, millimetres(values[row]), f"station {table['id'][row]}{doubt}", "stations", row, meaning))
+            found.append(
+                Extreme(label, millimetres(values[row]), f"station {table['id'][row]}{doubt}", "stations", row, meaning)
+            )
     return found

@@ -1,4 +1,4 @@
-"""The observations that could be added to a network: more of the kinds that it has, between the stations that it has."""
+"""The observations that could be added to a network: more of its own kinds, between its own stations."""
 
 from __future__ import annotations
 
@@ -36,7 +36,12 @@ def candidates(solution: Solution, weakness: np.ndarray, most: int) -> Candidate
     used = solution.selection.rows[~observations.is_constraint[solution.selection.rows]]
     kinds = [kind for kind in (*_ONE_WAY, *_FROM_A_SETUP) if kind in observations.kind[used]]
     known = unknowns.measured | solution.control.fixed
-    pairs, blocked = _pairs(solution, used, weakness, most // max(sum(1 + (kind in _FROM_A_SETUP) + 2 * (kind == Kind.BASELINE) for kind in kinds), 1))
+    pairs, blocked = _pairs(
+        solution,
+        used,
+        weakness,
+        most // max(sum(1 + (kind in _FROM_A_SETUP) + 2 * (kind == Kind.BASELINE) for kind in kinds), 1),
+    )
     parts = [np.empty((3, 0), dtype=int)]
     for kind in kinds:
         own = used[observations.kind[used] == kind]
@@ -51,21 +56,41 @@ def candidates(solution: Solution, weakness: np.ndarray, most: int) -> Candidate
             lines = lines[(model[lines[:, 0]] >= 0) & (observations.back[model[lines[:, 0]]] != lines[:, 1])]
         rows = model[lines[:, 0]]
         if kind == Kind.BASELINE:
-            rows, lines = ((rows - observations.component[rows])[:, None] + np.arange(3)).ravel(), np.repeat(lines, 3, axis=0)
+            rows, lines = (
+                ((rows - observations.component[rows])[:, None] + np.arange(3)).ravel(),
+                np.repeat(lines, 3, axis=0),
+            )
         parts.append(np.array([rows, *lines.T]))
     rows, origin, target = np.hstack(parts)
     blank = np.full(len(rows), np.nan)
-    new = replace(observations.take(rows), origin=origin, target=target, value=blank, levelled_length=blank.copy(), enabled=np.isnan(blank))
+    new = replace(
+        observations.take(rows),
+        origin=origin,
+        target=target,
+        value=blank,
+        levelled_length=blank.copy(),
+        enabled=np.isnan(blank),
+    )
     everything, state = np.arange(len(rows)), solution.estimate.state
-    sigma = observation_precision(replace(network, observations=new), solution.settings, solution.start, everything[:0])[0]
-    jacobian = Equations(new, everything, unknowns, solution.refraction).linearise(solution.start.frame.pose(state.places), state)[0]
+    sigma = observation_precision(
+        replace(network, observations=new), solution.settings, solution.start, everything[:0]
+    )[0]
+    jacobian = Equations(new, everything, unknowns, solution.refraction).linearise(
+        solution.start.frame.pose(state.places), state
+    )[0]
 
     def keys(table: Observations, chosen: np.ndarray) -> np.ndarray:
         ends = np.array([table.origin[chosen], table.target[chosen]])
         ends = np.where(np.isin(table.kind[chosen], _ONE_WAY), np.sort(ends, axis=0), ends)
         return (ends[0] * len(known) + ends[1]) * len(Kind) + table.kind[chosen]
 
-    return Candidates(new, np.cumsum(new.component <= 0) - 1, np.isin(keys(new, everything), keys(observations, used)), jacobian, sigma)
+    return Candidates(
+        new,
+        np.cumsum(new.component <= 0) - 1,
+        np.isin(keys(new, everything), keys(observations, used)),
+        jacobian,
+        sigma,
+    )
 
 
 def _pairs(solution: Solution, used: np.ndarray, weakness: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:
@@ -77,7 +102,9 @@ def _pairs(solution: Solution, used: np.ndarray, weakness: np.ndarray, most: int
     observed = np.hypot(*(points[pairs[:, 0]] - points[pairs[:, 1]]).T)
     if len(placed) > 1 and len(observed):
         reach = solution.settings.longest_sighting or max(1.5 * observed.max(), 2.2 * float(np.median(observed)))
-        near = cKDTree(points[placed]).query(points[placed], min(NEIGHBOURS + 1, len(placed)), distance_upper_bound=reach)[1]
+        near = cKDTree(points[placed]).query(
+            points[placed], min(NEIGHBOURS + 1, len(placed)), distance_upper_bound=reach
+        )[1]
         first, second = np.repeat(placed, near.shape[1]), np.append(placed, -1)[near.ravel()]
         apart = (second >= 0) & (np.hypot(*(points[first] - points[second]).T) > 1e-3)
         pairs = np.vstack([pairs[observed <= reach], np.sort(np.column_stack([first, second])[apart], axis=1)])
@@ -87,5 +114,8 @@ def _pairs(solution: Solution, used: np.ndarray, weakness: np.ndarray, most: int
     pairs, lengths = pairs[kept], lengths[kept]
     if network.terrain is None:
         return pairs, np.zeros(len(pairs), dtype=bool)
-    positions, heights = start.frame.coordinates(start.places)[:, :2], np.where(start.located[:, 2], start.places[:, 2], np.nan)
+    positions, heights = (
+        start.frame.coordinates(start.places)[:, :2],
+        np.where(start.located[:, 2], start.places[:, 2], np.nan),
+    )
     return pairs, ~in_sight(network.terrain, positions, heights, pairs, lengths, solution.settings.refraction)

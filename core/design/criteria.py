@@ -24,7 +24,12 @@ CRITERIA_COLUMNS = (
     Column("failing", _Q.COUNT, "Failing", "How many observations or stations miss the limit."),
 )
 MET = Column("criteria", _Q.TEXT, "Criteria", "passed or failed.")
-DETECTABLE = Column("detectable_movement", _Q.SMALL_LENGTH, "Detectable movement", "The smallest that two such epochs would show, in any direction.")
+DETECTABLE = Column(
+    "detectable_movement",
+    _Q.SMALL_LENGTH,
+    "Detectable movement",
+    "The smallest that two such epochs would show, in any direction.",
+)
 
 
 @dataclass(frozen=True)
@@ -49,14 +54,19 @@ class Criteria:
             (settings.smallest_movement or math.inf) / 1000,
             delta,
             (confidence_factor(settings.confidence, 2), confidence_factor(settings.confidence, 1)),
-            (math.sqrt(2 * group_noncentrality(alpha, settings.power, 2)), math.sqrt(2 * group_noncentrality(alpha, settings.power, 1))),
+            (
+                math.sqrt(2 * group_noncentrality(alpha, settings.power, 2)),
+                math.sqrt(2 * group_noncentrality(alpha, settings.power, 1)),
+            ),
         )
 
     @property
     def any(self) -> bool:
         return self.redundancy > 0 or min(self.sensitivity, self.ellipse, self.movement) < math.inf
 
-    def observation_shortfall(self, redundancy: np.ndarray, error_weight: np.ndarray, harmful: np.ndarray) -> np.ndarray:
+    def observation_shortfall(
+        self, redundancy: np.ndarray, error_weight: np.ndarray, harmful: np.ndarray
+    ) -> np.ndarray:
         """0 where both criteria are met, rising to 1 for each that is missed entirely."""
         shortfall = np.clip(1 - redundancy / self.redundancy, 0, 1) if self.redundancy else np.zeros(redundancy.shape)
         if self.sensitivity < math.inf:
@@ -75,7 +85,10 @@ class Criteria:
 def with_criteria(result: Result, criteria: Criteria) -> Result:
     stations, observations = result.stations, result.observations
     in_use = np.isfinite(observations["redundancy"])
-    ellipse, movement = (np.fmax(stations["ellipse.major"] * plan, stations["sigma_height"] * up) for plan, up in (criteria.confidence, criteria.detection))
+    ellipse, movement = (
+        np.fmax(stations["ellipse.major"] * plan, stations["sigma_height"] * up)
+        for plan, up in (criteria.confidence, criteria.detection)
+    )
     sensitivity = np.where(in_use, np.nan_to_num(observations["sensitivity"], nan=np.inf), np.nan)
     checks = (
         ("Least redundancy", observations, -criteria.redundancy or math.inf, -observations["redundancy"], -1),
@@ -87,7 +100,12 @@ def with_criteria(result: Result, criteria: Criteria) -> Result:
     for name, table, limit, values, unit in checks:
         if limit < math.inf and not np.isnan(values).all():
             worst, failing = int(np.nanargmax(values)), int((values > limit).sum())
-            record = {"criterion": name, "limit": limit * unit, "failing": failing, "status": "failed" if failing else "passed"}
+            record = {
+                "criterion": name,
+                "limit": limit * unit,
+                "failing": failing,
+                "status": "failed" if failing else "passed",
+            }
             records.append({**record, "worst": values[worst] * unit if np.isfinite(values[worst]) else None})
             links.append(np.resize(table.stations[worst, :2], 2))
 
@@ -99,8 +117,15 @@ def with_criteria(result: Result, criteria: Criteria) -> Result:
     judged = marked(stations, np.isfinite(ellipse))
     tables = {
         **result.tables,
-        "stations": replace(judged, columns=(*judged.columns, DETECTABLE), data={**judged.data, DETECTABLE.name: movement}),
+        "stations": replace(
+            judged, columns=(*judged.columns, DETECTABLE), data={**judged.data, DETECTABLE.name: movement}
+        ),
         "observations": marked(observations, in_use),
-        "criteria": ResultTable("Criteria", CRITERIA_COLUMNS, from_records(CRITERIA_COLUMNS, records), np.array(links, dtype=int).reshape(-1, 2)),
+        "criteria": ResultTable(
+            "Criteria",
+            CRITERIA_COLUMNS,
+            from_records(CRITERIA_COLUMNS, records),
+            np.array(links, dtype=int).reshape(-1, 2),
+        ),
     }
     return replace(result, tables=tables)

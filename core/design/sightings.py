@@ -19,8 +19,18 @@ def pairs_within(points: np.ndarray, reach: float) -> np.ndarray:
     return pairs[np.lexsort(pairs.T[::-1])]
 
 
-def in_sight(terrain: Terrain, positions: np.ndarray, heights: np.ndarray, pairs: np.ndarray, lengths: np.ndarray, refraction: float) -> np.ndarray:
-    """A station stands on the terrain unless its own height is above that. Where the terrain is unknown, nothing blocks."""
+def in_sight(
+    terrain: Terrain,
+    positions: np.ndarray,
+    heights: np.ndarray,
+    pairs: np.ndarray,
+    lengths: np.ndarray,
+    refraction: float,
+) -> np.ndarray:
+    """A station stands on the terrain unless its own height is above that.
+
+    Where the terrain is unknown, nothing blocks.
+    """
     from scipy.ndimage import map_coordinates
 
     def ground(cells: np.ndarray) -> np.ndarray:

@@ -32,35 +32,61 @@ def simulate(
     settings, monitor = settings or Settings(), monitor or Monitor()
     if seed < 0 or blunders < 0:
         raise InputError("The seed and the number of blunders cannot be negative. Correct them.")
-    solution, random = solve(less_exclusions(plan, settings), settings, monitor, observed=False), np.random.default_rng(seed)
-    observations, rows, frame, state = plan.observations, solution.selection.rows, solution.start.frame, solution.estimate.state
+    solution, random = (
+        solve(less_exclusions(plan, settings), settings, monitor, observed=False),
+        np.random.default_rng(seed),
+    )
+    observations, rows, frame, state = (
+        plan.observations,
+        solution.selection.rows,
+        solution.start.frame,
+        solution.estimate.state,
+    )
     steps, notes = np.zeros_like(state.places), [f"The readings are simulated, with seed {seed}."]
     for name, movement in (movements or {}).items():
         if name not in plan.stations.index:
             raise InputError(f"Station {name}, which is to move, is not in the plan. Check its name.")
         steps[plan.stations.index[name], : len(movement)] = movement
-        notes.append(f"Station {name} is moved by {', '.join(map(millimetres, steps[plan.stations.index[name]]))} east, north and up.")
+        notes.append(
+            f"Station {name} is moved by {', '.join(map(millimetres, steps[plan.stations.index[name]]))} east, "
+            "north and up."
+        )
     errors = solution.sigma[rows] * correlated_noise(solution.estimate.weights, random)
-    mdb = noncentrality(settings.alpha, settings.power) / np.sqrt(solution.response.controlled(solution.response.error_weight))
+    mdb = noncentrality(settings.alpha, settings.power) / np.sqrt(
+        solution.response.controlled(solution.response.error_weight)
+    )
     if blunders > np.isfinite(mdb).sum():
-        raise InputError(f"The plan has only {np.isfinite(mdb).sum()} observations that could show a blunder. Ask for fewer.")
+        raise InputError(
+            f"The plan has only {np.isfinite(mdb).sum()} observations that could show a blunder. Ask for fewer."
+        )
     for place in random.choice(np.flatnonzero(np.isfinite(mdb)), blunders, replace=False).tolist():
         size = 2 * mdb[place] * random.choice([-1, 1])
         errors[place] += size
         unit, symbol = small_angle(plan.angle_unit) if IS_ANGULAR[observations.kind[rows[place]]] else (1e-3, "mm")
         notes.append(f"A blunder of {size / unit:+.1f} {symbol} is planted in {plan.describe(rows[place])}.")
-    truth = State(frame.moved(state.places, steps), random.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters)
+    truth = State(
+        frame.moved(state.places, steps), random.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters
+    )
     blank = replace(observations, value=np.zeros(len(observations)))
-    values = errors - Equations(blank, rows, solution.selection.unknowns, solution.refraction).linearise(frame.pose(truth.places), truth)[1]
+    values = (
+        errors
+        - Equations(blank, rows, solution.selection.unknowns, solution.refraction).linearise(
+            frame.pose(truth.places), truth
+        )[1]
+    )
     values = np.where(IS_ANGULAR[observations.kind[rows]], values % (2 * np.pi), values)
     # Control is known from before, so it does not follow a movement.
     control = np.flatnonzero(observations.kind[rows] == Kind.COORDINATE)
-    metres = frame.pose(state.places).coordinates(observations.origin[rows[control]])[2][np.arange(len(control)), observations.component[rows[control]]]
+    metres = frame.pose(state.places).coordinates(observations.origin[rows[control]])[2][
+        np.arange(len(control)), observations.component[rows[control]]
+    ]
     values[control] = observations.value[rows[control]] + errors[control] / metres
     simulated, enabled = np.full(len(observations), np.nan), np.zeros(len(observations), dtype=bool)
     simulated[rows], enabled[rows] = values, True
     readings = replace(observations, value=simulated, enabled=enabled)
-    return replace(plan, observations=readings, name=f"{plan.name} simulated", description=" ".join(notes), notes=tuple(notes))
+    return replace(
+        plan, observations=readings, name=f"{plan.name} simulated", description=" ".join(notes), notes=tuple(notes)
+    )
 
 
 def parse_movements(entries: Sequence[str]) -> dict[str, list[float]]:
@@ -73,5 +99,7 @@ def parse_movements(entries: Sequence[str]) -> dict[str, list[float]]:
         except ValueError:
             movement = []
         if not name or not 2 <= len(movement) <= 3 or not np.isfinite(movement).all():
-            raise InputError(f"“{entry}” is no movement. Write STATION:EAST,NORTH,UP in millimetres, such as P4:5,-2,0.")
+            raise InputError(
+                f"“{entry}” is no movement. Write STATION:EAST,NORTH,UP in millimetres, such as P4:5,-2,0."
+            )
     return movements

@@ -1,4 +1,4 @@
-"""Recursive updates (Porrill, Pollard and Mayhew 1987, section 6): one row joins or leaves, and nothing is refactored."""
+"""Recursive updates (Porrill, Pollard and Mayhew 1987, section 6): a row joins or leaves, with no refactoring."""
 
 from __future__ import annotations
 
@@ -15,7 +15,14 @@ from .criteria import Criteria
 class _Tracker:
     """Keeps Q aᵀ for the rows on offer, and the diagonals of A Q Aᵀ P and P A Q Aᵀ P for all rows."""
 
-    def __init__(self, normals: Normals, shares: tuple[np.ndarray, np.ndarray], new: sparse.csr_matrix, sigma: np.ndarray, offered: np.ndarray) -> None:
+    def __init__(
+        self,
+        normals: Normals,
+        shares: tuple[np.ndarray, np.ndarray],
+        new: sparse.csr_matrix,
+        sigma: np.ndarray,
+        offered: np.ndarray,
+    ) -> None:
         self.plain = sparse.vstack([normals.jacobian, new], format="csr")
         self.weighted = sparse.vstack([normals.weighted, sparse.diags(sigma**-2.0) @ new], format="csr")
         self._offered, self._variance = self.plain[offered], np.append(normals.weights.sigma, sigma)[offered] ** 2
@@ -56,9 +63,18 @@ class Revision:
         self._all = _Tracker(response.normals, (response.share, response.absorbed), new, sigma, self.offered)
         self._nuisance = None
         if nuisance is not None:
-            self._nuisance = _Tracker(nuisance, Covariance(nuisance).gains()[1:], new[:, np.flatnonzero(response.nuisance)], sigma, self.offered)
+            self._nuisance = _Tracker(
+                nuisance,
+                Covariance(nuisance).gains()[1:],
+                new[:, np.flatnonzero(response.nuisance)],
+                sigma,
+                self.offered,
+            )
         columns = self._unknowns.of_station
-        self.plan, self.height = solution.covariance.blocks(columns[:, :2]), solution.covariance.blocks(columns[:, 2:])[:, 0, 0]
+        self.plan, self.height = (
+            solution.covariance.blocks(columns[:, :2]),
+            solution.covariance.blocks(columns[:, 2:])[:, 0, 0],
+        )
 
     @property
     def redundancy(self) -> np.ndarray:
@@ -82,7 +98,9 @@ class Revision:
         """Per row and per station, as things stand."""
         harmful = self._all.absorbed - (self._nuisance.absorbed if self._nuisance else 0)
         rows = criteria.observation_shortfall(self.redundancy, self._weight - self._all.absorbed, harmful) * self.active
-        return rows, criteria.station_shortfall(_major(self.plan[:, 0, 0], self.plan[:, 1, 1], self.plan[:, 0, 1]), deviation(self.height))
+        return rows, criteria.station_shortfall(
+            _major(self.plan[:, 0, 0], self.plan[:, 1, 1], self.plan[:, 0, 1]), deviation(self.height)
+        )
 
     def outcomes(self, criteria: Criteria, places: np.ndarray) -> np.ndarray:
         """The total shortfall, if the offered row at each of these places alone joined or left."""
@@ -94,12 +112,21 @@ class Revision:
         absorbed = harmful = tracker.absorbed[relevant, None] - seen**2 / divisors
         if self._nuisance is not None:
             seen = self._nuisance.weighted[relevant] @ self._nuisance.gains[:, places]
-            harmful = absorbed - self._nuisance.absorbed[relevant, None] + seen**2 / self._nuisance.divisors(sign)[places]
+            harmful = (
+                absorbed - self._nuisance.absorbed[relevant, None] + seen**2 / self._nuisance.divisors(sign)[places]
+            )
         counts = self.active[relevant, None] != (relevant[:, None] == rows)
-        total = (criteria.observation_shortfall(1 - share, self._weight[relevant, None] - absorbed, harmful) * counts).sum(axis=0)
+        total = (
+            criteria.observation_shortfall(1 - share, self._weight[relevant, None] - absorbed, harmful) * counts
+        ).sum(axis=0)
         east, north, up = self._moves(gains).transpose(1, 0, 2)
-        plan = [self.plan[:, i, j, None] - one * other / divisors for i, j, one, other in ((0, 0, east, east), (1, 1, north, north), (0, 1, east, north))]
-        total += criteria.station_shortfall(_major(*plan), deviation(self.height[:, None] - up**2 / divisors)).sum(axis=0)
+        plan = [
+            self.plan[:, i, j, None] - one * other / divisors
+            for i, j, one, other in ((0, 0, east, east), (1, 1, north, north), (0, 1, east, north))
+        ]
+        total += criteria.station_shortfall(_major(*plan), deviation(self.height[:, None] - up**2 / divisors)).sum(
+            axis=0
+        )
         # Without such a row, something could no longer be determined.
         return np.where(np.isfinite(divisors), total, np.inf)
 

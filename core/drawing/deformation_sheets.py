@@ -27,21 +27,55 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     table, scale = result.stations, factor.vectors
     moved = table["moved_horizontally"] == 1
     classes = np.select([moved, table["status"] == "undecided"], ["moved", "undecided"], "still").astype(object)
-    arrows = vector_sheet(result, "displacements", "Displacements", "stations", "d", scale, looks.DISPLACEMENTS, classes, moved, fields=())
+    arrows = vector_sheet(
+        result, "displacements", "Displacements", "stations", "d", scale, looks.DISPLACEMENTS, classes, moved, fields=()
+    )
     blind, positions = np.flatnonzero(table["status"] == "blind"), result.placement.positions
     drawn = [
         station_sheet(result, looks.REFERENCES),
         scale_sheet(result, [("vectors", "Arrows and ellipses", scale)] * bool(len(arrows.layer))),
         arrows,
-        ellipse_sheet(result, "displacement_ellipses", "Ellipses", "stations", scale, centres=vectors_of(result, "stations", "d") * scale),
+        ellipse_sheet(
+            result,
+            "displacement_ellipses",
+            "Ellipses",
+            "stations",
+            scale,
+            centres=vectors_of(result, "stations", "d") * scale,
+        ),
         _vertical(result),
-        make_sheet(result, "blind", "Blind: a movement could hide", looks.BLIND, positions[blind, None], "blind", None, "stations", blind),
+        make_sheet(
+            result,
+            "blind",
+            "Blind: a movement could hide",
+            looks.BLIND,
+            positions[blind, None],
+            "blind",
+            None,
+            "stations",
+            blind,
+        ),
     ]
     if "series" in result.tables:
         title = f"Velocity per {result.summary['time_unit']}"
         moving = result.tables["velocities"]["status"] == "significant"
         classes = np.where(moving, "moved", "still").astype(object)
-        drawn += [vector_sheet(result, "velocities", title, "velocities", "velocity", scale, looks.DISPLACEMENTS, classes, moving, visible=False, fields=()), _by_epoch(result, scale)]
+        drawn += [
+            vector_sheet(
+                result,
+                "velocities",
+                title,
+                "velocities",
+                "velocity",
+                scale,
+                looks.DISPLACEMENTS,
+                classes,
+                moving,
+                visible=False,
+                fields=(),
+            ),
+            _by_epoch(result, scale),
+        ]
     return drawn + strain_sheets(result, visible=False)
 
 
@@ -49,15 +83,39 @@ def _vertical(result: Result) -> Sheet:
     table = result.stations
     rows = np.flatnonzero(table["moved_vertically"] == 1)
     rise = table["d_height"][rows]
-    classes, labels = np.where(rise > 0, "heave", "settlement").astype(object), [f"{value * 1000:+.1f} mm".replace("-", "−") for value in rise]
-    return make_sheet(result, "vertical", "Vertical movement", looks.VERTICAL, result.placement.positions[rows, None], classes, labels, "stations", rows)
+    classes, labels = (
+        np.where(rise > 0, "heave", "settlement").astype(object),
+        [f"{value * 1000:+.1f} mm".replace("-", "−") for value in rise],
+    )
+    return make_sheet(
+        result,
+        "vertical",
+        "Vertical movement",
+        looks.VERTICAL,
+        result.placement.positions[rows, None],
+        classes,
+        labels,
+        "stations",
+        rows,
+    )
 
 
 def _by_epoch(result: Result, scale: float) -> Sheet:
     """With dates, each arrow lasts from its epoch to the next, for the temporal controller."""
     table = result.tables["series"]
     classes = np.where(table["status"] == "moved", "moved", "still").astype(object)
-    sheet = vector_sheet(result, "series", "Displacements by epoch", "series", "d", scale, looks.DISPLACEMENTS, classes, visible=False, fields=("id", "epoch", "status", "d_"))
+    sheet = vector_sheet(
+        result,
+        "series",
+        "Displacements by epoch",
+        "series",
+        "d",
+        scale,
+        looks.DISPLACEMENTS,
+        classes,
+        visible=False,
+        fields=("id", "epoch", "status", "d_"),
+    )
     if result.summary["dates"] is None or sheet.rows is None:
         return sheet
     dates = np.array(result.summary["dates"], dtype="datetime64[s]")

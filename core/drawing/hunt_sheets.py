@@ -18,7 +18,16 @@ def suspect_sheet(result: Result) -> Sheet:
     # Weighted control has one station, and its line no length.
     ends = np.where(table.stations[:, :2] >= 0, table.stations[:, :2], table.stations[:, :1])
     labels = [f"{row + 1}: {error.text(row)}" * (row < MOST_LABELS) for row in range(len(table))]
-    return make_sheet(result, "suspects", "Proposed for exclusion", looks.SUSPECTS, result.placement.positions[ends], table["status"], labels, "suspects")
+    return make_sheet(
+        result,
+        "suspects",
+        "Proposed for exclusion",
+        looks.SUSPECTS,
+        result.placement.positions[ends],
+        table["status"],
+        labels,
+        "suspects",
+    )
 
 
 def explanation_sheet(result: Result) -> Sheet:
@@ -28,7 +37,9 @@ def explanation_sheet(result: Result) -> Sheet:
     rows = rows[~np.isin(table["hypothesis"][rows], ("observation", "selection"))]
     labels = [f"{name.replace('_', ' ')}?" for name in table["hypothesis"][rows]]
     points = result.placement.positions[table.stations[rows, :1]]
-    return make_sheet(result, "explanation", "Best explanation", looks.EXPLANATION, points, "best", labels, "explanations", rows)
+    return make_sheet(
+        result, "explanation", "Best explanation", looks.EXPLANATION, points, "best", labels, "explanations", rows
+    )
 
 
 def misclosure_sheet(result: Result, visible: bool) -> Sheet:
@@ -44,7 +55,17 @@ def misclosure_sheet(result: Result, visible: bool) -> Sheet:
     labels = np.full(len(table), None, dtype=object)
     for row in table.worst_first[:MOST_LABELS].tolist():
         labels[row] = f"{size.text(row)}, w = {table['w'][row]:.1f}" if table["status"][row] == "flagged" else None
-    return make_sheet(result, "misclosures", "Misclosures", looks.MISCLOSURES, points, table["status"], labels, "misclosures", visible=visible)
+    return make_sheet(
+        result,
+        "misclosures",
+        "Misclosures",
+        looks.MISCLOSURES,
+        points,
+        table["status"],
+        labels,
+        "misclosures",
+        visible=visible,
+    )
 
 
 def strain_sheets(result: Result, visible: bool) -> list[Sheet]:
@@ -53,17 +74,38 @@ def strain_sheets(result: Result, visible: bool) -> list[Sheet]:
     size = np.maximum(table["greatest"], -table["least"])
     strong = table["status"] == "significant" if "status" in table.data else size > 0.2 * size.max(initial=0)
     sheared = np.abs(table["dilatation"]) < 0.5 * table["shear"]
-    classes = np.select([~strong, sheared, table["dilatation"] > 0], ["slight", "shear", "extension"], "compression").astype(object)
+    classes = np.select(
+        [~strong, sheared, table["dilatation"] > 0], ["slight", "shear", "extension"], "compression"
+    ).astype(object)
     corners, rows = placement.positions[table.stations[:, [0, 1, 2, 0]]], np.flatnonzero(strong)
     labels = np.full(len(table), None, dtype=object)
     labels[rows] = [f"{value * 1e6:.0f} ppm" for value in size[rows]]
     look = looks.TESTED_STRAIN if "status" in table.data else looks.STRAIN
     strains = np.append(table["greatest"][rows], table["least"][rows])
     azimuth, twice = np.append(table["azimuth"][rows], table["azimuth"][rows] + np.pi / 2), np.tile(rows, 2)
-    metres = extent_and_room(placement)[1] * np.minimum(np.abs(strains) / (np.percentile(size[rows], 85) if len(rows) else 1), 2)
-    axes = offset(corners[twice, :3].mean(axis=1), placement.steps[table.stations[twice, 0]], ray(0.7 * metres[:, None] * heading(azimuth), True))
+    metres = extent_and_room(placement)[1] * np.minimum(
+        np.abs(strains) / (np.percentile(size[rows], 85) if len(rows) else 1), 2
+    )
+    axes = offset(
+        corners[twice, :3].mean(axis=1),
+        placement.steps[table.stations[twice, 0]],
+        ray(0.7 * metres[:, None] * heading(azimuth), True),
+    )
     senses = np.where(strains > 0, "extension", "compression").astype(object)
     return [
-        make_sheet(result, "strain_axes", "Principal strains", looks.STRAIN_AXES, axes, senses, None, "strain", twice, visible=visible),
-        make_sheet(result, "strain", table.title, look, corners, classes, labels, "strain", polygon=True, visible=visible),
+        make_sheet(
+            result,
+            "strain_axes",
+            "Principal strains",
+            looks.STRAIN_AXES,
+            axes,
+            senses,
+            None,
+            "strain",
+            twice,
+            visible=visible,
+        ),
+        make_sheet(
+            result, "strain", table.title, look, corners, classes, labels, "strain", polygon=True, visible=visible
+        ),
     ]

@@ -101,7 +101,10 @@ SCALES = Look(
 )
 
 SUSPECTS = Look(
-    (Pen("separable", "Suspect", ALARM, 1.6, dashed=True), Pen("inseparable", "One of a set", VERMILLION, 1.6, dashed=True)),
+    (
+        Pen("separable", "Suspect", ALARM, 1.6, dashed=True),
+        Pen("inseparable", "One of a set", VERMILLION, 1.6, dashed=True),
+    ),
     label_size=9,
     label_colour=ALARM,
     priority=10,
@@ -118,7 +121,9 @@ _STRAINED = (
 )
 STRAIN = Look((*_STRAINED, Pen("slight", "Under a fifth of the largest", GREY, 0.15, opacity=0.0)), 7, priority=3)
 TESTED_STRAIN = Look((*_STRAINED, Pen("slight", "Not significant", GREY, 0.15, opacity=0.0)), 7, priority=3)
-STRAIN_AXES = Look((Pen("extension", "Stretched", VERMILLION, 0.5), Pen("compression", "Shortened", BLUE, 0.5, dashed=True)))
+STRAIN_AXES = Look(
+    (Pen("extension", "Stretched", VERMILLION, 0.5), Pen("compression", "Shortened", BLUE, 0.5, dashed=True))
+)
 
 REFERENCES = replace(
     STATIONS,
@@ -139,7 +144,10 @@ DISPLACEMENTS = Look(
     8,
 )
 VERTICAL = Look(
-    (Pen("settlement", "Settlement", BLUE, 6.0, shape="triangle_down"), Pen("heave", "Heave", VERMILLION, 6.0, shape="triangle")),
+    (
+        Pen("settlement", "Settlement", BLUE, 6.0, shape="triangle_down"),
+        Pen("heave", "Heave", VERMILLION, 6.0, shape="triangle"),
+    ),
     8,
     BLUE,
     7,
@@ -150,7 +158,11 @@ FAILING_STATIONS = Look((Pen("failed", "Misses a criterion", ALARM, 6.5, shape="
 FAILING_LINES = Look((Pen("failed", "Misses a criterion", ALARM, 1.6, opacity=0.3),))
 PROPOSALS = Look((Pen("proposed", "Proposed", PURPLE, 0.8, dashed=True),), 8, PURPLE, 7)
 SPARE = Look((Pen("spare", "Can go", GREY, 1.8, opacity=0.5),))
-CONSTRAINTS = Look((Pen("holds", "Holds", GREEN, 1.6, opacity=0.5), Pen("fails", "Not imposed", ALARM, 1.0, dashed=True)), 8, priority=7)
+CONSTRAINTS = Look(
+    (Pen("holds", "Holds", GREEN, 1.6, opacity=0.5), Pen("fails", "Not imposed", ALARM, 1.0, dashed=True)),
+    8,
+    priority=7,
+)
 
 POINTS = replace(
     STATIONS,
@@ -161,7 +173,11 @@ POINTS = replace(
     ),
 )
 RESIDUALS = Look(
-    (Pen("flagged", "Flagged", ALARM, 0.9, arrow=3.2), Pen("ok", "Fits", PURPLE, 0.6, arrow=2.6), Pen("excluded", "Excluded", GREY, 0.4, dashed=True, arrow=2.2)),
+    (
+        Pen("flagged", "Flagged", ALARM, 0.9, arrow=3.2),
+        Pen("ok", "Fits", PURPLE, 0.6, arrow=2.6),
+        Pen("excluded", "Excluded", GREY, 0.4, dashed=True, arrow=2.2),
+    ),
     8.5,
     ALARM,
     8,

@@ -22,7 +22,9 @@ def factors(result: Result) -> Exaggeration:
     if not (sizes > 0).any():
         sizes = stations["height_interval"] * scale_factor(result, 1)
     if "influence" in result.tables:
-        shifts = np.array([np.hypot(*vectors_of(result, "influence", name).T).max() for name in ("undetected", "estimated")])
+        shifts = np.array(
+            [np.hypot(*vectors_of(result, "influence", name).T).max() for name in ("undetected", "estimated")]
+        )
     else:
         # Errors can move a station much further than the adjustment did, and that layer is off at first.
         shifts = np.hypot(*vectors_of(result, "stations", "shift" if result.analysis == "adjust" else "worst").T)
@@ -47,7 +49,15 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
         *vectors,
         ellipses,
         heights,
-        ellipse_sheet(result, "relative_ellipses", "Relative ellipses", "lines", factor.ellipses, looks.RELATIVE_ELLIPSES, visible=chosen),
+        ellipse_sheet(
+            result,
+            "relative_ellipses",
+            "Relative ellipses",
+            "lines",
+            factor.ellipses,
+            looks.RELATIVE_ELLIPSES,
+            visible=chosen,
+        ),
         *([hunt_sheets.suspect_sheet(result)] if "suspects" in tables else []),
         *_observations(result),
         *plan_sheets.lines(result),
@@ -62,12 +72,30 @@ def _vectors(result: Result, factor: float) -> list[Sheet]:
     if "influence" not in result.tables:
         return [
             vector_sheet(result, "vectors", "Given → adjusted", "stations", "shift", factor),
-            vector_sheet(result, "worst_shifts", "Worst undetected shift", "stations", "worst", factor, looks.UNDETECTED, visible=False),
+            vector_sheet(
+                result,
+                "worst_shifts",
+                "Worst undetected shift",
+                "stations",
+                "worst",
+                factor,
+                looks.UNDETECTED,
+                visible=False,
+            ),
         ]
     table = result.tables["influence"]
     largest, name = np.isin(np.arange(len(table)), table.worst_first[:3]), table.title.removeprefix("Influence of ")
     return [
-        vector_sheet(result, f"{prefix}_error", f"{prefix.capitalize()} error in {name}", "influence", prefix, factor, look, labelled=largest)
+        vector_sheet(
+            result,
+            f"{prefix}_error",
+            f"{prefix.capitalize()} error in {name}",
+            "influence",
+            prefix,
+            factor,
+            look,
+            labelled=largest,
+        )
         for prefix, look in (("estimated", looks.ESTIMATED), ("undetected", looks.UNDETECTED))
     ]
 
@@ -101,19 +129,27 @@ def _observations(result: Result) -> list[Sheet]:
     table, positions = result.observations, result.placement.positions
     observations = result.network.observations.take(np.arange(len(table)))  # less the constraints
     redundancy, status = table["redundancy"], table["status"]
-    classes = np.array(looks.REDUNDANCY_CLASSES, dtype=object)[np.digitize(np.nan_to_num(redundancy), looks.REDUNDANCY_BOUNDS)]
+    classes = np.array(looks.REDUNDANCY_CLASSES, dtype=object)[
+        np.digitize(np.nan_to_num(redundancy), looks.REDUNDANCY_BOUNDS)
+    ]
     classes[status == "uncontrolled"], classes[np.isnan(redundancy)] = "uncontrolled", "unused"
     names = SHORT_NAMES[observations.kind]
     parts = np.flatnonzero(observations.component >= 0)
     names[parts] += np.array([f" {name[0].upper()}" for name in table["component"][parts]], dtype=object)
-    labels = np.array([f"{name} {r:.2f}" if r == r else name for name, r in zip(names, redundancy.tolist())], dtype=object)
+    labels = np.array(
+        [f"{name} {r:.2f}" if r == r else name for name, r in zip(names, redundancy.tolist())], dtype=object
+    )
     is_control, is_flagged = observations.kind == Kind.COORDINATE, status == "flagged"
     lines, control = np.flatnonzero(~is_control), np.flatnonzero(is_control)
     segments = sighting_segments(positions, observations.origin[lines], observations.target[lines])
 
     worst = table.worst_first[is_flagged[table.worst_first]]
     flagged = worst[~is_control[worst]]
-    flag_labels = [(f"{names[row]} w = {table['w'][row]:.1f}" if abs(table["w"][row]) > 2 else f"{names[row]}?") * (rank < MOST_FLAG_LABELS) for rank, row in enumerate(flagged)]
+    flag_labels = [
+        (f"{names[row]} w = {table['w'][row]:.1f}" if abs(table["w"][row]) > 2 else f"{names[row]}?")
+        * (rank < MOST_FLAG_LABELS)
+        for rank, row in enumerate(flagged)
+    ]
     flag_classes = np.where(np.isin(flagged, worst[:1]), "worst", "flagged").astype(object)
     return [
         make_sheet(

@@ -14,13 +14,35 @@ def failing_stations(result: Result) -> list[Sheet]:
         return []
     rows = np.flatnonzero(result.stations["criteria"] == "failed")
     points = result.placement.positions[rows, None]
-    return [make_sheet(result, "failing_stations", "Stations that miss a criterion", looks.FAILING_STATIONS, points, "failed", None, "stations", rows)]
+    return [
+        make_sheet(
+            result,
+            "failing_stations",
+            "Stations that miss a criterion",
+            looks.FAILING_STATIONS,
+            points,
+            "failed",
+            None,
+            "stations",
+            rows,
+        )
+    ]
 
 
 def lines(result: Result) -> list[Sheet]:
     tables, sheets = result.tables, []
 
-    def add(key: str, title: str, look: looks.Look, name: str, rows: np.ndarray, classes: np.ndarray | str, labels: list[str] | None, corners: int = 2, visible: bool = True) -> None:
+    def add(
+        key: str,
+        title: str,
+        look: looks.Look,
+        name: str,
+        rows: np.ndarray,
+        classes: np.ndarray | str,
+        labels: list[str] | None,
+        corners: int = 2,
+        visible: bool = True,
+    ) -> None:
         stations = tables[name].stations[rows, :corners]
         last = stations[np.arange(len(rows)), (stations >= 0).sum(axis=1) - 1]
         points = result.placement.positions[np.where(stations >= 0, stations, last[:, None])]
@@ -29,14 +51,41 @@ def lines(result: Result) -> list[Sheet]:
     if "proposals" in tables:
         table = tables["proposals"]
         labels = [f"{row + 1}: {kind.replace('_', ' ')}" for row, kind in enumerate(table["kind"])]
-        add("proposals", "Proposed observations", looks.PROPOSALS, "proposals", np.arange(len(table)), "proposed", labels)
-        add("spare", "Observations that can go", looks.SPARE, "spare", np.arange(len(tables["spare"])), "spare", None, visible=False)
+        add(
+            "proposals",
+            "Proposed observations",
+            looks.PROPOSALS,
+            "proposals",
+            np.arange(len(table)),
+            "proposed",
+            labels,
+        )
+        add(
+            "spare",
+            "Observations that can go",
+            looks.SPARE,
+            "spare",
+            np.arange(len(tables["spare"])),
+            "spare",
+            None,
+            visible=False,
+        )
     if "constraints" in tables:
         table = tables["constraints"]
-        classes = np.where(np.isin(table["status"], ("imposed", "untestable", "redundant")), "holds", "fails").astype(object)
+        classes = np.where(np.isin(table["status"], ("imposed", "untestable", "redundant")), "holds", "fails").astype(
+            object
+        )
         labels = [each.split(" ")[0] for each in table["constraint"]]
         add("constraints", "Constraints", looks.CONSTRAINTS, "constraints", np.arange(len(table)), classes, labels, 64)
     if "criteria" in tables:
         rows = np.flatnonzero(result.observations["criteria"] == "failed")
-        add("failing_observations", "Observations that miss a criterion", looks.FAILING_LINES, "observations", rows, "failed", None)
+        add(
+            "failing_observations",
+            "Observations that miss a criterion",
+            looks.FAILING_LINES,
+            "observations",
+            rows,
+            "failed",
+            None,
+        )
     return sheets

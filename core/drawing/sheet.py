@@ -48,7 +48,8 @@ def make_sheet(
     exaggerated: bool = False,
 ) -> Sheet:
     """`points` holds the vertices of each feature. `fields` narrows the table's columns to those that start so."""
-    columns, aliases = {}, {}
+    columns: dict[str, np.ndarray] = {}
+    aliases: dict[str, str] = {}
     if table:
         rows = np.arange(len(result.tables[table])) if rows is None else rows
         columns, aliases = _attributes(result, table, rows, fields)

@@ -9,7 +9,13 @@ from . import deformation_sheets, misclosure_sheets, network_sheets, transformat
 from .shapes import Exaggeration, extent_and_room, round_down
 from .sheet import Sheet
 
-_BY_ANALYSIS = {"adjust": network_sheets, "design": network_sheets, "check": misclosure_sheets, "compare": deformation_sheets, "transform": transformation_sheets}
+_BY_ANALYSIS = {
+    "adjust": network_sheets,
+    "design": network_sheets,
+    "check": misclosure_sheets,
+    "compare": deformation_sheets,
+    "transform": transformation_sheets,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,5 +32,8 @@ class Drawing:
 def draw(result: Result, wanted: Exaggeration | None = None) -> Drawing:
     module, wanted = _BY_ANALYSIS[result.analysis], wanted or Exaggeration()
     suitable = module.factors(result)
-    factors = Exaggeration(suitable.ellipses and (wanted.ellipses or suitable.ellipses), suitable.vectors and (wanted.vectors or suitable.vectors))
+    factors = Exaggeration(
+        suitable.ellipses and (wanted.ellipses or suitable.ellipses),
+        suitable.vectors and (wanted.vectors or suitable.vectors),
+    )
     return Drawing(module.sheets(result, factors), factors, round_down(extent_and_room(result.placement)[1]))

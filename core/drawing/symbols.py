@@ -26,7 +26,9 @@ def ellipse_sheet(
     data = result.tables[table]
     rows = np.flatnonzero(data["ellipse.major"] > 0)
     size = factor * scale_factor(result, 2)
-    outline = ellipse_outline(*(data[f"ellipse.{part}"][rows] * k for part, k in (("major", size), ("minor", size), ("azimuth", 1))))
+    outline = ellipse_outline(
+        *(data[f"ellipse.{part}"][rows] * k for part, k in (("major", size), ("minor", size), ("azimuth", 1)))
+    )
     if centres is not None:
         outline += centres[rows, None]
     stations = data.stations[rows]
@@ -54,7 +56,9 @@ def vector_sheet(
     labels = None if labelled is None else [millimetres(lengths[row]) if labelled[row] else "" for row in rows]
     options.setdefault("fields", ("id", prefix))
     chosen = "vector" if classes is None else classes[rows]
-    return make_sheet(result, key, f"{title} {times(factor)}", look, points, chosen, labels, table, rows, exaggerated=True, **options)
+    return make_sheet(
+        result, key, f"{title} {times(factor)}", look, points, chosen, labels, table, rows, exaggerated=True, **options
+    )
 
 
 def scale_sheet(result: Result, bars: list[tuple[str, str, float]]) -> Sheet:

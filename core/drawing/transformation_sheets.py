@@ -14,7 +14,10 @@ from .symbols import ellipse_sheet, scale_sheet, vector_sheet, vectors_of
 
 
 def factors(result: Result) -> Exaggeration:
-    sizes = result.stations["ellipse.major"] * scale_factor(result, 2), np.hypot(*vectors_of(result, "points", "residual").T)
+    sizes = (
+        result.stations["ellipse.major"] * scale_factor(result, 2),
+        np.hypot(*vectors_of(result, "points", "residual").T),
+    )
     return Exaggeration(*(suitable_factor(each, result.placement) for each in sizes))
 
 
@@ -24,6 +27,17 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     return [
         station_sheet(result, looks.POINTS),
         scale_sheet(result, [("ellipses", "Ellipses", factor.ellipses), ("vectors", "Residuals", factor.vectors)]),
-        vector_sheet(result, "residuals", "Residuals", "points", "residual", factor.vectors, looks.RESIDUALS, classes, status == "flagged", fields=()),
+        vector_sheet(
+            result,
+            "residuals",
+            "Residuals",
+            "points",
+            "residual",
+            factor.vectors,
+            looks.RESIDUALS,
+            classes,
+            status == "flagged",
+            fields=(),
+        ),
         ellipse_sheet(result, "ellipses", "Error ellipses", "stations", factor.ellipses),
     ]

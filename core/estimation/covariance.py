@@ -101,7 +101,9 @@ class Covariance:
                 unknowns, blocks = pattern.indices[places[:, 0]], np.empty((len(chunk), width, width))
                 found = self._lookup(unknowns[:, first].ravel(), unknowns[:, second].ravel()).reshape(len(chunk), -1)
                 blocks[:, first, second] = blocks[:, second, first] = found
-                products[places] = np.einsum("nhi,nij->nhj", weighted[places], blocks) if height == 1 else weighted[places] @ blocks
+                products[places] = (
+                    np.einsum("nhi,nij->nhj", weighted[places], blocks) if height == 1 else weighted[places] @ blocks
+                )
         return products
 
     def _lookup(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:

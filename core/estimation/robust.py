@@ -75,7 +75,9 @@ def _least_absolute(problem: Problem, state: Any, monitor: Monitor) -> tuple[Any
     if count > LARGEST_L1:
         raise InputError(f"L1 takes up to {LARGEST_L1:,} observations. Use huber, danish or data snooping.")
     modern = tuple(map(int, scipy.__version__.split(".")[:2])) >= (1, 7)
-    solver: dict[str, Any] = {"method": "highs"} if modern else {"method": "interior-point", "options": {"sparse": True}}
+    solver: dict[str, Any] = (
+        {"method": "highs"} if modern else {"method": "interior-point", "options": {"sparse": True}}
+    )
     slack = sparse.identity(count, format="csc")[:, np.setdiff1d(np.arange(count), problem.weights.exact)]
     for number in range(MOST_PROGRAMS):
         monitor.progress(0.8, f"Solving for least absolute residuals, pass {number + 1}")

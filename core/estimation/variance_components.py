@@ -45,7 +45,9 @@ def variance_components(
         change, factor = np.abs(np.log(updated / factor)).max(), updated
         if change < tolerance:
             break
-        normals = Normals(problem.structure, found.jacobian, found.weights.scaled(factor[group]), problem.held, monitor.check)
+        normals = Normals(
+            problem.structure, found.jacobian, found.weights.scaled(factor[group]), problem.held, monitor.check
+        )
         residual = found.residual - found.jacobian @ normals.step(found.residual)
         redundancy = 1 - Covariance(normals).gains()[1]
     known &= factor > SMALLEST_FACTOR
@@ -55,7 +57,9 @@ def variance_components(
     # The small ridge leaves groups that cannot be separated with huge deviations, where an inverse would fail.
     inverse = np.linalg.inv(helmert + 1e-9 * np.diag(helmert.diagonal()))
     covariance[np.ix_(chosen, chosen)] = 2 * inverse * np.outer(factor[chosen], factor[chosen])
-    return Components(np.where(known, factor, np.nan)[:count], shares[:count], covariance, exact, bool(change < tolerance))
+    return Components(
+        np.where(known, factor, np.nan)[:count], shares[:count], covariance, exact, bool(change < tolerance)
+    )
 
 
 def _helmert(normals: Normals, group: np.ndarray, chosen: np.ndarray) -> tuple[np.ndarray, bool]:

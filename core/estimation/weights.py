@@ -40,7 +40,11 @@ class Weights:
         """With each row's variance multiplied, and the correlations kept."""
         matrix, root = self.matrix, np.sqrt(variance_factors)
         values = matrix.data / (np.repeat(root, np.diff(matrix.indptr)) * root[matrix.indices])
-        return replace(self, sigma=self.sigma * root, matrix=sparse.csr_matrix((values, matrix.indices, matrix.indptr), matrix.shape))
+        return replace(
+            self,
+            sigma=self.sigma * root,
+            matrix=sparse.csr_matrix((values, matrix.indices, matrix.indptr), matrix.shape),
+        )
 
     @property
     def is_diagonal(self) -> bool:
@@ -64,7 +68,9 @@ def correlated_noise(weights: Weights, random: np.random.Generator) -> np.ndarra
 
 def oversized_rows(correlation: sparse.csr_matrix) -> np.ndarray:
     """The first row of each correlated block beyond `LARGEST_BLOCK`."""
-    _, first, sizes = np.unique(connected_components(correlation, directed=False)[1], return_index=True, return_counts=True)
+    _, first, sizes = np.unique(
+        connected_components(correlation, directed=False)[1], return_index=True, return_counts=True
+    )
     return first[sizes > LARGEST_BLOCK]
 
 

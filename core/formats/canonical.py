@@ -85,7 +85,9 @@ def observation_columns(network: Network) -> Columns:
     }
     if observations.readings.any():
         columns["readings"] = _numbers(observations.readings[rows].astype(float))
-        columns["spread"] = _numbers(np.round(observations.spread[rows] / np.where(angular, small_angle(unit)[0], MILLIMETRE), 6))
+        columns["spread"] = _numbers(
+            np.round(observations.spread[rows] / np.where(angular, small_angle(unit)[0], MILLIMETRE), 6)
+        )
     if vector.any():
         columns.update(_baseline_columns(network, rows, vector))
     if (kind == Kind.COORDINATE).any():

@@ -28,7 +28,9 @@ def constraints_from_table(table: Table, angle_unit: str, length_unit: float) ->
     angular = np.array([kind in ("bearing", "azimuth") for kind in kinds], dtype=bool)
     lengths = cells.numbers("value", ~angular) * cells.unit("value", HEADER_LENGTHS, length_unit)
     values, constraints = np.where(angular, cells.angles("value", angular, angle_unit)[0], lengths).tolist(), []
-    for row, kind, text, value, in_space in zip(table.rows, kinds, cells.texts("stations"), values, cells.flags("in_space", False).tolist()):
+    for row, kind, text, value, in_space in zip(
+        table.rows, kinds, cells.texts("stations"), values, cells.flags("in_space", False).tolist()
+    ):
         names = [name.strip() for name in re.split("[,;]", text)] if re.search("[,;]", text) else text.split()
         try:
             constraints += [Constraint(kind, tuple(names), value if value == value else None, in_space)] if kind else []

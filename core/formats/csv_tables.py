@@ -42,14 +42,22 @@ def write_tables(network: Network, folder: str | Path) -> None:
     units = {**lengths, "value": f"{'gon' if network.angle_unit == 'gon' else 'deg'}/{unit}"}
     units.update(dict.fromkeys(() if network.crs else ("east", "north"), unit))
     for name, columns in (("stations", station_columns(network)), ("observations", observation_columns(network))):
-        write_csv(Path(folder, f"{name}.csv"), {f"{key} [{units[key]}]" if key in units else key: cells for key, cells in columns.items()})
+        write_csv(
+            Path(folder, f"{name}.csv"),
+            {f"{key} [{units[key]}]" if key in units else key: cells for key, cells in columns.items()},
+        )
 
 
 def write_coordinates(result: Result, path: str | Path) -> None:
     """The stations table, with the units and the scaling of the report."""
     columns: dict[str, list[Any]] = {}
     for each in shown_columns(result, "stations"):
-        heading = " ".join(filter(None, [each.column.name.replace(".", "_"), each.qualifier, each.unit and f"[{each.unit}]"]))
+        heading = " ".join(
+            filter(None, [each.column.name.replace(".", "_"), each.qualifier, each.unit and f"[{each.unit}]"])
+        )
         digits = each.decimals + 1
-        columns[heading] = [cell if each.is_text else round(cell, digits) + 0.0 if cell == cell else None for cell in each.values.tolist()]
+        columns[heading] = [
+            cell if each.is_text else round(cell, digits) + 0.0 if cell == cell else None
+            for cell in each.values.tolist()
+        ]
     write_csv(Path(path), columns)

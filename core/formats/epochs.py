@@ -21,7 +21,9 @@ def epochs_from_tables(
 ) -> list[Network]:
     """A row with no epoch in a stations table, or in a table with no such column, belongs to every epoch."""
     tables, problems = [stations, *observations], list[str]()
-    columns = [Cells(table, OBSERVATION_FIELDS if number else STATION_FIELDS, problems) for number, table in enumerate(tables)]
+    columns = [
+        Cells(table, OBSERVATION_FIELDS if number else STATION_FIELDS, problems) for number, table in enumerate(tables)
+    ]
     labels = [cells.texts("epoch") for cells in columns]
     for cells, texts in zip(columns[1:], labels[1:]):
         for row, text in enumerate(texts if any(texts) else ()):
@@ -38,7 +40,10 @@ def epochs_from_tables(
         labels[0] = [""] * len(ids)
     networks = []
     for label in _in_order(names):
-        parts = [some_rows(table, [row for row, text in enumerate(texts) if text in (label, "")]) for table, texts in zip(tables, labels)]
+        parts = [
+            some_rows(table, [row for row, text in enumerate(texts) if text in (label, "")])
+            for table, texts in zip(tables, labels)
+        ]
         networks.append(replace(network_from_tables(parts[0], parts[1:], reading, name, monitor), epoch=label))
     return networks
 
@@ -49,7 +54,8 @@ def _in_order(names: list[str]) -> list[str]:
     if dates is not None:
         return [names[number] for number in dates.argsort()]
     keys = [natural_order(name) for name in names]
-    return sorted(names, key=natural_order) if len({(len(key), *key[::2]) for key in keys}) == 1 and len(keys[0]) == 3 else names
-
-
-
+    return (
+        sorted(names, key=natural_order)
+        if len({(len(key), *key[::2]) for key in keys}) == 1 and len(keys[0]) == 3
+        else names
+    )

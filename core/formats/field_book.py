@@ -25,7 +25,11 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
             f"{table.name}: the column “{mapping['sigma']}” is ambiguous, since a row holds several readings. "
             f"Give each its own, such as sigma_{present[0]}."
         )
-    unnamed = "distance" in present and "distance" not in table.mapping and split_unit(mapping["distance"])[0] in ("distance", "dist")
+    unnamed = (
+        "distance" in present
+        and "distance" not in table.mapping
+        and split_unit(mapping["distance"])[0] in ("distance", "dist")
+    )
     if unnamed and "zenith_angle" in present and "slope_distance" not in present:
         raise InputError(
             f"{table.name}: the column “{mapping['distance']}” is ambiguous beside a zenith angle. "
@@ -38,7 +42,12 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
         columns[face] = np.select([zenith > np.pi, zenith >= 0], ["2", "1"], "").tolist()
     tables = []
     for name in present:
-        own = {"value": mapping[name], "sigma": mapping.get(f"sigma_{name}", mapping.get("sigma", "")), "kind": "", "face": face}
+        own = {
+            "value": mapping[name],
+            "sigma": mapping.get(f"sigma_{name}", mapping.get("sigma", "")),
+            "kind": "",
+            "face": face,
+        }
         whole = replace(table, columns=columns, kind=name, mapping={**mapping, **own, "tag": "", "correlations": ""})
         tables.append(some_rows(whole, [row for row, text in enumerate(cells.texts(name)) if text.strip("-")]))
     return tables
@@ -52,7 +61,11 @@ def turn_second_faces(part: dict[str, np.ndarray]) -> int:
     rows = np.flatnonzero(part["kind"] == Kind.DIRECTION)
     face, value = part["face"][rows], part["value"][rows]
     value = value - np.pi * (face == 2)
-    _, first, sighting = np.unique(part["direction_set"][rows] * (part["target"].max(initial=0) + 2) + part["target"][rows], return_index=True, return_inverse=True)
+    _, first, sighting = np.unique(
+        part["direction_set"][rows] * (part["target"].max(initial=0) + 2) + part["target"][rows],
+        return_index=True,
+        return_inverse=True,
+    )
     opposite = (face == 0) & (np.abs(wrapped(value - value[first[sighting]] - np.pi)) < HALF_A_CIRCLE_WITHIN)
     turned = rows[(face == 2) | opposite]
     part["value"][turned] = (part["value"][turned] - np.pi) % (2 * np.pi)

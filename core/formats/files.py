@@ -74,10 +74,15 @@ def read_any_table(path: Path, reading: Reading) -> Table:
 
 def sorted_tables(tables: Sequence[Table]) -> tuple[Table, list[Table]]:
     """The stations and the observations, told apart by their headers. Without a stations table, the names make one."""
-    observations = [table for table in tables if "to" in guess_mapping(list(table.columns), OBSERVATION_FIELDS, table.mapping)]
+    observations = [
+        table for table in tables if "to" in guess_mapping(list(table.columns), OBSERVATION_FIELDS, table.mapping)
+    ]
     stations = [table for table in tables if table not in observations]
     if len(stations) > 1:
-        raise InputError(f"{stations[0].name} and {stations[1].name} both look like stations, having no “to” column. Give one stations table.")
+        raise InputError(
+            f"{stations[0].name} and {stations[1].name} both look like stations, having no “to” column. "
+            "Give one stations table."
+        )
     return stations[0] if stations else stations_named_in(observations), observations
 
 
@@ -87,12 +92,18 @@ def _folder_tables(folder: Path, reading: Reading) -> tuple[Table, list[Table]]:
     except OSError as error:
         raise InputError(f"The folder {folder} cannot be read ({error.strerror}). Check the path.") from error
     stations, observations = (
-        [read_table(names[stem + suffix], fields, reading.encoding) for suffix in TABLE_SUFFIXES if stem + suffix in names][:1]
+        [
+            read_table(names[stem + suffix], fields, reading.encoding)
+            for suffix in TABLE_SUFFIXES
+            if stem + suffix in names
+        ][:1]
         for stem, fields in (("stations", STATION_FIELDS), ("observations", OBSERVATION_FIELDS))
     )
     if not stations:
         raise InputError(f"The folder {folder} has no stations.csv. Add it, or choose another folder.")
     # Coordinates with sigmas are a network by themselves.
-    if not observations and not any(name.startswith("sigma") for name in guess_mapping(list(stations[0].columns), STATION_FIELDS)):
+    if not observations and not any(
+        name.startswith("sigma") for name in guess_mapping(list(stations[0].columns), STATION_FIELDS)
+    ):
         raise InputError(f"The folder {folder} has no observations.csv. Add it, or choose another folder.")
     return stations[0], observations

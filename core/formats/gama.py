@@ -20,8 +20,6 @@ from .dates import parse_date
 from .gama_document import Attributes, Cluster, Document, Element, parse
 from .numbers import parse_number, parse_sexagesimal
 from .tables import Reading, placement
-from .text import read_text
-
 
 # element: (kind, the attribute of points-observations that holds its default deviation)
 SIGHTINGS = {
@@ -57,7 +55,17 @@ def read_gama(text: str, path: Path, reading: Reading, notes: list[str], monitor
         raise InputError("A gama-local file is in metres, and this CRS is not. Give a CRS in metres, or none.")
     placed["angle_unit"] = "dms" if reader.sexagesimal else "gon"
     description, epoch = "".join(document.description).strip(), (document.network or {}).get("epoch", "").strip()
-    return validated(replace(reader.network(), name=path.stem, description=description, epoch=epoch if parse_date(epoch) else "", notes=tuple(notes), inputs=(path.name,), **placed))
+    return validated(
+        replace(
+            reader.network(),
+            name=path.stem,
+            description=description,
+            epoch=epoch if parse_date(epoch) else "",
+            notes=tuple(notes),
+            inputs=(path.name,),
+            **placed,
+        )
+    )
 
 
 class _Reader:
@@ -276,7 +284,8 @@ class _Reader:
         coefficient = values / (sigma * np.sign(scale))[first] / (sigma * np.sign(scale))[second]
         rows = np.array(order, dtype=int)
         self.correlations.append(
-            np.array([rows[first], rows[second], coefficient])[:, (first != second) & (values != 0)])
+            np.array([rows[first], rows[second], coefficient])[:, (first != second) & (values != 0)]
+        )
         return None
 
     def network(self) -> Network:

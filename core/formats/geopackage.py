@@ -18,7 +18,7 @@ import numpy as np
 from ... import __version__
 from ..errors import InputError
 from ..monitor import Monitor
-from .geopackage_schema import APPLICATION_ID, TABLES, REQUIRED_SYSTEMS, index_triggers
+from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, index_triggers
 from .text import replacing
 
 FORMAT = 1
@@ -62,7 +62,9 @@ def write_geopackage(
             with closing(sqlite3.connect(file, isolation_level=None)) as database:
                 _write(database, path, layers, system, styles or {}, owner, monitor or Monitor())
         except sqlite3.Error as error:
-            raise InputError(f"{path} cannot be written ({error}). Close it elsewhere, or choose another name.") from error
+            raise InputError(
+                f"{path} cannot be written ({error}). Close it elsewhere, or choose another name."
+            ) from error
 
     if path.is_file() and path.stat().st_size:
         fill(path)
@@ -83,7 +85,9 @@ def _write(
     database.execute("BEGIN IMMEDIATE")
     for statement in TABLES:
         database.execute(statement)
-    database.executemany("INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)", [] if present else REQUIRED_SYSTEMS)
+    database.executemany(
+        "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)", [] if present else REQUIRED_SYSTEMS
+    )
     mark = json.dumps({"trigpoint": owner, "format": FORMAT, "version": __version__})
     found = database.execute("SELECT table_name, description FROM gpkg_contents").fetchall()
     earlier = [name for name, description in found if (description or "").startswith(mark.partition(",")[0] + ",")]
@@ -96,11 +100,17 @@ def _write(
     for layer in layers:
         _add(database, layer, system_id, mark, monitor)
     if styles:
-        database.execute("INSERT OR IGNORE INTO gpkg_contents (table_name, data_type) VALUES ('layer_styles', 'attributes')")
+        database.execute(
+            "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type) VALUES ('layer_styles', 'attributes')"
+        )
         database.executemany(
             "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, "
             "styleQML, useAsDefault) VALUES ('', '', ?, ?, 'Trigpoint', ?, 1)",
-            [(layer.name, "geom" * bool(layer.geometry), styles[layer.name]) for layer in layers if layer.name in styles],
+            [
+                (layer.name, "geom" * bool(layer.geometry), styles[layer.name])
+                for layer in layers
+                if layer.name in styles
+            ],
         )
     monitor.check()
     database.execute("COMMIT")
@@ -129,7 +139,9 @@ def _system_id(database: sqlite3.Connection, system: System) -> int:
         return -1
     authority, _, code = system.code.partition(":")
     organisation, number = (authority, int(code)) if authority in ("EPSG", "ESRI") and code.isdigit() else ("NONE", 0)
-    rows = database.execute("SELECT srs_id, organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys").fetchall()
+    rows = database.execute(
+        "SELECT srs_id, organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys"
+    ).fetchall()
     for known, *identity, definition in rows:
         if definition == system.wkt or (number and identity == [organisation, number]):
             return int(known)
@@ -147,7 +159,11 @@ def _add(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, 
     types = {"f": "REAL", "i": "INTEGER", "M": "DATETIME"}
     columns = [f"{_quoted(name)} {types.get(values.dtype.kind, 'TEXT')}" for name, values in layer.columns.items()]
     columns = [f"geom {layer.geometry}"] * bool(layer.geometry) + columns
-    _run(database, f"CREATE TABLE {{table}} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {', '.join(columns)})", layer.name)
+    _run(
+        database,
+        f"CREATE TABLE {{table}} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {', '.join(columns)})",
+        layer.name,
+    )
     insert = " ".join(["INSERT INTO", _quoted(layer.name), f"VALUES (NULL{', ?' * len(columns)})"])
     for start in range(0, len(layer), ROWS_AT_ONCE):
         monitor.check()
@@ -160,14 +176,26 @@ def _add(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, 
     bounds = [*low.min(axis=0).tolist(), *high.max(axis=0).tolist()] if len(drawn) else [None] * 4
     taken = database.execute("SELECT 1 FROM gpkg_contents WHERE identifier = ?", [layer.title]).fetchone()
     database.execute(
-        "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, max_y, srs_id) "
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, "
+        "max_y, srs_id) "
         "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        [layer.name, "features" if layer.geometry else "attributes", None if taken else layer.title, mark, *bounds, system_id],
+        [
+            layer.name,
+            "features" if layer.geometry else "attributes",
+            None if taken else layer.title,
+            mark,
+            *bounds,
+            system_id,
+        ],
     )
     if layer.geometry:
-        database.execute("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", [layer.name, layer.geometry, system_id])
+        database.execute(
+            "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", [layer.name, layer.geometry, system_id]
+        )
     if len(drawn) >= INDEXED_FROM and ("ENABLE_RTREE",) in database.execute("PRAGMA compile_options"):
-        _index(database, layer.name, np.column_stack([drawn + 1, low[:, 0], high[:, 0], low[:, 1], high[:, 1]]), monitor)
+        _index(
+            database, layer.name, np.column_stack([drawn + 1, low[:, 0], high[:, 0], low[:, 1], high[:, 1]]), monitor
+        )
 
 
 def _cells(values: np.ndarray) -> list[object]:

@@ -18,8 +18,11 @@ class Field:
 
 
 STATION_FIELDS = (
-    Field("id", "The station's name, as text.", "pointid stationid point station pointname stationname name pointno "
-          "pointnumber ptid pt pid no nr number mark"),
+    Field(
+        "id",
+        "The station's name, as text.",
+        "pointid stationid point station pointname stationname name pointno pointnumber ptid pt pid no nr number mark",
+    ),
     Field("east", "East, or longitude. Empty: computed.", "easting eastings e longitude lon long lng"),
     Field("north", "North, or latitude. Empty: computed.", "northing northings n latitude lat"),
     Field("height", "Height above the geoid. Empty: computed.", "elevation elev h z level rl altitude ht"),
@@ -32,9 +35,14 @@ STATION_FIELDS = (
     Field("xi", "Deflection of the vertical to the north, in arc seconds."),
     Field("eta", "Deflection of the vertical to the east, in arc seconds."),
     Field("reference", "yes for a station believed stable between epochs.", "stable"),
-    *(Field(f"cov_{pair}", f"The covariance {pair} of the given coordinates, in m². It needs their sigmas.") for pair in ("en", "eh", "nh")),
-    Field("epoch", "Where the table lists coordinates of several epochs: the date or name of each row's.", "date campaign"),
-)  # fmt: skip
+    *(
+        Field(f"cov_{pair}", f"The covariance {pair} of the given coordinates, in m². It needs their sigmas.")
+        for pair in ("en", "eh", "nh")
+    ),
+    Field(
+        "epoch", "Where the table lists coordinates of several epochs: the date or name of each row's.", "date campaign"
+    ),
+)
 
 BOOK_COLUMNS = {
     "direction": "hz ha horizontaldirection horizontalangle horizontalcircle dir",
@@ -46,12 +54,19 @@ BOOK_COLUMNS = {
 
 OBSERVATION_FIELDS = (
     Field("kind", "What the row measures.", "type obstype observationtype observation measurement"),
-    Field("from", "The station of the instrument.", "fromid fromstation frompoint station stationid at standpoint occupied stn"),
+    Field(
+        "from",
+        "The station of the instrument.",
+        "fromid fromstation frompoint station stationid at standpoint occupied stn",
+    ),
     Field("to", "The station of the target.", "toid tostation topoint target targetid foresight fs"),
     Field("back", "For an angle, the station that it is measured from.", "backsight bs backid"),
     Field("value", "The reading, in the angle unit or the length unit.", "val observed obs measured reading"),
-    Field("sigma", "Millimetres, arc seconds (degrees) or milligon (gon). Empty: from the instrument model.",
-          "stddev stdev standarddeviation std precision accuracy"),
+    Field(
+        "sigma",
+        "Millimetres, arc seconds (degrees) or milligon (gon). Empty: from the instrument model.",
+        "stddev stdev standarddeviation std precision accuracy",
+    ),
     Field("set", "Directions with the same from and set share one orientation.", "setid setup round series"),
     Field("instrument_height", "Above the from station, in the length unit.", "hi ih instheight instht fromdh"),
     Field("target_height", "Above the to station, in the length unit.", "ht th hr rh reflectorheight prismheight todh"),
@@ -59,19 +74,30 @@ OBSERVATION_FIELDS = (
     Field("group", "The variance group. Empty: the kind.", "variancegroup"),
     Field("enabled", "no keeps the row out of the estimate.", "enable active use used"),
     *(Field(f"d{axis}", f"A baseline's {axis} component, in metres.", f"delta{axis}") for axis in "xyz"),
-    *(Field(f"cov_{pair}", f"A baseline's covariance {pair}, in m².", f"c{pair} q{pair}")
-      for pair in ("xx", "xy", "xz", "yy", "yz", "zz")),
+    *(
+        Field(f"cov_{pair}", f"A baseline's covariance {pair}, in m².", f"c{pair} q{pair}")
+        for pair in ("xx", "xy", "xz", "yy", "yz", "zz")
+    ),
     Field("epoch", "Where the table holds several epochs: the date or name of each row's.", "date campaign"),
     Field("face", "2 for a direction read in the second face.", "facenumber"),
     Field("readings", "How many readings were averaged into the row."),
     Field("spread", "The range of their rounds, in the unit of sigma."),
-    *(Field(name, f"In a field book, which has no kind and no value: the {name.replace('_', ' ')}.", words) for name, words in BOOK_COLUMNS.items()),
-    *(Field(f"sigma_{name}", f"In a field book: the sigma of the {name.replace('_', ' ')}.", " ".join(prefix + word for word in words.split() for prefix in ("sigma", "stddev")))
-      for name, words in BOOK_COLUMNS.items()),
+    *(
+        Field(name, f"In a field book, which has no kind and no value: the {name.replace('_', ' ')}.", words)
+        for name, words in BOOK_COLUMNS.items()
+    ),
+    *(
+        Field(
+            f"sigma_{name}",
+            f"In a field book: the sigma of the {name.replace('_', ' ')}.",
+            " ".join(prefix + word for word in words.split() for prefix in ("sigma", "stddev")),
+        )
+        for name, words in BOOK_COLUMNS.items()
+    ),
     Field("component", "For a coordinate row: east, north or height."),
     Field("tag", "A name by which other rows' correlations refer to this one."),
     Field("correlations", "Coefficients with tagged rows, such as: a7=0.31 a8=-0.05."),
-)  # fmt: skip
+)
 
 _KIND_SYNONYMS = {
     Kind.DIRECTION: "dir hz horizontaldirection",
@@ -91,7 +117,12 @@ def plain(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).lower()))
 
 
-KINDS_BY_NAME = {name: kind for kind in Kind if kind <= Kind.COORDINATE for name in (plain(kind.name), *_KIND_SYNONYMS.get(kind, "").split())}
+KINDS_BY_NAME = {
+    name: kind
+    for kind in Kind
+    if kind <= Kind.COORDINATE
+    for name in (plain(kind.name), *_KIND_SYNONYMS.get(kind, "").split())
+}
 
 
 def split_unit(header: str) -> tuple[str, str]:

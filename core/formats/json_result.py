@@ -31,7 +31,9 @@ def read_settings(path: str | Path) -> Settings:
         document = json.loads(read_text(Path(path))[0])
         version, plain = document["format"], document["settings"]
     except (ValueError, KeyError, TypeError, RecursionError) as error:
-        raise InputError(f"{path} is not a JSON result of Trigpoint ({error}). Choose one written with --json.") from error
+        raise InputError(
+            f"{path} is not a JSON result of Trigpoint ({error}). Choose one written with --json."
+        ) from error
     if version != FORMAT:
         raise InputError(f"{path} has format {version}, and this Trigpoint reads format {FORMAT}. Upgrade it.")
     return Settings.from_plain(plain)
@@ -51,7 +53,10 @@ def _pieces(result: Result) -> Iterator[str]:
             "name": network.name,
             "crs": network.crs or None,
             "flat": network.flat,
-            "length_unit": network.length_unit, "inputs": network.inputs, "fingerprint": result.fingerprint},
+            "length_unit": network.length_unit,
+            "inputs": network.inputs,
+            "fingerprint": result.fingerprint,
+        },
         "settings": result.settings.to_plain(),
         "verdict": {"level": verdict.level, "headline": verdict.headline, "findings": verdict.findings},
         "summary": result.summary,

@@ -22,7 +22,9 @@ def name_line_ends(table: Table, vertices: Sequence[Sequence[Sequence[float]]], 
     problems: list[str] = []
     cells, station_cells = Cells(table, OBSERVATION_FIELDS, problems), Cells(stations, STATION_FIELDS, [])
     names = {end: cells.texts(end) for end in ("from", "to", "back")}
-    wanting = [row for row, line in enumerate(vertices) if len(line) > 1 and not (names["from"][row] and names["to"][row])]
+    wanting = [
+        row for row, line in enumerate(vertices) if len(line) > 1 and not (names["from"][row] and names["to"][row])
+    ]
     if not wanting:
         return table
     positions = np.column_stack([station_cells.numbers("east"), station_cells.numbers("north")])

@@ -33,7 +33,9 @@ def parse_number(text: str) -> float:
 
 def natural_order(text: str | None) -> list[str]:
     """A sort key that puts P2 before P10."""
-    return [part.zfill(20) if number % 2 else part.casefold() for number, part in enumerate(re.split(r"(\d+)", text or ""))]
+    return [
+        part.zfill(20) if number % 2 else part.casefold() for number, part in enumerate(re.split(r"(\d+)", text or ""))
+    ]
 
 
 def may_be_thousands(text: str) -> bool:

@@ -12,8 +12,8 @@ from ..network.kinds import AXES, IS_ANGULAR, OBSERVED_NAMES, Kind
 from ..network.model import Stations
 from ..network.units import ARC_SECOND, MILLIGON, MILLIMETRE
 from ..wording import counted
-from .field_book import by_kind, turn_second_faces
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
+from .field_book import by_kind, turn_second_faces
 from .headers import BOOK_COLUMNS, KINDS_BY_NAME, OBSERVATION_FIELDS, plain
 
 MOST_SUGGESTIONS = 50
@@ -37,18 +37,26 @@ class ObservationRows:
     def add(self, cells: Cells) -> None:
         cells.require("from")
         if len(epochs := set(filter(None, cells.texts("epoch")))) > 1 and plain(cells.mapping["epoch"]) != "date":
-            self.notes.append(f"{cells.table.name} holds {len(epochs)} epochs, which are taken together here. Compare them, or filter for one.")
+            self.notes.append(
+                f"{cells.table.name} holds {len(epochs)} epochs, which are taken together here. "
+                "Compare them, or filter for one."
+            )
         if "value" in cells.mapping or not BOOK_COLUMNS.keys() & cells.mapping.keys():
             part = self._part(cells)
         else:
-            pieces = [self._part(Cells(table, OBSERVATION_FIELDS, cells.problems)) for table in by_kind(cells, self._angle_unit)]
+            pieces = [
+                self._part(Cells(table, OBSERVATION_FIELDS, cells.problems))
+                for table in by_kind(cells, self._angle_unit)
+            ]
             place = {row: number for number, row in enumerate(cells.table.rows)}
             order = np.argsort([place[row] for piece in pieces for row in piece["row"].tolist()], kind="stable")
             part = {name: np.concatenate([piece[name] for piece in pieces])[order] for name in pieces[0]}
         self._count += len(part["kind"])
         self.parts.append({**part, "source": len(self.parts)})
         if turned := turn_second_faces(part):
-            self.notes.append(f"{cells.table.name}: {counted(turned, 'direction')} in the second face, turned by half a circle.")
+            self.notes.append(
+                f"{cells.table.name}: {counted(turned, 'direction')} in the second face, turned by half a circle."
+            )
 
     def _part(self, cells: Cells) -> dict[str, np.ndarray]:
         kind = self._kinds(cells)
@@ -68,7 +76,10 @@ class ObservationRows:
         }
         columns["value"], columns["sigma"], columns["spread"] = self._values(cells, kind)
         columns["readings"] = np.clip(np.nan_to_num(cells.numbers("readings")), 0, 1e6).astype(int)
-        faces = {**dict.fromkeys(("1", "i", "f1", "l", "left", "fl", "d", "direct"), 1), **dict.fromkeys(("2", "ii", "f2", "right", "fr", "r", "reverse"), 2)}
+        faces = {
+            **dict.fromkeys(("1", "i", "f1", "l", "left", "fl", "d", "direct"), 1),
+            **dict.fromkeys(("2", "ii", "f2", "right", "fr", "r", "reverse"), 2),
+        }
         columns["face"] = np.array([face or 0 for face in cells.choices("face", faces, 0, "Write 1 or 2.")], dtype=int)
         columns["direction_set"] = np.full(len(cells), -1)
         directions, labels = np.flatnonzero(kind == Kind.DIRECTION).tolist(), cells.texts("set")

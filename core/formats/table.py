@@ -45,8 +45,8 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
     ]
     known, skipped, _, separator = max(choices, default=(0, 0, 0, ","))
     if not known:
-        names = ", ".join(each.name for each in fields[:4])
-        raise InputError(f"{path.name} has no header line. Start it with a line of column names, such as {names}.")
+        usual = ", ".join(each.name for each in fields[:4])
+        raise InputError(f"{path.name} has no header line. Start it with a line of column names, such as {usual}.")
     try:
         records = _split(text.split("\n", -skipped)[-1], separator)
     except csv.Error as error:
@@ -83,7 +83,13 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
 
 def with_header_found(table: Table, fields: Sequence[Field]) -> Table:
     """For a spreadsheet whose headers stand below a title, or were taken for data."""
-    lines = [list(table.columns), *(["" if cell is None else str(cell) for cell in row] for row in islice(zip(*table.columns.values()), HEADER_WITHIN))]
+    lines = [
+        list(table.columns),
+        *(
+            ["" if cell is None else str(cell) for cell in row]
+            for row in islice(zip(*table.columns.values()), HEADER_WITHIN)
+        ),
+    ]
     skipped = max(range(len(lines)), key=lambda number: len(guess_mapping(lines[number], fields)))
     cells = [column[skipped:] for column in table.columns.values()]
     filled = [row for row, record in enumerate(zip(*cells)) if any(cell not in (None, "") for cell in record)]

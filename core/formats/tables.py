@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, raise_problems
+from ..errors import InputError
 from ..geometry.projection import Projection
 from ..monitor import Monitor
 from ..network.building import make_observations, make_stations, validated
@@ -35,7 +35,11 @@ class Reading:
     x_axis: str = ""  # "east" or "north": what a column headed x holds
 
     def __post_init__(self) -> None:
-        for value, choices in ((self.angle_unit, ANGLE_UNITS), (self.length_unit or "m", tuple(LENGTH_UNITS)), (self.x_axis or "east", AXES[:2])):
+        for value, choices in (
+            (self.angle_unit, ANGLE_UNITS),
+            (self.length_unit or "m", tuple(LENGTH_UNITS)),
+            (self.x_axis or "east", AXES[:2]),
+        ):
             if value not in choices:
                 raise InputError(f"“{value}” is not known as a unit or an axis. Use one of: {', '.join(choices)}.")
 
@@ -57,7 +61,12 @@ def placement(reading: Reading, monitor: Monitor | None = None) -> dict[str, Any
 
 
 def network_from_tables(
-    stations: Table, observations: Sequence[Table], reading: Reading, name: str = "", monitor: Monitor | None = None, points_only: bool = False
+    stations: Table,
+    observations: Sequence[Table],
+    reading: Reading,
+    name: str = "",
+    monitor: Monitor | None = None,
+    points_only: bool = False,
 ) -> Network:
     placed = placement(reading, monitor)
     problems: list[str] = []
@@ -67,7 +76,10 @@ def network_from_tables(
     for table in observations:
         reader.add(Cells(table, OBSERVATION_FIELDS, problems))
     control, correlated = _weighted_control(cells, built, sum(len(part["kind"]) for part in reader.parts))
-    parts, correlations = [*reader.parts, {**control, "source": len(observations)}], [*reader.correlations(), *correlated]
+    parts, correlations = (
+        [*reader.parts, {**control, "source": len(observations)}],
+        [*reader.correlations(), *correlated],
+    )
     tables = [*observations, stations]
     sources = [f"{table.name}, {table.row_word}" for table in tables]
     if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
@@ -79,7 +91,9 @@ def network_from_tables(
 
 
 def stations_named_in(observations: Sequence[Table]) -> Table:
-    columns = [Cells(table, OBSERVATION_FIELDS, []).texts(end) for table in observations for end in ("from", "to", "back")]
+    columns = [
+        Cells(table, OBSERVATION_FIELDS, []).texts(end) for table in observations for end in ("from", "to", "back")
+    ]
     ids = list(dict.fromkeys(name for column in columns for name in column if name))
     return Table("the stations that the observations name", {"id": ids}, range(1, len(ids) + 1))
 
@@ -117,15 +131,21 @@ def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
 
 
 def _with_x_and_y(table: Table, x_axis: str) -> Table:
-    headers = {split_unit(header)[0].removesuffix("coordinate").removesuffix("coord"): header for header in table.columns}
-    if not {"x", "y"} <= set(headers) or {"east", "north"} & set(guess_mapping(list(table.columns), STATION_FIELDS, table.mapping)):
+    headers = {
+        split_unit(header)[0].removesuffix("coordinate").removesuffix("coord"): header for header in table.columns
+    }
+    if not {"x", "y"} <= set(headers) or {"east", "north"} & set(
+        guess_mapping(list(table.columns), STATION_FIELDS, table.mapping)
+    ):
         return table
     if not x_axis:
         raise InputError(
             f"{table.name}: the headers x and y are ambiguous, since x is north in much of Europe and east elsewhere. "
             "Say which it is (--x-axis, or in the dock), or name the columns east and north."
         )
-    return replace(table, mapping={**table.mapping, x_axis: headers["x"], "north" if x_axis == "east" else "east": headers["y"]})
+    return replace(
+        table, mapping={**table.mapping, x_axis: headers["x"], "north" if x_axis == "east" else "east": headers["y"]}
+    )
 
 
 def _letters(cells: Cells, name: str, given: np.ndarray) -> np.ndarray:
@@ -151,7 +171,11 @@ def _weighted_control(cells: Cells, stations: Stations, first: int) -> tuple[dic
     for one, other in ((0, 1), (0, 2), (1, 2)):
         covariance = np.nan_to_num(cells.numbers(f"cov_{'enh'[one]}{'enh'[other]}"))
         both = weighted[:, one] & weighted[:, other] & (covariance != 0) & (sigma[:, one] * sigma[:, other] > 0)
-        correlations.append(np.array([number[both, one], number[both, other], covariance[both] / (sigma[both, one] * sigma[both, other])]))
+        correlations.append(
+            np.array(
+                [number[both, one], number[both, other], covariance[both] / (sigma[both, one] * sigma[both, other])]
+            )
+        )
     rows = {
         "kind": np.full(len(station), Kind.COORDINATE),
         "origin": station,

@@ -28,7 +28,10 @@ def read_text(path: Path, encoding: str = "") -> tuple[str, list[str]]:
     """The file's text with \\n line ends, and a note if its encoding had to be guessed."""
     try:
         if path.stat().st_size > LARGEST_FILE:
-            raise InputError(f"{path.name} is larger than {LARGEST_FILE >> 30} GB, which no network is. Check that it is the right file.")
+            raise InputError(
+                f"{path.name} is larger than {LARGEST_FILE >> 30} GB, which no network is. "
+                "Check that it is the right file."
+            )
         data = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path} cannot be read ({error.strerror}). Check the path.") from error

@@ -8,7 +8,6 @@ from .frames import Line, Pose
 from .prediction import TINY, Prediction, Rows
 
 
-
 def _space_line(pose: Pose, origin: np.ndarray, target: np.ndarray) -> Line:
     """In east, north and up at the network's centre, so that both lines have the same axes."""
     line = pose.baseline(origin, target, np.zeros(len(origin)), np.zeros(len(origin)))
@@ -31,7 +30,10 @@ def _both(pose: Pose, rows: Rows, in_space: bool) -> tuple[Line, Line]:
 
 def cross(pose: Pose, rows: Rows, in_space: bool) -> Prediction:
     """One component of the cross product of their directions: in plan, the sine of the angle between them."""
-    (first, second), axis = _both(pose, rows, in_space), np.eye(3)[rows.component if in_space else np.full(len(rows.origin), 2)]
+    (first, second), axis = (
+        _both(pose, rows, in_space),
+        np.eye(3)[rows.component if in_space else np.full(len(rows.origin), 2)],
+    )
     by_first, by_second = np.cross(second.vector, axis), np.cross(axis, first.vector)
     return Prediction((first.vector * by_first).sum(axis=1), (*first.chain(by_first), *second.chain(by_second)))
 
@@ -39,7 +41,9 @@ def cross(pose: Pose, rows: Rows, in_space: bool) -> Prediction:
 def dot(pose: Pose, rows: Rows, in_space: bool) -> Prediction:
     """The cosine of the angle between them."""
     first, second = _both(pose, rows, in_space)
-    return Prediction((first.vector * second.vector).sum(axis=1), (*first.chain(second.vector), *second.chain(first.vector)))
+    return Prediction(
+        (first.vector * second.vector).sum(axis=1), (*first.chain(second.vector), *second.chain(first.vector))
+    )
 
 
 def gap(pose: Pose, rows: Rows) -> Prediction:

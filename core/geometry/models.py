@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ..network.kinds import DISTANCES, Kind
-from ..network.model import Observations
 from . import line_relations
 from .frames import Line, Pose
 from .prediction import TINY, Prediction, Rows

@@ -24,7 +24,9 @@ def strain_functions(corners: np.ndarray) -> np.ndarray:
     The rows are extension east, extension north, shear (the tensor's) and clockwise rotation.
     """
     centred = corners - corners.mean(axis=1, keepdims=True)
-    by_east, by_north = np.linalg.inv(np.concatenate([centred, np.ones((len(corners), 3, 1))], axis=2))[:, :2].transpose(1, 0, 2)
+    by_east, by_north = np.linalg.inv(np.concatenate([centred, np.ones((len(corners), 3, 1))], axis=2))[
+        :, :2
+    ].transpose(1, 0, 2)
     functions = np.zeros((len(corners), 4, 3, 2))
     functions[:, 0, :, 0], functions[:, 1, :, 1] = by_east, by_north
     functions[:, 2, :, 0], functions[:, 2, :, 1] = by_north / 2, by_east / 2

@@ -52,7 +52,10 @@ def explain(
     twins: dict[tuple[int, int], list[int]] = {}
     for hypothesis, test in zip(hypotheses, tests):
         asked = hypothesis.name in ("selection", "wrong_target")
-        if not asked and (not test.freedom or (hypothesis.name != "observation" and len(hypothesis.rows) == 1 and hypothesis.name != "moved_control")):
+        if not asked and (
+            not test.freedom
+            or (hypothesis.name != "observation" and len(hypothesis.rows) == 1 and hypothesis.name != "moved_control")
+        ):
             continue
         # At a new station, moving the instrument one way is the same as moving its target the other.
         earlier = twins.setdefault((hypothesis.station, test.freedom), []) if hypothesis.station >= 0 else []
@@ -60,10 +63,16 @@ def explain(
             continue
         earlier.append(len(kept))
         rows = used[hypothesis.rows]
-        text = _renaming(solution.network, next(renamings)) if hypothesis.name == "wrong_target" else _words(solution, hypothesis, test, rows)
+        text = (
+            _renaming(solution.network, next(renamings))
+            if hypothesis.name == "wrong_target"
+            else _words(solution, hypothesis, test, rows)
+        )
         ends = solution.network.observations.origin[rows[0]], solution.network.observations.target[rows[0]]
         stations = (hypothesis.station, hypothesis.other) if hypothesis.station >= 0 else ends
-        kept.append(Explanation(hypothesis.name, text, stations, rows, test, hypothesis.axes, test.w > critical_w(levels.alpha)))
+        kept.append(
+            Explanation(hypothesis.name, text, stations, rows, test, hypothesis.axes, test.w > critical_w(levels.alpha))
+        )
     # A name that makes a gross error vanish needs no parameter at all. Among equals, the simplest comes first.
     kept.sort(key=lambda each: (each.name != "wrong_target", -round(np.nan_to_num(each.test.w), 4)))
     return kept[:MOST_LISTED] + [each for each in kept[MOST_LISTED:] if each.name == "selection"]
@@ -88,7 +97,9 @@ def _offset(size: np.ndarray, axes: tuple[int, ...]) -> str:
     vector[list(axes)] = size
     level, parts = math.hypot(vector[0], vector[1]), []
     if level > 0.1 * abs(vector[2]):
-        parts.append(f"{millimetres(level)} to the {_COMPASS[round(math.atan2(vector[0], vector[1]) / (math.pi / 4)) % 8]}")
+        parts.append(
+            f"{millimetres(level)} to the {_COMPASS[round(math.atan2(vector[0], vector[1]) / (math.pi / 4)) % 8]}"
+        )
     if abs(vector[2]) >= 0.1 * level:
         parts.append(f"{millimetres(abs(vector[2]))} {'up' if vector[2] > 0 else 'down'}")
     return " and ".join(parts)
@@ -104,12 +115,21 @@ def _words(solution: Solution, hypothesis: Hypothesis, test: GroupTest, rows: np
     if name == "observation":
         error = test.size[0] * hypothesis.pattern[0, 0]
         unit, symbol = small_angle(network.angle_unit)
-        size = f"{abs(error) / unit:.2f}{' ' * (symbol != '″')}{symbol}" if IS_ANGULAR[network.observations.kind[rows[0]]] else millimetres(abs(error))
+        size = (
+            f"{abs(error) / unit:.2f}{' ' * (symbol != '″')}{symbol}"
+            if IS_ANGULAR[network.observations.kind[rows[0]]]
+            else millimetres(abs(error))
+        )
         return f"{network.describe(rows[0])} alone is {size} too {'large' if error > 0 else 'small'}"
     if name.endswith("_height"):
         sighting = f", as sighted from {other}," * (hypothesis.other >= 0)
-        return f"the {name.replace('_', ' ')} at {station}{sighting} looks booked {millimetres(abs(test.size[0]))} too {'small' if test.size[0] > 0 else 'large'}"
-    offset = _offset(test.size, hypothesis.axes) + " (at least: one direction cannot be seen)" * (test.freedom < len(hypothesis.axes))
+        return (
+            f"the {name.replace('_', ' ')} at {station}{sighting} looks booked {millimetres(abs(test.size[0]))} too "
+            f"{'small' if test.size[0] > 0 else 'large'}"
+        )
+    offset = _offset(test.size, hypothesis.axes) + " (at least: one direction cannot be seen)" * (
+        test.freedom < len(hypothesis.axes)
+    )
     return {
         "moved_control": f"control point {station} seems to lie {offset} from its coordinates",
         "miscentred_instrument": f"station {station} looks miscentred by {offset}",
@@ -120,7 +140,15 @@ def _words(solution: Solution, hypothesis: Hypothesis, test: GroupTest, rows: np
 
 def _renaming(network: Network, entry: Misnamed) -> str:
     ids, row = network.stations.ids, entry.rows[0]
-    origin, target, fitting = ids[network.observations.origin[row]], ids[network.observations.target[row]], ids[entry.fitting]
+    origin, target, fitting = (
+        ids[network.observations.origin[row]],
+        ids[network.observations.target[row]],
+        ids[entry.fitting],
+    )
     readings = listed([network.describe(each) for each in entry.rows.tolist()], 3)
-    fault = f"the targets {target} and {fitting} look swapped at {origin}" if entry.swapped else f"the target {target} looks mistyped at {origin}"
+    fault = (
+        f"the targets {target} and {fitting} look swapped at {origin}"
+        if entry.swapped
+        else f"the target {target} looks mistyped at {origin}"
+    )
     return f"{fault}: station {fitting} fits {readings}"

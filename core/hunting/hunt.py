@@ -12,7 +12,6 @@ from ..estimation.robust import RobustFit, robust_fit
 from ..monitor import Monitor
 from ..network.keys import all_matching
 from ..quality.levels import Levels, critical_w
-from ..quality.reliability import Response
 from ..quality.separability import Suspect, examine
 from ..quality.snooping import GROSS, MOST_SUSPECTS, SetAside, misstated_sigmas, snoop
 from ..solving.solution import Solution, solve
@@ -57,15 +56,24 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Findings
             notes += ["The robust estimate had not settled when it was stopped."] * (not robust.settled)
         found = snoop(first.problem, response, first.first_state, group, levels, monitor, proposed, settings.snoop)
         aside, scales = found.aside, found.scales
-        notes += [f"Snooping stopped at {MOST_SUSPECTS:,} suspects. Check the weights and the control."] * found.exhausted
+        notes += [
+            f"Snooping stopped at {MOST_SUSPECTS:,} suspects. Check the weights and the control."
+        ] * found.exhausted
         if aside.rows:
             monitor.progress(0.82, "Adjusting without the suspects")
-            final = solve(first.network.without(first.selection.rows[aside.rows]), settings, monitor.quiet(), near=first if len(first.estimate.weights.exact) else None)
+            final = solve(
+                first.network.without(first.selection.rows[aside.rows]),
+                settings,
+                monitor.quiet(),
+                near=first if len(first.estimate.weights.exact) else None,
+            )
     elif size.max() > levels.limit(aside.square_sum, aside.redundancy):
         aside.add(int(size.argmax()))
     # Each suspect is judged as if it alone were put back, and then it has the variance factor of the first solution.
     least = float(np.abs(aside.own_w).min()) if aside.rows else 0.0
-    limits = levels.limit(aside.square_sum + least**2, aside.redundancy + 1) * (scales[group] if settings.hunts else np.ones(len(w)))
+    limits = levels.limit(aside.square_sum + least**2, aside.redundancy + 1) * (
+        scales[group] if settings.hunts else np.ones(len(w))
+    )
     suspects = examine(aside, limits)
     explanations = []
     if explaining:
@@ -74,7 +82,9 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Findings
         misnamed = find_misnamed(final, gross) if settings.hunts else []
         work = HUNTING_WORK if settings.hunts else ROUTINE_WORK
         tests = replace(levels, estimated_variance=levels.estimated_variance or bool((scales > 1).any()))
-        explanations = explain(first, aside.response, tests, work * bool(settings.hunts or suspects), _chosen(first), misnamed)
+        explanations = explain(
+            first, aside.response, tests, work * bool(settings.hunts or suspects), _chosen(first), misnamed
+        )
     return Findings(first, final, aside, suspects, explanations, robust, notes)
 
 
@@ -82,7 +92,13 @@ def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:
     response = first.response
     share = response.controlled(response.error_weight) / response.own_weight
     try:
-        return robust_fit(first.settings.robust, first.problem, first.estimate, first.estimate.weights.sigma * np.sqrt(share) * scale, monitor)
+        return robust_fit(
+            first.settings.robust,
+            first.problem,
+            first.estimate,
+            first.estimate.weights.sigma * np.sqrt(share) * scale,
+            monitor,
+        )
     except NoSolution as failure:
         raise UnsolvableError("The robust weights leave the network singular. Use data snooping instead.") from failure
 
@@ -91,5 +107,7 @@ def _chosen(solution: Solution) -> np.ndarray:
     rows = all_matching(solution.network, solution.settings.tested)[0]
     chosen = np.flatnonzero(np.isin(solution.selection.rows, rows))
     if len(chosen) > LARGEST_SELECTION or (solution.settings.tested and not len(chosen)):
-        raise InputError(f"The group to test has {len(chosen):,} observations in use. Choose 1 to {LARGEST_SELECTION:,}.")
+        raise InputError(
+            f"The group to test has {len(chosen):,} observations in use. Choose 1 to {LARGEST_SELECTION:,}."
+        )
     return chosen

@@ -37,7 +37,10 @@ def anything_wrong(name: str, station: int, rows: np.ndarray, solution: Solution
 
 
 def setups(observations: Observations, numbers: np.ndarray) -> list[np.ndarray]:
-    """Splits the rows from one station by their direction sets. Other kinds go with the direction nearest in the input."""
+    """Splits the rows from one station by their direction sets.
+
+    Other kinds go with the direction nearest in the input.
+    """
     sets = observations.direction_set[numbers]
     directions = np.flatnonzero(sets >= 0)
     if len(np.unique(sets[directions])) < 2:
@@ -60,7 +63,9 @@ def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Itera
     every = Unknowns(observations, numbers, np.zeros_like(solution.control.fixed), [])
     slopes = Equations(observations, numbers, every, 0.0).slopes(solution.start.frame, state).tocsc()
     for station in stations.tolist():
-        origin, target, back = (ends[numbers] == station for ends in (observations.origin, observations.target, observations.back))
+        origin, target, back = (
+            ends[numbers] == station for ends in (observations.origin, observations.target, observations.back)
+        )
         here = np.flatnonzero(origin | target | back)
         gradient = np.zeros((len(here), 3))
         for axis, column in enumerate(every.of_station[station]):
@@ -70,7 +75,9 @@ def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Itera
                 yield hypothesis
 
 
-def _at_station(solution: Solution, station: int, rows: np.ndarray, outward: np.ndarray, gradient: np.ndarray) -> Iterator[Hypothesis]:
+def _at_station(
+    solution: Solution, station: int, rows: np.ndarray, outward: np.ndarray, gradient: np.ndarray
+) -> Iterator[Hypothesis]:
     observations, numbers = solution.network.observations, solution.selection.rows[rows]
     kind = observations.kind[numbers]
     sighted, lifted = ~np.isin(kind, (Kind.HEIGHT_DIFFERENCE, Kind.COORDINATE)), np.isin(kind, _LIFTED)

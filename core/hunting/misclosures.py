@@ -46,7 +46,9 @@ class Misclosure:
 class Readings:
     """The observations that can take part, reduced to the starting coordinates."""
 
-    def __init__(self, network: Network, settings: Settings, start: Start, enabled: np.ndarray, fixed: np.ndarray) -> None:
+    def __init__(
+        self, network: Network, settings: Settings, start: Start, enabled: np.ndarray, fixed: np.ndarray
+    ) -> None:
         observations = self.observations = network.observations
         usable = enabled & np.isfinite(observations.value) & ~observations.measuring(~start.located)
         rows = np.flatnonzero(usable & (observations.kind != Kind.COORDINATE) & ~observations.is_constraint)
@@ -81,7 +83,9 @@ class Readings:
                     covariance[place[row], place[columns[entry]]] = values[entry]
         return rows, matrix @ covariance @ matrix.T
 
-    def closing(self, name: str, stations: list[int], conditions: list[Terms], gap: np.ndarray | None = None) -> Misclosure:
+    def closing(
+        self, name: str, stations: list[int], conditions: list[Terms], gap: np.ndarray | None = None
+    ) -> Misclosure:
         rows, covariance = self.covariance(conditions)
         angular = gap is None and bool(IS_ANGULAR[self.observations.kind[rows[0]]])
         gap = np.array([self.total(terms) for terms in conditions]) if gap is None else gap
@@ -104,7 +108,9 @@ def combined(*parts: tuple[Terms, float]) -> Terms:
     return terms
 
 
-def figures(readings: Readings, lines: list[tuple[int, int, int]], held: np.ndarray) -> Iterator[tuple[list[int], Loop]]:
+def figures(
+    readings: Readings, lines: list[tuple[int, int, int]], held: np.ndarray
+) -> Iterator[tuple[list[int], Loop]]:
     """Closed loops, and runs from one held station to another: their stations, and their rows with signs."""
     first: dict[tuple[int, int], tuple[int, int, int]] = {}
     for line in lines:
@@ -129,7 +135,7 @@ def vector_lines(readings: Readings) -> list[tuple[int, int, int]]:
 def loops(readings: Readings) -> Iterator[Misclosure]:
     for name, lines, held, size in (
         ("levelling", readings.of(Kind.HEIGHT_DIFFERENCE), readings.fixed[:, 2], 1),
-        ("gnss", vector_lines(readings), readings.fixed.all(axis=1), 3),
+        ("gnss", vector_lines(readings), np.asarray(readings.fixed.all(axis=1)), 3),
     ):
         for stations, legs in figures(readings, lines, held):
             conditions = [{row + axis: float(sign) for row, sign in legs} for axis in range(size)]
@@ -183,7 +189,11 @@ def triangles(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
     for first, targets in book.targets.items():
         mutual = sorted(other for other in targets if other > first and first in book.targets.get(other, ()))
         for second, third in combinations(mutual[:MOST_TARGETS_PAIRED], 2):
-            corners = [book.angle(first, second, third), book.angle(second, third, first), book.angle(third, first, second)]
+            corners = [
+                book.angle(first, second, third),
+                book.angle(second, third, first),
+                book.angle(third, first, second),
+            ]
             if all(corners):
                 one, other = readings.plane[[second, third], :2] - readings.plane[first, :2]
                 inward = math.copysign(1.0, one[1] * other[0] - one[0] * other[1])
@@ -192,7 +202,7 @@ def triangles(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
 
 
 def traverses(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
-    held = readings.fixed[:, :2].all(axis=1)
+    held = readings.fixed[:, 0] & readings.fixed[:, 1]
     lines, lengths = _horizontal_lengths(readings)
     for stations, legs in figures(readings, lines, held):
         closed = stations[0] == stations[-1]
@@ -202,11 +212,26 @@ def traverses(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
         if closed:
             opening, ending = None, book.angle(stations[0], stations[-2], stations[1])
         else:
-            opening = next(filter(None, (book.angle(stations[0], far, stations[1]) for far in _held_targets(book, stations[0], held))), None)
-            ending = next(filter(None, (book.angle(stations[-1], stations[-2], far) for far in _held_targets(book, stations[-1], held))), None)
+            opening = next(
+                filter(
+                    None, (book.angle(stations[0], far, stations[1]) for far in _held_targets(book, stations[0], held))
+                ),
+                None,
+            )
+            ending = next(
+                filter(
+                    None,
+                    (book.angle(stations[-1], stations[-2], far) for far in _held_targets(book, stations[-1], held)),
+                ),
+                None,
+            )
         if ending and (closed or opening):
-            yield readings.closing("traverse_angles", stations, [combined(*((each, 1.0) for each in (opening, *turns, ending) if each))])
-        yield _traverse_position(readings, stations, [lengths[row] for row, _ in legs], [opening, *turns], closed or bool(opening))
+            yield readings.closing(
+                "traverse_angles", stations, [combined(*((each, 1.0) for each in (opening, *turns, ending) if each))]
+            )
+        yield _traverse_position(
+            readings, stations, [lengths[row] for row, _ in legs], [opening, *turns], closed or bool(opening)
+        )
 
 
 def _horizontal_lengths(readings: Readings) -> tuple[list[tuple[int, int, int]], dict[int, Terms]]:
@@ -229,7 +254,9 @@ def _held_targets(book: AngleBook, station: int, held: np.ndarray) -> list[int]:
     return sorted(target for target in book.targets.get(station, ()) if held[target])
 
 
-def _traverse_position(readings: Readings, stations: list[int], lengths: list[Terms], turns: list[Terms | None], oriented: bool) -> Misclosure:
+def _traverse_position(
+    readings: Readings, stations: list[int], lengths: list[Terms], turns: list[Terms | None], oriented: bool
+) -> Misclosure:
     """Positions are complex numbers, north + i east, so that a clockwise turn is a multiplication."""
     legs = np.diff(readings.plane[stations, 1] + 1j * readings.plane[stations, 0])
     heading = np.exp(1j * (np.angle(legs) + np.cumsum([readings.total(turn or {}) for turn in turns])))

@@ -44,7 +44,10 @@ def trace(result: Result, row: int) -> Result:
     else:
         solution, table = findings.final, result.observations
         if np.isnan(table["mdb"][row]):
-            raise InputError(f"The {name} is {table['status'][row].replace('_', ' ')}, so it has no detectable error. Choose another.")
+            raise InputError(
+                f"The {name} is {table['status'][row].replace('_', ' ')}, so it has no detectable error. "
+                "Choose another."
+            )
         unit = solution.response.shifts(solution.response.errors_at(np.searchsorted(solution.selection.rows, [row])))
         sizes = [table["mdb"][row], table["estimated_error"][row]]
     unknowns = solution.selection.unknowns
@@ -55,9 +58,12 @@ def trace(result: Result, row: int) -> Result:
         for number, axis in enumerate(AXES)
     }
     influence = ResultTable(
-        f"Influence of {name}", INFLUENCE_COLUMNS, {"id": result.network.stations.ids, **data}, result.stations.stations,
+        f"Influence of {name}",
+        INFLUENCE_COLUMNS,
+        {"id": result.network.stations.ids, **data},
+        result.stations.stations,
         order=worst_first(np.linalg.norm(moves, axis=1)),
-    )  # fmt: skip
+    )
     # A plan has no estimated error.
     strain = strain_of(solution, moves * (sizes[0] if np.isnan(sizes[1]) else sizes[1]), f"Strain from {name}")
     settings = replace(result.settings, traced=(key_of(result.network, row),))
@@ -66,10 +72,14 @@ def trace(result: Result, row: int) -> Result:
 
 def strain_of(solution: Solution, moves: np.ndarray, title: str) -> ResultTable:
     stations, points = np.flatnonzero(solution.selection.unknowns.measured[:, 0]), solution.start.plane[:, :2]
-    return strain_table(solution.network.stations.ids, points, stations[triangulate(points[stations])], moves[:, :2], title)
+    return strain_table(
+        solution.network.stations.ids, points, stations[triangulate(points[stations])], moves[:, :2], title
+    )
 
 
 def strain_from_suspects(findings: Findings) -> ResultTable:
     aside = findings.aside
     shifts = aside.response.shifts(aside.response.errors_at(aside.rows, aside.errors[:, None]))
-    return strain_of(findings.first, findings.first.selection.unknowns.by_station(shifts[:, 0]), "Strain from the suspects")
+    return strain_of(
+        findings.first, findings.first.selection.unknowns.by_station(shifts[:, 0]), "Strain from the suspects"
+    )

@@ -50,7 +50,9 @@ def make_observations(
     """
 
     def joined(name: str, default: Any, dtype: type) -> np.ndarray:
-        return np.concatenate([np.broadcast_to(np.asarray(part.get(name, default), dtype), len(part["kind"])) for part in parts])
+        return np.concatenate(
+            [np.broadcast_to(np.asarray(part.get(name, default), dtype), len(part["kind"])) for part in parts]
+        )
 
     columns = {name: joined(name, default, type(default)) for name, default in _DEFAULTS.items()}
     names = joined("group", "", object)
@@ -70,7 +72,9 @@ def make_observations(
 def validated(network: Network, points_only: bool = False, found: Sequence[str] = ()) -> Network:
     """The network, or an InputError that lists what no adjustment could use, after what the reader has `found`."""
     empty = ["There are no observations. Add at least one."] * (not points_only and not len(network.observations))
-    raise_problems([*found, *_station_problems(network), *(_observation_problems(network) if len(network.observations) else empty)])
+    raise_problems(
+        [*found, *_station_problems(network), *(_observation_problems(network) if len(network.observations) else empty)]
+    )
     return network
 
 

@@ -37,10 +37,14 @@ class Constraint:
         _, fewest, most = CONSTRAINT_KINDS[self.kind]
         names, two_lines = self.stations, fewest == 4
         if not fewest <= len(names) <= most:
-            raise InputError(f"The constraint {self} has {len(names)} stations. Give {fewest}{' or more' * (most > fewest)}.")
+            raise InputError(
+                f"The constraint {self} has {len(names)} stations. Give {fewest}{' or more' * (most > fewest)}."
+            )
         if len(set(names)) < len(names) - two_lines or (two_lines and (names[0] == names[1] or names[2] == names[3])):
             raise InputError(f"The constraint {self} names a station twice. Correct it.")
-        if self.kind in VALUED and (self.value is None or not math.isfinite(self.value) or (self.kind == "distance" and self.value <= 0)):
+        if self.kind in VALUED and (
+            self.value is None or not math.isfinite(self.value) or (self.kind == "distance" and self.value <= 0)
+        ):
             raise InputError(f"The constraint {self} has no usable value. Give it one.")
 
     def __str__(self) -> str:

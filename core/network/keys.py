@@ -26,7 +26,9 @@ class ObservationKey(NamedTuple):
 
     def __str__(self) -> str:
         ends = " → ".join(filter(None, (self.origin, self.target)))
-        return " ".join(filter(None, (self.kind.replace("_", " "), ends, self.back and f"from {self.back}", self.component)))
+        return " ".join(
+            filter(None, (self.kind.replace("_", " "), ends, self.back and f"from {self.back}", self.component))
+        )
 
 
 def parse_key(text: str) -> ObservationKey:
@@ -39,7 +41,9 @@ def parse_key(text: str) -> ObservationKey:
 
 def matching(network: Network, key: ObservationKey) -> np.ndarray:
     observations, index = network.observations, network.stations.index
-    rows = np.flatnonzero(observations.origin == index.get(key.origin, -2)) if key.origin else np.arange(len(observations))
+    rows = (
+        np.flatnonzero(observations.origin == index.get(key.origin, -2)) if key.origin else np.arange(len(observations))
+    )
     for name, stations in ((key.target, observations.target), (key.back, observations.back)):
         rows = rows[stations[rows] == index.get(name, -2)] if name else rows
     rows = rows[NAMES[observations.kind[rows]] == key.kind] if key.kind else rows
@@ -50,13 +54,20 @@ def matching(network: Network, key: ObservationKey) -> np.ndarray:
 
 def key_of(network: Network, row: int) -> ObservationKey:
     observations = network.observations
-    origin, target, back = (network.stations.ids[ends[row]] * int(ends[row] >= 0) for ends in (observations.origin, observations.target, observations.back))
+    origin, target, back = (
+        network.stations.ids[ends[row]] * int(ends[row] >= 0)
+        for ends in (observations.origin, observations.target, observations.back)
+    )
     value, component = float(observations.value[row]), network.component_names(np.array([row]))[0] or ""
-    key = ObservationKey(NAMES[observations.kind[row]], origin, target, back, component, value if value == value else None)
+    key = ObservationKey(
+        NAMES[observations.kind[row]], origin, target, back, component, value if value == value else None
+    )
     return key._replace(repeat=matching(network, key).tolist().index(row))
 
 
 def all_matching(network: Network, keys: Sequence[ObservationKey]) -> tuple[np.ndarray, list[ObservationKey]]:
     """The rows that any key names, and the keys that name none."""
     found = [matching(network, key) for key in keys]
-    return np.unique(np.concatenate([np.empty(0, dtype=int), *found])), [key for key, rows in zip(keys, found) if not len(rows)]
+    return np.unique(np.concatenate([np.empty(0, dtype=int), *found])), [
+        key for key, rows in zip(keys, found) if not len(rows)
+    ]

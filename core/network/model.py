@@ -177,7 +177,11 @@ class Network:
         for table in (self.stations, self.observations):
             for column in fields(table):
                 values = getattr(table, column.name)
-                if isinstance(values, np.ndarray) and values.dtype != object and column.name not in ("source", "row", "readings", "spread"):
+                if (
+                    isinstance(values, np.ndarray)
+                    and values.dtype != object
+                    and column.name not in ("source", "row", "readings", "spread")
+                ):
                     digest.update(np.nan_to_num(values.astype("<f8") + 0.0, nan=-1e300).tobytes())
         digest.update(self.observations.correlation.data.astype("<f8").tobytes())
         return digest.hexdigest()[:16]

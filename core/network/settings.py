@@ -58,7 +58,11 @@ class Instrument:
             for term in INSTRUMENT_TERMS
             if not 0 <= getattr(self, term.name) <= 1e6
         ]
-        problems += [f"The instrument's {name} is 0. Give a positive number." for name in ("gnss_scale", "sigma_scale") if not getattr(self, name)]
+        problems += [
+            f"The instrument's {name} is 0. Give a positive number."
+            for name in ("gnss_scale", "sigma_scale")
+            if not getattr(self, name)
+        ]
         problems += [
             f"“{name}” is not an extra parameter. Use one of: {', '.join(PARAMETERS)}."
             for name in self.estimate
@@ -90,40 +94,183 @@ class Settings:
     datum_stations: tuple[str, ...] = ()  # for "free"; empty means all
     alpha: float = _option(0.001, "tests", "Significance α", "The chance that a good observation is flagged.")
     power: float = _option(0.80, "tests", "Power", "The chance of finding an error of the minimal detectable size.")
-    test: str = _option("w", "tests", "Test", "Judge each observation by the sigmas as given, or by the scatter of the data.", "adjust compare transform", choices=TESTS)
-    whole_network: bool = _option(False, "tests", "α holds for the whole network", "Make α the chance of any false flag at all. Then 0.05 is usual.")
-    global_test: str = _option("one_sided", "tests", "Global test", "How the variance factor is tested.", "adjust compare transform", choices=GLOBAL_TESTS)
+    test: str = _option(
+        "w",
+        "tests",
+        "Test",
+        "Judge each observation by the sigmas as given, or by the scatter of the data.",
+        "adjust compare transform",
+        choices=TESTS,
+    )
+    whole_network: bool = _option(
+        False,
+        "tests",
+        "α holds for the whole network",
+        "Make α the chance of any false flag at all. Then 0.05 is usual.",
+    )
+    global_test: str = _option(
+        "one_sided",
+        "tests",
+        "Global test",
+        "How the variance factor is tested.",
+        "adjust compare transform",
+        choices=GLOBAL_TESTS,
+    )
     global_alpha: float = _option(0.05, "tests", "Global α", "The chance that a good network fails the global test.")
     confidence: float = _option(0.95, "precision", "Confidence", "The chance that an ellipse holds the true position.")
     variance: str = _option(
-        "apriori", "precision", "Variance factor", "Scale precision by the sigmas as given, or by how well the data fit.",
+        "apriori",
+        "precision",
+        "Variance factor",
+        "Scale precision by the sigmas as given, or by how well the data fit.",
         choices=VARIANCES,
     )
     refraction: float = _option(
-        0.13, "earth", "Refraction", "The coefficient k, which bends zenith angles in a CRS.", "adjust design compare", (-20, 20)
+        0.13,
+        "earth",
+        "Refraction",
+        "The coefficient k, which bends zenith angles in a CRS.",
+        "adjust design compare",
+        (-20, 20),
     )
     project_height: float | None = _option(
-        None, "earth", "Project height", "Of stations that have none, in the length unit. Empty: the mean height.",
-        "adjust design compare", (-1e5, 1e5),
+        None,
+        "earth",
+        "Project height",
+        "Of stations that have none, in the length unit. Empty: the mean height.",
+        "adjust design compare",
+        (-1e5, 1e5),
     )
-    curvature: bool = _option(False, "earth", "Curvature in a local grid", "Correct zenith angles for curvature and refraction in the flat frame too.", "adjust design compare")
-    trust_input: bool = _option(False, "earth", "Take the input as it is", "Do not stop when the data suggest a wrong unit or swapped axes.", "adjust compare")
-    snoop: bool = _option(False, "hunt", "Data snooping", "Set aside one suspect at a time, retest all, and readmit the innocent.", "adjust")
-    robust: str = _option("none", "hunt", "Robust estimate", "Find suspects by an estimate that blunders cannot pull far.", "adjust", choices=ROBUST_METHODS)
-    variance_components: bool = _option(False, "hunt", "Variance components", "Estimate a variance factor for each group.", "adjust")
-    misclosures: bool = _option(False, "hunt", "Misclosures", "List the misclosures of loops, triangles, traverses and repeated readings.", "adjust")
-    keep_datum: bool = _option(False, "compare", "Trust each epoch's own control", "Look for no stable set, and compare the coordinates as each epoch's control gives them.", "compare")
-    keep_suspects: bool = _option(False, "compare", "Keep suspect observations", "List what the screening of each epoch finds, and do not set it aside.", "compare")
-    least_redundancy: float | None = _option(None, "criteria", "Least redundancy", "Every observation should reach it. Empty: 0.35 for a plan, which Kavouras suggests for precise work.", "adjust design", (0, 0.99))
-    greatest_sensitivity: float | None = _option(None, "criteria", "Greatest sensitivity", "No observation should exceed it. Empty: 10 for a plan.", "adjust design", (0.01, 1e6))
-    greatest_ellipse: float | None = _option(None, "criteria", "Greatest ellipse", "No major semi-axis or ± height should exceed it, at the chosen confidence.", "adjust design", (1e-6, 1e9), unit="mm")
-    smallest_movement: float | None = _option(None, "criteria", "Movement to detect", "A movement this large between two epochs should be found at every station.", "adjust design compare", (1e-6, 1e9), unit="mm")
-    improve: bool = _option(False, "advice", "Propose improvements", "List the few extra observations that best meet the criteria, and those that can go.", "adjust design")
-    longest_sighting: float | None = _option(None, "advice", "Longest sighting", "Of the observations that are proposed. Empty: half as long again as the longest so far, or two typical ones.", "adjust design", (1e-3, 1e8), unit="m")
-    transformation: str = _option("similarity", "transform", "Model", "Whether the sets may differ in scale.", "transform", choices=TRANSFORMATIONS)
-    dimensions: str = _option("2d", "transform", "Dimensions", "Whether heights take part, and whether the frames may be tilted.", "transform", choices=DIMENSIONS)
-    errors_in: str = _option("both", "transform", "Errors in", "Which of two sets is uncertain. The other is taken as errorless.", "transform", choices=ERRORS_IN)
-    coordinate_sigma: float = _option(10.0, "transform", "Default sigma", "Of coordinates that give none.", "transform", (1e-6, 1e9), unit="mm")
+    curvature: bool = _option(
+        False,
+        "earth",
+        "Curvature in a local grid",
+        "Correct zenith angles for curvature and refraction in the flat frame too.",
+        "adjust design compare",
+    )
+    trust_input: bool = _option(
+        False,
+        "earth",
+        "Take the input as it is",
+        "Do not stop when the data suggest a wrong unit or swapped axes.",
+        "adjust compare",
+    )
+    snoop: bool = _option(
+        False,
+        "hunt",
+        "Data snooping",
+        "Set aside one suspect at a time, retest all, and readmit the innocent.",
+        "adjust",
+    )
+    robust: str = _option(
+        "none",
+        "hunt",
+        "Robust estimate",
+        "Find suspects by an estimate that blunders cannot pull far.",
+        "adjust",
+        choices=ROBUST_METHODS,
+    )
+    variance_components: bool = _option(
+        False, "hunt", "Variance components", "Estimate a variance factor for each group.", "adjust"
+    )
+    misclosures: bool = _option(
+        False,
+        "hunt",
+        "Misclosures",
+        "List the misclosures of loops, triangles, traverses and repeated readings.",
+        "adjust",
+    )
+    keep_datum: bool = _option(
+        False,
+        "compare",
+        "Trust each epoch's own control",
+        "Look for no stable set, and compare the coordinates as each epoch's control gives them.",
+        "compare",
+    )
+    keep_suspects: bool = _option(
+        False,
+        "compare",
+        "Keep suspect observations",
+        "List what the screening of each epoch finds, and do not set it aside.",
+        "compare",
+    )
+    least_redundancy: float | None = _option(
+        None,
+        "criteria",
+        "Least redundancy",
+        "Every observation should reach it. Empty: 0.35 for a plan, which Kavouras suggests for precise work.",
+        "adjust design",
+        (0, 0.99),
+    )
+    greatest_sensitivity: float | None = _option(
+        None,
+        "criteria",
+        "Greatest sensitivity",
+        "No observation should exceed it. Empty: 10 for a plan.",
+        "adjust design",
+        (0.01, 1e6),
+    )
+    greatest_ellipse: float | None = _option(
+        None,
+        "criteria",
+        "Greatest ellipse",
+        "No major semi-axis or ± height should exceed it, at the chosen confidence.",
+        "adjust design",
+        (1e-6, 1e9),
+        unit="mm",
+    )
+    smallest_movement: float | None = _option(
+        None,
+        "criteria",
+        "Movement to detect",
+        "A movement this large between two epochs should be found at every station.",
+        "adjust design compare",
+        (1e-6, 1e9),
+        unit="mm",
+    )
+    improve: bool = _option(
+        False,
+        "advice",
+        "Propose improvements",
+        "List the few extra observations that best meet the criteria, and those that can go.",
+        "adjust design",
+    )
+    longest_sighting: float | None = _option(
+        None,
+        "advice",
+        "Longest sighting",
+        "Of the observations that are proposed. Empty: half as long again as the longest so far, or two typical ones.",
+        "adjust design",
+        (1e-3, 1e8),
+        unit="m",
+    )
+    transformation: str = _option(
+        "similarity",
+        "transform",
+        "Model",
+        "Whether the sets may differ in scale.",
+        "transform",
+        choices=TRANSFORMATIONS,
+    )
+    dimensions: str = _option(
+        "2d",
+        "transform",
+        "Dimensions",
+        "Whether heights take part, and whether the frames may be tilted.",
+        "transform",
+        choices=DIMENSIONS,
+    )
+    errors_in: str = _option(
+        "both",
+        "transform",
+        "Errors in",
+        "Which of two sets is uncertain. The other is taken as errorless.",
+        "transform",
+        choices=ERRORS_IN,
+    )
+    coordinate_sigma: float = _option(
+        10.0, "transform", "Default sigma", "Of coordinates that give none.", "transform", (1e-6, 1e9), unit="mm"
+    )
     constraints: tuple[Constraint, ...] = ()
     excluded: tuple[ObservationKey, ...] = ()  # kept out of the estimate, without touching the input
     tested: tuple[ObservationKey, ...] = ()  # tested together, as one group
@@ -154,7 +301,11 @@ class Settings:
     def to_plain(self) -> dict[str, Any]:
         """Lists, dictionaries and scalars only, for JSON."""
         plain = {setting.name: getattr(self, setting.name) for setting in fields(self)}
-        return {**plain, "constraints": [asdict(each) for each in self.constraints], "instruments": {group: asdict(model) for group, model in self.instruments.items()}}
+        return {
+            **plain,
+            "constraints": [asdict(each) for each in self.constraints],
+            "instruments": {group: asdict(model) for group, model in self.instruments.items()},
+        }
 
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any]) -> Settings:
@@ -178,4 +329,7 @@ def _fault(option: Field[Any], value: Any) -> str:
     if isinstance(value, (int, float)) and low <= value <= high:
         return ""
     example = "" if option.default is None else f", such as {option.default}"
-    return f"The setting {option.name} is {value}. Give a number between {round(low, 6):g} and {round(high, 6):g}{example}."
+    return (
+        f"The setting {option.name} is {value}. "
+        f"Give a number between {round(low, 6):g} and {round(high, 6):g}{example}."
+    )

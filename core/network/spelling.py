@@ -10,7 +10,9 @@ from ..errors import InputError
 from .settings import EVERY_GROUP, INSTRUMENT_TERMS, Instrument
 
 
-def parse_instruments(terms: Sequence[str], estimates: Sequence[str], base: Mapping[str, Instrument]) -> dict[str, Instrument]:
+def parse_instruments(
+    terms: Sequence[str], estimates: Sequence[str], base: Mapping[str, Instrument]
+) -> dict[str, Instrument]:
     """From `[GROUP:]TERM=VALUE,...` and `[GROUP:]NAME,...`, on top of `base`. Without a group, it holds for all."""
     said: dict[str, dict[str, Any]] = {}
     known = [term.name for term in INSTRUMENT_TERMS]
@@ -21,13 +23,19 @@ def parse_instruments(terms: Sequence[str], estimates: Sequence[str], base: Mapp
             try:
                 said.setdefault(group or EVERY_GROUP, {})[known[known.index(name.replace("-", "_"))]] = float(value)
             except ValueError:
-                raise InputError(f"“{entry}” is not an instrument's TERM=VALUE. The terms are: {', '.join(known)}.") from None
+                raise InputError(
+                    f"“{entry}” is not an instrument's TERM=VALUE. The terms are: {', '.join(known)}."
+                ) from None
     for text in estimates:
         group, _, entries = text.rpartition(":")
         said.setdefault(group or EVERY_GROUP, {}).setdefault("estimate", []).extend(map(str.strip, entries.split(",")))
     instruments = {}
     for group in {**base, **said}:
-        layers = [asdict(base.get(group) or base.get(EVERY_GROUP) or Instrument()), said.get(EVERY_GROUP, {}), said.get(group, {})]
+        layers = [
+            asdict(base.get(group) or base.get(EVERY_GROUP) or Instrument()),
+            said.get(EVERY_GROUP, {}),
+            said.get(group, {}),
+        ]
         estimate = dict.fromkeys(name for layer in layers for name in layer.get("estimate", ()))
         instruments[group] = Instrument.from_plain({**layers[0], **layers[1], **layers[2], "estimate": estimate})
     return instruments

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from .levels import Levels, equivalent_w, group_noncentrality
+from .levels import Levels, equivalent_w
 from .reliability import UNCONTROLLED, Response
 
 NUMBERS_AT_ONCE = 4_000_000
@@ -46,7 +46,9 @@ def _batch(response: Response, patterns: list[sparse.csc_matrix], levels: Levels
     pull = response.pull(errors)
     total = (errors.T @ response.estimate.weights.matrix @ errors).toarray()
     solved, misfit, nuisance_pull = response.normals.solve(pull), errors.T @ response.misfit, pull[response.nuisance]
-    nuisance_solved = nuisance_pull if response.nuisance_normals is None else response.nuisance_normals.solve(nuisance_pull)
+    nuisance_solved = (
+        nuisance_pull if response.nuisance_normals is None else response.nuisance_normals.solve(nuisance_pull)
+    )
     end = 0
     for pattern in patterns:
         part = slice(end, end := end + pattern.shape[1])

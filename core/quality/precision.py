@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 
-
 def deviation(variance: np.ndarray) -> np.ndarray:
     """An S-transformation can leave a variance that is zero slightly negative."""
     return np.sqrt(np.maximum(variance, 0))

@@ -74,7 +74,9 @@ class Response:
 
     def errors_at(self, rows: np.ndarray | list[int], sizes: np.ndarray | None = None) -> sparse.csc_matrix:
         """A unit error in each of `rows`, or the combinations of those that the columns of `sizes` give."""
-        units = sparse.csc_matrix((np.ones(len(rows)), (np.array(rows, dtype=int), np.arange(len(rows)))), (len(self.misfit), len(rows)))
+        units = sparse.csc_matrix(
+            (np.ones(len(rows)), (np.array(rows, dtype=int), np.arange(len(rows)))), (len(self.misfit), len(rows))
+        )
         return units if sizes is None else units @ sparse.csc_matrix(sizes)
 
 

@@ -32,9 +32,18 @@ class Axes:
         share = (np.asarray(y) - self.up[0]) / (self.up[1] - self.up[0])
         return np.column_stack([across, self.top + self.height - BOTTOM - share * (self.height - TOP - BOTTOM)])
 
-    def line(self, x: np.ndarray | list[float], y: np.ndarray | list[float], colour: str, width: float = 1.5, dashed: bool = False) -> str:
+    def line(
+        self,
+        x: np.ndarray | list[float],
+        y: np.ndarray | list[float],
+        colour: str,
+        width: float = 1.5,
+        dashed: bool = False,
+    ) -> str:
         dash = ' stroke-dasharray="5 3"' * dashed
-        return f'<path d="{path(self.pixels(x, y))}" fill="none" stroke="{escape(colour)}" stroke-width="{width}"{dash}/>'
+        return (
+            f'<path d="{path(self.pixels(x, y))}" fill="none" stroke="{escape(colour)}" stroke-width="{width}"{dash}/>'
+        )
 
     def area(self, x: np.ndarray, low: np.ndarray, high: np.ndarray, colour: str, opacity: float = 1.0) -> str:
         outline = path(self.pixels(np.append(x, x[::-1]), np.append(low, high[::-1])))
@@ -42,13 +51,19 @@ class Axes:
 
     def frame(self, title: str, across: str, whole: bool = False) -> list[str]:
         """With `whole`, the vertical axis counts."""
-        parts = [text(LEFT, self.top + 17, title, 13), text((LEFT + WIDTH - RIGHT) / 2, self.top + self.height - 7, across, 12, "middle")]
+        parts = [
+            text(LEFT, self.top + 17, title, 13),
+            text((LEFT + WIDTH - RIGHT) / 2, self.top + self.height - 7, across, 12, "middle"),
+        ]
         for value in _ticks(*self.up, 1.0 if whole else 0.0):
             parts.append(self.line(list(self.across), [value, value], "#dddddd", 1))
             parts.append(text(LEFT - 5, self.pixels([0], [value])[0, 1] + 4, f"{value:g}", 11, "end"))
         for value in _ticks(*self.across, 0.0):
             x, y = self.pixels([value], [self.up[0]])[0]
-            parts += [f'<path d="M{x:.1f} {y:.1f}v4" stroke="{looks.GREY}"/>', text(x, y + 16, f"{value:g}", 11, "middle")]
+            parts += [
+                f'<path d="M{x:.1f} {y:.1f}v4" stroke="{looks.GREY}"/>',
+                text(x, y + 16, f"{value:g}", 11, "middle"),
+            ]
         return parts
 
 
@@ -73,17 +88,26 @@ def w_histogram(w: np.ndarray, limit: float) -> str:
     normal = len(w) * (edges[1] - edges[0]) * np.exp(-(curve**2) / 2) / math.sqrt(2 * math.pi)
     axes = Axes((-reach, reach), (0, 1.08 * max(counts.max(), normal.max())))
     colours = [looks.ALARM if abs(middle) > limit else looks.SKY for middle in (edges[1:] + edges[:-1]) / 2]
-    body = axes.frame("w against the normal curve", "w" + " (the outer bars hold all beyond)" * bool(np.abs(w).max() > reach), True)
+    body = axes.frame(
+        "w against the normal curve", "w" + " (the outer bars hold all beyond)" * bool(np.abs(w).max() > reach), True
+    )
     body += [*_bars(axes, edges, counts, colours), axes.line(curve, normal, looks.INK)]
-    body += [axes.line([side, side], list(axes.up), looks.ALARM, 1, dashed=True) for side in (-limit, limit) if limit < reach]
+    body += [
+        axes.line([side, side], list(axes.up), looks.ALARM, 1, dashed=True) for side in (-limit, limit) if limit < reach
+    ]
     return svg(WIDTH, HEIGHT, "Histogram of w", body)
 
 
 def redundancy_histogram(redundancy: np.ndarray) -> str:
     edges = np.linspace(0, 1, 21)
-    counts, palette = np.histogram(np.clip(redundancy, 0, 1), edges)[0], {pen.name: pen.colour for pen in looks.OBSERVATIONS.pens}
+    counts, palette = (
+        np.histogram(np.clip(redundancy, 0, 1), edges)[0],
+        {pen.name: pen.colour for pen in looks.OBSERVATIONS.pens},
+    )
     axes = Axes((0, 1), (0, 1.08 * counts.max()))
-    colours = [palette[looks.REDUNDANCY_CLASSES[number]] for number in np.digitize(edges[:-1] + 0.01, looks.REDUNDANCY_BOUNDS)]
+    colours = [
+        palette[looks.REDUNDANCY_CLASSES[number]] for number in np.digitize(edges[:-1] + 0.01, looks.REDUNDANCY_BOUNDS)
+    ]
     body = axes.frame("Redundancy numbers", "r", True) + _bars(axes, edges, counts, colours)
     return svg(WIDTH, HEIGHT, "Histogram of redundancy numbers", body)
 
@@ -91,7 +115,9 @@ def redundancy_histogram(redundancy: np.ndarray) -> str:
 def distributions(result: Result) -> list[str]:
     if "observations" not in result.tables:
         return []
-    w, redundancy = (values[np.isfinite(values)] for values in (result.observations["w"], result.observations["redundancy"]))
+    w, redundancy = (
+        values[np.isfinite(values)] for values in (result.observations["w"], result.observations["redundancy"])
+    )
     charts = [w_histogram(w, result.summary["critical_w"])] if len(w) else []
     return charts + ([redundancy_histogram(redundancy)] if len(redundancy) else [])
 
@@ -102,21 +128,32 @@ def time_series(result: Result, station: int) -> str:
     rows, body = np.flatnonzero(table.stations[:, 0] == station), list[str]()
     axes_shown = [axis for axis in AXES if np.isfinite(table[f"d_{axis}"][rows]).sum() > 1]
     for number, axis in enumerate(axes_shown):
-        times, moves, smoothed = table["time"][rows], table[f"d_{axis}"][rows] * 1000, table[f"smoothed_{axis}"][rows] * 1000
+        times, moves, smoothed = (
+            table["time"][rows],
+            table[f"d_{axis}"][rows] * 1000,
+            table[f"smoothed_{axis}"][rows] * 1000,
+        )
         band, seen = table[f"sigma_{axis}"][rows] * 1000 * scale_factor(result, 1), np.isfinite(moves)
         low, high = np.nanmin(np.fmin(moves - band, smoothed)), np.nanmax(np.fmax(moves + band, smoothed))
         padding, slack = 0.08 * (high - low) + 0.01, 0.03 * np.ptp(times)
-        axes = Axes((times.min() - slack, times.max() + slack), (low - padding, high + padding), number * PANEL, PANEL + 20)
+        axes = Axes(
+            (times.min() - slack, times.max() + slack), (low - padding, high + padding), number * PANEL, PANEL + 20
+        )
         caption = f"{result.summary['time_unit']}; band {percent(result.settings.confidence)}; red line: smoothed"
         body += axes.frame(f"{result.stations['id'][station]}: {axis} [mm]", caption * (axis == axes_shown[-1]))
         body.append(axes.area(times[seen], (moves - band)[seen], (moves + band)[seen], looks.SKY, 0.35))
         if np.isfinite(smoothed).any():
             body.append(axes.line(times[np.isfinite(smoothed)], smoothed[np.isfinite(smoothed)], looks.VERMILLION))
-        body += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3" fill="{looks.BLUE}"/>' for x, y in axes.pixels(times[seen], moves[seen])]
+        body += [
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3" fill="{looks.BLUE}"/>'
+            for x, y in axes.pixels(times[seen], moves[seen])
+        ]
     return svg(WIDTH, len(axes_shown) * PANEL + 20, "Time series", body) if body else ""
 
 
 def report_charts(result: Result) -> list[str]:
     if "series" not in result.tables:
         return distributions(result)
-    return list(filter(None, (time_series(result, station) for station in result.stations.worst_first[:MOST_SERIES].tolist())))
+    return list(
+        filter(None, (time_series(result, station) for station in result.stations.worst_first[:MOST_SERIES].tolist()))
+    )

@@ -47,7 +47,9 @@ def report(
         yield re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f]", "\ufffd", piece) + "\n"
 
 
-def _pieces(result: Result, factors: Exaggeration | None, picture: Callable[[str], str], most_rows: int) -> Iterator[str]:
+def _pieces(
+    result: Result, factors: Exaggeration | None, picture: Callable[[str], str], most_rows: int
+) -> Iterator[str]:
     verdict, title = result.verdict, escape(f"{ANALYSES[result.analysis]}: {result.network.name}")
     yield f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{title}</title>'
     yield f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body><h1>{title}</h1>'
@@ -70,7 +72,10 @@ def _pieces(result: Result, factors: Exaggeration | None, picture: Callable[[str
 
 
 def _pairs(rows: Iterable[tuple[str, ...]]) -> str:
-    lines = [f"<tr><th>{escape(label)}</th>{''.join(f'<td>{escape(cell)}</td>' for cell in cells)}</tr>" for label, *cells in rows]
+    lines = [
+        f"<tr><th>{escape(label)}</th>{''.join(f'<td>{escape(cell)}</td>' for cell in cells)}</tr>"
+        for label, *cells in rows
+    ]
     return f"<table>{''.join(lines)}</table>"
 
 

@@ -33,7 +33,8 @@ def svg(width: float, height: float, title: str, body: list[str]) -> str:
 
 
 def text(x: float, y: float, words: str, size: float = 12, anchor: str = "start", colour: str = INK) -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size:.0f}" text-anchor="{anchor}" fill="{colour}">{escape(words)}</text>'
+    style = f'font-size="{size:.0f}" text-anchor="{anchor}" fill="{colour}"'
+    return f'<text x="{x:.1f}" y="{y:.1f}" {style}>{escape(words)}</text>'
 
 
 def path(vertices: np.ndarray) -> str:
@@ -105,7 +106,9 @@ def _markers(pen: Pen, centres: np.ndarray, radius: float) -> str:
         shapes = [path(centre + radius * np.array([[-1, -k], [1, k]])) for centre in centres for k in (1, -1)]
     else:
         arc = f"a{radius:.1f} {radius:.1f} 0 1 0"
-        shapes = [f"M{x - radius:.1f} {y:.1f}{arc} {2 * radius:.1f} 0{arc} {-2 * radius:.1f} 0" for x, y in centres.tolist()]
+        shapes = [
+            f"M{x - radius:.1f} {y:.1f}{arc} {2 * radius:.1f} 0{arc} {-2 * radius:.1f} 0" for x, y in centres.tolist()
+        ]
     if pen.shape in ("ring", "cross"):
         return f'<path d="{"".join(shapes)}" fill="none" stroke="{pen.colour}" stroke-width="2"/>'
     return f'<path d="{"".join(shapes)}" fill="{pen.colour}" stroke="{INK}" stroke-width="0.8"/>'
@@ -125,10 +128,17 @@ def _labels(sheets: list[Sheet], pixels: list[np.ndarray]) -> list[str]:
                 continue
             width = 0.62 * size * len(words)
             left, y = (x + 7 if is_point else x - width / 2), y - 7
-            cells = {(column, row) for column in range(int(left // 8), int((left + width) // 8) + 1) for row in range(int((y - size) // 8), int(y // 8) + 1)}
+            cells = {
+                (column, row)
+                for column in range(int(left // 8), int((left + width) // 8) + 1)
+                for row in range(int((y - size) // 8), int(y // 8) + 1)
+            }
             if not cells & taken:
                 taken |= cells
-                parts.append(f'<rect x="{left - 1:.1f}" y="{y - size + 1:.1f}" width="{width + 2:.0f}" height="{size + 1:.0f}" fill="{WHITE}" fill-opacity="0.75"/>')
+                parts.append(
+                    f'<rect x="{left - 1:.1f}" y="{y - size + 1:.1f}" width="{width + 2:.0f}" '
+                    f'height="{size + 1:.0f}" fill="{WHITE}" fill-opacity="0.75"/>'
+                )
                 parts.append(text(left + width / 2, y, words, size, "middle", sheet.look.label_colour))
     return parts
 
@@ -143,7 +153,12 @@ def _legend(sheets: list[Sheet], top: float) -> tuple[list[str], float]:
             words = pen.legend if len(sheet.look.pens) > 1 else sheet.layer.title
             width = 46 + 6.6 * len(words)
             x, y = (20.0, y + 22) if x + width > WIDTH else (x, y)
-            sample = {"POINT": [[12, 0]], "LINESTRING": [[0, 0], [24, 0]]}.get(sheet.layer.geometry, [[2, -5], [22, -5], [22, 5], [2, 5], [2, -5]])
-            parts += [_drawn(pen, sheet.layer.geometry, np.array([sample]) + np.array([x, y - 4])), text(x + 30, y, words)]
+            sample = {"POINT": [[12, 0]], "LINESTRING": [[0, 0], [24, 0]]}.get(
+                sheet.layer.geometry, [[2, -5], [22, -5], [22, 5], [2, 5], [2, -5]]
+            )
+            parts += [
+                _drawn(pen, sheet.layer.geometry, np.array([sample]) + np.array([x, y - 4])),
+                text(x + 30, y, words),
+            ]
             x += width
     return parts, y + 20

@@ -37,7 +37,12 @@ def figures(result: Result) -> list[tuple[str, str]]:
     test = summary.get("global_test") or {}
     if test.get("passed") is not None:
         outcome = "passed" if test["passed"] else "failed"
-        rows.append(("Global test", f"{outcome}: {test['statistic']:.6g} against {test['critical']:.6g}, at α {test['alpha']:.3g}"))
+        rows.append(
+            (
+                "Global test",
+                f"{outcome}: {test['statistic']:.6g} against {test['critical']:.6g}, at α {test['alpha']:.3g}",
+            )
+        )
     return rows
 
 
@@ -56,13 +61,22 @@ def inputs(result: Result) -> list[tuple[str, str]]:
 
 def choices(result: Result) -> list[tuple[str, str]]:
     settings = result.settings
-    rows = [("Datum", DATUMS[settings.datum] + (f": {', '.join(settings.datum_stations)}" if settings.datum_stations else ""))]
+    rows = [
+        (
+            "Datum",
+            DATUMS[settings.datum] + (f": {', '.join(settings.datum_stations)}" if settings.datum_stations else ""),
+        )
+    ]
     for option in OPTIONS:
         value, about = getattr(settings, option.name), option.metadata
         if result.analysis in about["analyses"] and value is not None:
             rows.append((about["label"], f"{about['choices'].get(value) or _figure(value)} {about['unit']}".strip()))
     for group, model in (settings.instruments or {EVERY_GROUP: Instrument()}).items():
-        terms = [f"{term.metadata['label'].lower()} {getattr(model, term.name):g} {term.metadata['unit']}" for term in INSTRUMENT_TERMS if getattr(model, term.name)]
+        terms = [
+            f"{term.metadata['label'].lower()} {getattr(model, term.name):g} {term.metadata['unit']}"
+            for term in INSTRUMENT_TERMS
+            if getattr(model, term.name)
+        ]
         terms += [f"estimate {PARAMETERS[name]}" for name in model.estimate]
         rows.append((f"Instrument of {'every group' if group == EVERY_GROUP else group}", "; ".join(terms)))
     return rows

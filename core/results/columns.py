@@ -70,8 +70,17 @@ STATION_COLUMNS = (
 )
 
 WORST_SHIFT_COLUMNS = (
-    Column("worst_shift", _Q.SMALL_LENGTH, "Worst shift", "The furthest that one undetected error can move it. Empty: no bound.", brief=False),
-    *(Column(f"worst_{axis}", _Q.SMALL_LENGTH, f"Worst {axis}", f"That shift's {axis} component.", brief=False) for axis in ("east", "north", "height")),
+    Column(
+        "worst_shift",
+        _Q.SMALL_LENGTH,
+        "Worst shift",
+        "The furthest that one undetected error can move it. Empty: no bound.",
+        brief=False,
+    ),
+    *(
+        Column(f"worst_{axis}", _Q.SMALL_LENGTH, f"Worst {axis}", f"That shift's {axis} component.", brief=False)
+        for axis in ("east", "north", "height")
+    ),
     Column("worst_cause", _Q.TEXT, "Caused by", "The observation whose error does that.", brief=False),
 )
 

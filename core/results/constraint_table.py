@@ -11,7 +11,12 @@ from .result import ResultTable, from_records, padded
 _Q = Quantity
 CONSTRAINT_COLUMNS = (
     Column("constraint", _Q.TEXT, "Constraint", "Its kind and its stations."),
-    Column("status", _Q.TEXT, "Status", "imposed; untestable, and imposed; or not imposed: rejected, redundant, contradictory or unusable."),
+    Column(
+        "status",
+        _Q.TEXT,
+        "Status",
+        "imposed; untestable, and imposed; or not imposed: rejected, redundant, contradictory or unusable.",
+    ),
     Column("offset", _Q.SMALL_LENGTH, "Offset", "By how much it failed to hold, before it was imposed."),
     Column("statistic", _Q.FACTOR, "χ²", "The rise in the weighted square sum that imposing it brings."),
     Column("critical", _Q.FACTOR, "Critical", "The most that chance allows."),
@@ -33,6 +38,9 @@ def constraint_table(network: Network, outcomes: list[Outcome]) -> ResultTable:
 
 
 def constraint_notes(outcomes: list[Outcome]) -> list[str]:
-    names = {status: [f"“{each.constraint}”" for each in outcomes if each.status == status] for status in ("imposed", *_FATES)}
+    names = {
+        status: [f"“{each.constraint}”" for each in outcomes if each.status == status]
+        for status in ("imposed", *_FATES)
+    }
     notes = [f"Tested, and imposed exactly: {counted(len(names['imposed']), 'constraint')}."] * bool(names["imposed"])
     return notes + [text.format(listed(names[status], 3)) for status, text in _FATES.items() if names[status]]

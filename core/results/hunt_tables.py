@@ -32,7 +32,9 @@ SUSPECT_COLUMNS = (
     Column("rivals", _Q.TEXT, "Cannot be told from", "Those other observations. They are flagged."),
     Column("correlation", _Q.FACTOR, "ρ", "The strongest correlation of its test with another's."),
     Column("neighbours", _Q.TEXT, "Most correlated", "The observations whose tests correlate most with its own."),
-    Column("premium", _Q.RATIO, "Premium", "The share by which the coordinates' variance rises if it is rejected wrongly."),
+    Column(
+        "premium", _Q.RATIO, "Premium", "The share by which the coordinates' variance rises if it is rejected wrongly."
+    ),
     Column("protection", _Q.RATIO, "Protection", "The share of their mean square error that is saved if rightly."),
 )
 
@@ -40,8 +42,14 @@ EXPLANATION_COLUMNS = (
     Column("description", _Q.TEXT, "Explanation", "What would have to be wrong."),
     Column("w", _Q.FACTOR, "Equivalent w", "The |w| that is as improbable as this test, so that all rank together."),
     Column("status", _Q.TEXT, "Status", "significant, not_significant, or uncontrolled if no such error would show."),
-    Column("hypothesis", _Q.TEXT, "Hypothesis", "observation, setup, baseline, miscentred_instrument, miscentred_target, "
-           "instrument_height, target_height, moved_control, wrong_target or selection.", brief=False),
+    Column(
+        "hypothesis",
+        _Q.TEXT,
+        "Hypothesis",
+        "observation, setup, baseline, miscentred_instrument, miscentred_target, "
+        "instrument_height, target_height, moved_control, wrong_target or selection.",
+        brief=False,
+    ),
     Column("station", _Q.TEXT, "Station", "The station concerned.", brief=False),
     Column("statistic", _Q.FACTOR, "χ²", "The part of the weighted square sum that it explains."),
     Column("freedom", _Q.COUNT, "Freedom", "The degrees of freedom of its test."),
@@ -50,7 +58,7 @@ EXPLANATION_COLUMNS = (
     Column("controllability", _Q.FACTOR, "Detectable / σ", "The same for a group of readings, in their sigmas."),
     Column("sensitivity", _Q.FACTOR, "Sensitivity", "Undetected, it moves no result by more than this many of its σ."),
     Column("empirical_sensitivity", _Q.FACTOR, "Emp. sens.", "The same for the error as estimated."),
-)  # fmt: skip
+)
 
 _COPIED = tuple(column for column in OBSERVATION_COLUMNS if column.name in ("value", "residual", "sigma", "source"))
 EXCLUSION_COLUMNS = (
@@ -60,8 +68,13 @@ EXCLUSION_COLUMNS = (
 )
 
 MISCLOSURE_COLUMNS = (
-    Column("figure", _Q.TEXT, "Figure", "levelling_loop, levelling_line, gnss_loop, gnss_line, triangle, traverse_angles, "
-           "traverse_position, repeated or reciprocal. A line runs between fixed stations."),
+    Column(
+        "figure",
+        _Q.TEXT,
+        "Figure",
+        "levelling_loop, levelling_line, gnss_loop, gnss_line, triangle, traverse_angles, "
+        "traverse_position, repeated or reciprocal. A line runs between fixed stations.",
+    ),
     Column("w", _Q.FACTOR, "w", "The misclosure over its deviation; for a vector, the |w| that is as improbable."),
     Column("status", _Q.TEXT, "Status", "ok or flagged."),
     Column("misclosure", _Q.ERROR, "Misclosure", "By how much the figure fails to close."),
@@ -69,7 +82,7 @@ MISCLOSURE_COLUMNS = (
     Column("length", _Q.LENGTH, "Length", "Along the figure."),
     Column("route", _Q.TEXT, "Stations", "In the order in which the figure is run."),
     Column("readings", _Q.TEXT, "Readings", "The observations that it is made of.", brief=False),
-)  # fmt: skip
+)
 
 COMPONENT_COLUMNS = (
     Column("group", _Q.TEXT, "Group", "The variance group."),
@@ -93,7 +106,9 @@ def suspect_table(findings: Findings, trace: float) -> ResultTable:
         record: dict[str, Any] = {"w": suspect.w, "estimated_error": suspect.error, "sigma_error": suspect.sigma_error}
         record["status"] = "inseparable" if suspect.rivals else "separable"
         record["rivals"] = listed([network.describe(used[row]) for row in suspect.rivals]) or None
-        record["neighbours"] = "; ".join(f"{network.describe(used[row])} ({rho:+.2f})" for row, rho in suspect.neighbours)
+        record["neighbours"] = "; ".join(
+            f"{network.describe(used[row])} ({rho:+.2f})" for row, rho in suspect.neighbours
+        )
         record["correlation"] = suspect.neighbours[0][1] if suspect.neighbours else 0.0
         if kept:
             record.update(premium=suspect.variance_cost / kept, protection=1 - trace / (kept + suspect.squared_shift))
@@ -107,19 +122,35 @@ def explanation_table(network: Network, explanations: list[Explanation]) -> Resu
     records = []
     for each in explanations:
         test, status = each.test, "significant" if each.significant else "not_significant"
-        record = {name: getattr(test, name) for name in ("w", "statistic", "freedom", "sensitivity", "empirical_sensitivity")}
+        record = {
+            name: getattr(test, name) for name in ("w", "statistic", "freedom", "sensitivity", "empirical_sensitivity")
+        }
         record.update({f"error_{AXES[axis]}": size for axis, size in zip(each.axes, test.size)})
-        record.update(description=capitalised(each.text), hypothesis=each.name, station=network.stations.ids[each.stations[0]])
-        records.append({**record, "status": status if test.freedom else "uncontrolled", "mdb" if each.axes else "controllability": test.mdb})
+        record.update(
+            description=capitalised(each.text), hypothesis=each.name, station=network.stations.ids[each.stations[0]]
+        )
+        records.append(
+            {
+                **record,
+                "status": status if test.freedom else "uncontrolled",
+                "mdb" if each.axes else "controllability": test.mdb,
+            }
+        )
     single = np.array([each.rows[0] if len(each.rows) == 1 else -1 for each in explanations], dtype=int)
     stations = padded([[*each.stations, *network.observations.target[each.rows[:8]]] for each in explanations])
-    return ResultTable("Explanations", EXPLANATION_COLUMNS, from_records(EXPLANATION_COLUMNS, records), stations, single)
+    return ResultTable(
+        "Explanations", EXPLANATION_COLUMNS, from_records(EXPLANATION_COLUMNS, records), stations, single
+    )
 
 
-def exclusion_table(given: Network, observations: ResultTable, by_user: np.ndarray, proposed: np.ndarray) -> ResultTable:
+def exclusion_table(
+    given: Network, observations: ResultTable, by_user: np.ndarray, proposed: np.ndarray
+) -> ResultTable:
     rows = np.setdiff1d(np.flatnonzero(observations["status"] == "excluded"), proposed)
     data = {**observation_names(given, rows), **{column.name: observations[column.name][rows] for column in _COPIED}}
-    data["by"] = np.select([np.isin(rows, by_user), ~given.observations.enabled[rows]], ["user", "input"], "datum").astype(object)
+    data["by"] = np.select(
+        [np.isin(rows, by_user), ~given.observations.enabled[rows]], ["user", "input"], "datum"
+    ).astype(object)
     return ResultTable("Exclusions", EXCLUSION_COLUMNS, data, **observation_links(given, rows))
 
 
@@ -134,17 +165,31 @@ def misclosure_table(network: Network, misclosures: list[Misclosure], limit: flo
     ids = network.stations.ids
     records = [
         {
-            "figure": each.name, "w": each.w, "status": "flagged" if abs(each.w) > limit else "ok", "misclosure": each.value,
-            "sigma": each.sigma, "length": each.length, "route": " – ".join(ids[each.stations]),
-            "readings": listed([network.describe(row) for row in each.rows[:7]]) if len(each.rows) < 7 else f"{len(each.rows)} readings",
+            "figure": each.name,
+            "w": each.w,
+            "status": "flagged" if abs(each.w) > limit else "ok",
+            "misclosure": each.value,
+            "sigma": each.sigma,
+            "length": each.length,
+            "route": " – ".join(ids[each.stations]),
+            "readings": listed([network.describe(row) for row in each.rows[:7]])
+            if len(each.rows) < 7
+            else f"{len(each.rows)} readings",
         }
         for each in misclosures
-    ]  # fmt: skip
+    ]
     data = from_records(MISCLOSURE_COLUMNS, records)
     measure = np.array([display.ANGLE if each.angular else display.LENGTH for each in misclosures], dtype=int)
     # A figure with more corners than this is drawn through some of them, so that every feature stays small.
-    routes = [each.stations if len(each.stations) <= 64 else [each.stations[round(k)] for k in np.linspace(0, len(each.stations) - 1, 64)] for each in misclosures]
-    return ResultTable("Misclosures", MISCLOSURE_COLUMNS, data, padded(routes), measure=measure, order=worst_first(np.abs(data["w"])))
+    routes = [
+        each.stations
+        if len(each.stations) <= 64
+        else [each.stations[round(k)] for k in np.linspace(0, len(each.stations) - 1, 64)]
+        for each in misclosures
+    ]
+    return ResultTable(
+        "Misclosures", MISCLOSURE_COLUMNS, data, padded(routes), measure=measure, order=worst_first(np.abs(data["w"]))
+    )
 
 
 def component_table(groups: tuple[str, ...], counts: np.ndarray, components: Components) -> ResultTable:

@@ -52,17 +52,27 @@ def station_table(solution: Solution, worst: WorstShifts) -> ResultTable:
         "ellipse.azimuth": azimuth,
         "height_interval": sigma[:, 2],
         "worst_shift": np.linalg.norm(worst.shift, axis=1),
-        **{f"worst_{axis}": np.where(unknowns.free, worst.shift, np.nan)[:, number] for number, axis in enumerate(AXES)},
+        **{
+            f"worst_{axis}": np.where(unknowns.free, worst.shift, np.nan)[:, number] for number, axis in enumerate(AXES)
+        },
         "worst_cause": _worst_causes(solution, worst),
     }
     order = worst_first(np.fmax(major, sigma[:, 2]))
-    return ResultTable("Stations", columns.STATION_COLUMNS + columns.WORST_SHIFT_COLUMNS, data, np.arange(len(stations))[:, None], order=order)
+    return ResultTable(
+        "Stations",
+        columns.STATION_COLUMNS + columns.WORST_SHIFT_COLUMNS,
+        data,
+        np.arange(len(stations))[:, None],
+        order=order,
+    )
 
 
 def _worst_causes(solution: Solution, worst: WorstShifts) -> np.ndarray:
     rows = solution.selection.rows
     causes = texts([solution.network.describe(rows[cause]) if cause >= 0 else None for cause in worst.cause.tolist()])
-    causes[worst.unbounded] = [f"{cause or 'an observation'}, which is uncontrolled" for cause in causes[worst.unbounded]]
+    causes[worst.unbounded] = [
+        f"{cause or 'an observation'}, which is uncontrolled" for cause in causes[worst.unbounded]
+    ]
     return causes
 
 
@@ -135,9 +145,17 @@ def observation_table(solution: Solution, reliability: Reliability, flagged: np.
         group=texts(list(observations.groups))[observations.group],
         source=np.array(sources, dtype=object),
     )
-    data = {**observation_names(network, everything), **{name: values[: len(everything)] for name, values in data.items()}}
+    data = {
+        **observation_names(network, everything),
+        **{name: values[: len(everything)] for name, values in data.items()},
+    }
     order = worst_first(np.where(data["status"] == "flagged", 1e9, 0) + np.nan_to_num(np.abs(data["w"]), nan=-1))
-    return ResultTable("Observations", columns.OBSERVATION_COLUMNS + (columns.SPREAD,) * bool(np.isfinite(observations.spread).any()), data, order=order, **observation_links(network, everything)
+    return ResultTable(
+        "Observations",
+        columns.OBSERVATION_COLUMNS + (columns.SPREAD,) * bool(np.isfinite(observations.spread).any()),
+        data,
+        order=order,
+        **observation_links(network, everything),
     )
 
 

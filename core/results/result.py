@@ -55,7 +55,9 @@ def worst_first(values: np.ndarray) -> np.ndarray:
 def from_records(columns: Sequence[Column], records: Sequence[Mapping[str, Any]]) -> dict[str, np.ndarray]:
     """The data of a table from one dictionary per row, in which any entry may be missing."""
     return {
-        column.name: np.array([record.get(column.name) for record in records], dtype=object if column.quantity is Quantity.TEXT else float)
+        column.name: np.array(
+            [record.get(column.name) for record in records], dtype=object if column.quantity is Quantity.TEXT else float
+        )
         for column in columns
     }
 

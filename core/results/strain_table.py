@@ -20,8 +20,12 @@ STRAIN_COLUMNS = (
 )
 
 
-def strain_table(ids: np.ndarray, points: np.ndarray, triangles: np.ndarray, moves: np.ndarray, title: str) -> ResultTable:
+def strain_table(
+    ids: np.ndarray, points: np.ndarray, triangles: np.ndarray, moves: np.ndarray, title: str
+) -> ResultTable:
     """`points` and `moves` are metres east and north, per station."""
     strain = np.einsum("tij,tj->ti", strain_functions(points[triangles]), moves[triangles].reshape(-1, 6))
     data = {"triangle": texts([" – ".join(names) for names in ids[triangles].tolist()]), **principal_strain(strain)}
-    return ResultTable(title, STRAIN_COLUMNS, data, triangles, order=worst_first(np.maximum(data["greatest"], -data["least"])))
+    return ResultTable(
+        title, STRAIN_COLUMNS, data, triangles, order=worst_first(np.maximum(data["greatest"], -data["least"]))
+    )

@@ -40,7 +40,11 @@ def _count(result: Result, status: str) -> int:
 def _by_chance(w: np.ndarray, flags: int, expected: float) -> bool:
     """Whether so many flags, and the largest of them, are ordinary among so many tests."""
     tests = max(int(np.isfinite(w).sum()), 1)
-    return expected >= 0.5 and flags <= expected + 3 * math.sqrt(expected) and np.nanmax(np.abs(w), initial=0) < critical_w(0.05 / tests)
+    return (
+        expected >= 0.5
+        and flags <= expected + 3 * math.sqrt(expected)
+        and np.nanmax(np.abs(w), initial=0) < critical_w(0.05 / tests)
+    )
 
 
 def _headline(result: Result) -> tuple[str, str]:
@@ -53,13 +57,20 @@ def _headline(result: Result) -> tuple[str, str]:
         if flagged or test["passed"] is False:
             return "bad", f"{headline} Doubt remains about the rest."
         return "caution", f"{headline} {'The rest agree.' if test['passed'] else 'The rest cannot be checked.'}"
-    refused = np.isin(result.tables["constraints"]["status"], ("rejected", "contradictory", "unusable")) if "constraints" in result.tables else ()
+    refused = (
+        np.isin(result.tables["constraints"]["status"], ("rejected", "contradictory", "unusable"))
+        if "constraints" in result.tables
+        else ()
+    )
     if any(refused) and not flagged:
         return "bad", f"{counted(int(sum(refused)), 'constraint')} could not be imposed."
     if test["passed"] is None:
         return "caution", "Nothing can be checked: the network has no redundancy."
     if flagged and test["passed"] and _by_chance(result.observations["w"], flagged, summary["expected_false_flags"]):
-        return "caution", f"Flagged: {counted(flagged, 'observation')}, no more than chance gives in a network this size."
+        return (
+            "caution",
+            f"Flagged: {counted(flagged, 'observation')}, no more than chance gives in a network this size.",
+        )
     if flagged:
         return "bad", f"{counted(flagged, 'observation')} {'is' if flagged == 1 else 'are'} suspect."
     if not test["passed"] and test["statistic"] < test["critical"]:
@@ -83,7 +94,12 @@ def with_left_out(result: Result, level: str, headline: str) -> tuple[str, str]:
 def coverage(result: Result) -> list[str]:
     """What could not be determined or checked, and the notes: as true of a plan as of an adjustment."""
     names = list(dict.fromkeys(filter(None, result.tables["left_out"]["station"])))
-    return [*_left_out(result, names), *_reliability(result, _count(result, "uncontrolled")), *_parameters(result), *result.notes]
+    return [
+        *_left_out(result, names),
+        *_reliability(result, _count(result, "uncontrolled")),
+        *_parameters(result),
+        *result.notes,
+    ]
 
 
 def _weights(result: Result) -> list[str]:
@@ -110,7 +126,8 @@ def _proposal(result: Result) -> list[str]:
     error = shown(result, "suspects", "estimated_error").text(0)
     sentences = [
         f"{method} sets aside {counted(len(table), 'observation')}, of which chance alone would give about "
-        f"{result.summary['expected_false_flags']:.1f}. The worst is {result.network.describe(table.observation[0])}, with "
+        f"{result.summary['expected_false_flags']:.1f}. "
+        f"The worst is {result.network.describe(table.observation[0])}, with "
         f"w = {table['w'][0]:.1f}, off by {error}. All figures here are from least squares without them."
     ]
     doubtful = np.flatnonzero(table["status"] == "inseparable")
@@ -120,7 +137,10 @@ def _proposal(result: Result) -> list[str]:
 
 
 def _inseparable(suspect: str, rivals: str) -> str:
-    return f"The data cannot tell {suspect} from {rivals}. Any of them may be the wrong one, so check or repeat them all."
+    rivals = "its repeat" if rivals == suspect else rivals
+    return (
+        f"The data cannot tell {suspect} from {rivals}. Any of them may be the wrong one, so check or repeat them all."
+    )
 
 
 def _flags(result: Result, findings: Findings) -> list[str]:
@@ -135,29 +155,50 @@ def _flags(result: Result, findings: Findings) -> list[str]:
     ]
     for suspect in findings.suspects:
         if rivals := [result.network.describe(row) for row in findings.first.selection.rows[suspect.rivals]]:
-            sentences.append(_inseparable(result.network.describe(findings.first.selection.rows[suspect.row]), listed(rivals, 4)))
+            sentences.append(
+                _inseparable(result.network.describe(findings.first.selection.rows[suspect.row]), listed(rivals, 4))
+            )
     chance = f"Chance alone would flag about {summary['expected_false_flags']:.1f}."
-    return [*sentences, "One blunder can flag its neighbours too: a blunder hunt sorts them out. " * (flagged > 1) + chance]
+    return [
+        *sentences,
+        "One blunder can flag its neighbours too: a blunder hunt sorts them out. " * (flagged > 1) + chance,
+    ]
 
 
 def _explanations(result: Result) -> list[str]:
     table, sentences = result.tables["explanations"], []
     name, words, w = table["hypothesis"], table["description"], table["w"]
     for row in np.flatnonzero(name == "selection").tolist():
-        outcome = {"significant": "are wrong as a group", "not_significant": "pass as a group", "uncontrolled": "cannot be tested"}
-        figures = f" (χ² = {table['statistic'][row]:.1f}, freedom {table['freedom'][row]:.0f})" * bool(table["freedom"][row])
+        outcome = {
+            "significant": "are wrong as a group",
+            "not_significant": "pass as a group",
+            "uncontrolled": "cannot be tested",
+        }
+        figures = f" (χ² = {table['statistic'][row]:.1f}, freedom {table['freedom'][row]:.0f})" * bool(
+            table["freedom"][row]
+        )
         sentences.append(f"The selected observations {outcome[table['status'][row]]}{figures}.")
     if (name == "wrong_target").any():
         return sentences + [f"{text}." for text in words[name == "wrong_target"][:3]]
     rows = np.flatnonzero((table["status"] == "significant") & (name != "selection"))
-    chance = len(rows) and _by_chance(np.append(result.observations["w"], w[rows[0]]), 0, result.summary["expected_false_flags"])
+    chance = len(rows) and _by_chance(
+        np.append(result.observations["w"], w[rows[0]]), 0, result.summary["expected_false_flags"]
+    )
     if not len(rows) or chance:
         return sentences
     best = rows[0]
     if name[best] != "observation":
-        sentences.append(f"The best explanation (equivalent w {w[best]:.1f}): {words[best][0].lower()}{words[best][1:]}.")
-    others = [row for row in rows[1:] if w[row] ** 2 > w[best] ** 2 - CLOSE_SECOND and {name[row], name[best]} != {"observation"}]
-    return sentences + [f"Nearly as likely ({w[row]:.1f}): {words[row][0].lower()}{words[row][1:]}." for row in others[:1]]
+        sentences.append(
+            f"The best explanation (equivalent w {w[best]:.1f}): {words[best][0].lower()}{words[best][1:]}."
+        )
+    others = [
+        row
+        for row in rows[1:]
+        if w[row] ** 2 > w[best] ** 2 - CLOSE_SECOND and {name[row], name[best]} != {"observation"}
+    ]
+    return sentences + [
+        f"Nearly as likely ({w[row]:.1f}): {words[row][0].lower()}{words[row][1:]}." for row in others[:1]
+    ]
 
 
 def global_test_in_words(result: Result) -> list[str]:
@@ -166,8 +207,15 @@ def global_test_in_words(result: Result) -> list[str]:
     if test["passed"] is None:
         return ["Any error goes into the coordinates unseen. Add observations."]
     lower, upper = (test[name] / summary["redundancy"] for name in ("lower_critical", "critical"))
-    limits = f"limits at {percent(test['alpha'])} are {lower:.2f} and" if result.settings.global_test == "two_sided" else f"limit at {percent(round(test['alpha'], 4))} is"
-    sentence = f"The global test {'passes' if test['passed'] else 'fails'}: the variance factor is {factor:.2f}, and the {limits} {upper:.2f}."
+    limits = (
+        f"limits at {percent(test['alpha'])} are {lower:.2f} and"
+        if result.settings.global_test == "two_sided"
+        else f"limit at {percent(round(test['alpha'], 4))} is"
+    )
+    sentence = (
+        f"The global test {'passes' if test['passed'] else 'fails'}: "
+        f"the variance factor is {factor:.2f}, and the {limits} {upper:.2f}."
+    )
     if factor > upper and not summary.get("optimistic_groups"):
         return [f"{sentence} The cause is a blunder, strained control or optimistic sigmas."]
     return [sentence + " If the sigmas are too pessimistic, small errors go unnoticed." * (factor < lower)]
@@ -184,8 +232,12 @@ def _components(result: Result) -> list[str]:
         "inseparable": "The variance factors of {} cannot be separated. Merge those groups.",
         "weak": "The variance factor of {} is uncertain by more than half of itself.",
     }
-    sentences = [f"Variance components would scale the sigmas of {listed(scales)}. These results use the sigmas as they are."] * bool(scales)
-    return sentences + [text.format(listed(group[status == fault].tolist())) for fault, text in warnings.items() if fault in status]
+    sentences = [
+        f"Variance components would scale the sigmas of {listed(scales)}. These results use the sigmas as they are."
+    ] * bool(scales)
+    return sentences + [
+        text.format(listed(group[status == fault].tolist())) for fault, text in warnings.items() if fault in status
+    ]
 
 
 def _misclosures(result: Result) -> list[str]:
@@ -205,7 +257,11 @@ def _misclosures(result: Result) -> list[str]:
 def judge_misclosures(result: Result) -> Verdict:
     table = result.tables["misclosures"]
     flagged = int((table["status"] == "flagged").sum())
-    level, headline = ("bad", f"{capitalised(counted(flagged, 'misclosure'))} beyond the limit.") if flagged else ("good", "Every figure closes.")
+    level, headline = (
+        ("bad", f"{capitalised(counted(flagged, 'misclosure'))} beyond the limit.")
+        if flagged
+        else ("good", "Every figure closes.")
+    )
     if not len(table):
         level, headline = "caution", "Nothing could be checked."
     caveat = "Misclosures test only the readings that form such figures. The adjustment tests them all."
@@ -240,14 +296,14 @@ def _reliability(result: Result, uncontrolled: int) -> list[str]:
 
 def _parameters(result: Result) -> list[str]:
     table = result.tables["parameters"]
-    value, sigma = (shown(result, "parameters", name) for name in ("value", "sigma"))
     findings = []
     for row, status in enumerate(table["status"]):
         subject = f"The {table['parameter'][row].replace('_', ' about ')} of the group {table['group'][row]}"
         if status == "undetermined":
             findings.append(f"{subject} cannot be told from the coordinates in this network, and is not estimated.")
         elif status == "significant":
-            findings.append(f"{subject} is significant: {value.text(row)} ± {sigma.text(row)}.")
+            value, sigma = (shown(result, "parameters", name).text(row) for name in ("value", "sigma"))
+            findings.append(f"{subject} is significant: {value} ± {sigma}.")
     return findings
 
 
@@ -265,6 +321,8 @@ def extremes(result: Result) -> list[Extreme]:
         (f"Largest ± height ({scaling_name(result)})", "stations", "height_interval", np.abs),
         ("Worst undetected shift", "stations", "worst_shift", np.abs),
     ):
+        if all(column.name != name for column in result.tables[table].columns):
+            continue
         column = shown(result, table, name)
         if column.is_empty or (table == "stations" and not np.nanmax(column.values) > 0):
             continue

@@ -1,4 +1,7 @@
-"""Tests each geometric constraint against the data, then imposes it exactly (Porrill et al. 1987, sections 5, 6 and 13)."""
+"""Tests each geometric constraint against the data, then imposes it exactly (Porrill et al.
+
+1987, sections 5, 6 and 13).
+"""
 
 from __future__ import annotations
 
@@ -21,7 +24,8 @@ from ..wording import listed
 from .equations import Equations, Unknowns
 from .solution import Solution, solve
 
-# Any weight gives the same result. These are of the order of real observations, which keeps the matrix well conditioned.
+# Any weight gives the same result. These are of the order of real observations, which keeps the matrix well
+# conditioned.
 SIGMA_LENGTH, SIGMA_ANGLE = 1e-3, 1e-5
 HOLDS_WITHIN = 1e-3  # of those sigmas
 _RATIOS = (Kind.PLAN_CROSS, Kind.PLAN_DOT, Kind.SPACE_CROSS, Kind.SPACE_DOT)
@@ -41,14 +45,21 @@ def with_constraints(network: Network, constraints: Sequence[Constraint], places
     """`places` are stations' rough positions, in metres. They tell which way a line in space runs."""
     for constraint in constraints:
         if unknown := [name for name in constraint.stations if name not in network.stations.index]:
-            raise InputError(f"The constraint {constraint} names {listed(unknown)}, which the network does not have. Correct or remove it.")
+            raise InputError(
+                f"The constraint {constraint} names {listed(unknown)}, which the network does not have. "
+                "Correct or remove it."
+            )
         rows = make_observations([_rows(network, constraint, places)], [f"the constraint {constraint}, condition"])
         network = replace(network, observations=network.observations.followed_by(rows))
     return network
 
 
 def _rows(network: Network, constraint: Constraint, places: np.ndarray | None) -> dict[str, Any]:
-    stations, name, in_space = [network.stations.index[each] for each in constraint.stations], constraint.kind, constraint.in_space
+    stations, name, in_space = (
+        [network.stations.index[each] for each in constraint.stations],
+        constraint.kind,
+        constraint.in_space,
+    )
     first, second = stations[:2]
     kind = {
         "distance": Kind.SLOPE_DISTANCE if in_space else Kind.DISTANCE,
@@ -89,7 +100,10 @@ def solve_constrained(network: Network, settings: Settings, monitor: Monitor) ->
         if not waiting:
             raise
         solution, needed = _with_needed(network, settings, monitor)
-        outcomes, waiting = [Outcome(each, "untestable") for each in needed], [each for each in waiting if not any(each is other for other in needed)]
+        outcomes, waiting = (
+            [Outcome(each, "untestable") for each in needed],
+            [each for each in waiting if not any(each is other for other in needed)],
+        )
     for number, constraint in enumerate(waiting, 1):
         monitor.progress(0.75, f"Testing constraint {number} of {len(waiting)}")
         outcome, solution = _try(solution, constraint, monitor.quiet())
@@ -98,13 +112,18 @@ def solve_constrained(network: Network, settings: Settings, monitor: Monitor) ->
 
 
 def _with_needed(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Constraint]]:
-    """The network cannot stand alone, as with one fixed station and a known bearing. Find the constraints that hold it."""
+    """The network cannot stand alone, as with one fixed station and a known bearing.
+
+    Find the constraints that hold it.
+    """
     needed = list(settings.constraints)
     solution = solve(with_constraints(network, needed), settings, monitor, observed=False)
     for constraint in reversed(settings.constraints):
         fewer = [each for each in needed if each is not constraint]
         try:
-            solution = solve(with_constraints(network, fewer, solution.start.plane), settings, monitor.quiet(), observed=False)
+            solution = solve(
+                with_constraints(network, fewer, solution.start.plane), settings, monitor.quiet(), observed=False
+            )
         except UnsolvableError:
             continue
         needed = fewer
@@ -130,7 +149,9 @@ def _try(before: Solution, constraint: Constraint, monitor: Monitor) -> tuple[Ou
     if freedom < 1:
         return Outcome(constraint, "untestable", offset), after
     statistic, critical = max(new.square_sum - old.square_sum, 0.0), critical_chi_square(settings.alpha, freedom)
-    outcome = Outcome(constraint, "imposed" if statistic <= critical else "rejected", offset, statistic, critical, freedom)
+    outcome = Outcome(
+        constraint, "imposed" if statistic <= critical else "rejected", offset, statistic, critical, freedom
+    )
     return outcome, after if statistic <= critical else before
 
 
@@ -140,6 +161,8 @@ def _offset(solution: Solution, network: Network, rows: np.ndarray) -> float:
     if observations.measuring(~(solution.selection.unknowns.measured | solution.control.fixed))[rows].any():
         return math.nan
     unknowns = Unknowns(observations, rows, np.zeros_like(solution.control.fixed), [])
-    jacobian, misclosure = Equations(observations, rows, unknowns, 0.0).linearise(solution.start.frame.pose(state.places), replace(state, parameters=np.zeros(0)))
+    jacobian, misclosure = Equations(observations, rows, unknowns, 0.0).linearise(
+        solution.start.frame.pose(state.places), replace(state, parameters=np.zeros(0))
+    )
     leverage = np.linalg.norm(unknowns.by_station(jacobian.toarray().T), axis=1).max(axis=0)
     return float(np.abs(misclosure / np.maximum(leverage, 1e-30)).max())

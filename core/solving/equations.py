@@ -96,7 +96,12 @@ class Equations:
             self._by_kind.append((MODELS[Kind(kind)], here, Rows.of(observations, rows[here])))
 
         # Each row has the same slots: three per station, one for the orientation, one per parameter name.
-        ends = [observations.origin[rows], observations.target[rows], observations.back[rows], observations.fourth[rows]]
+        ends = [
+            observations.origin[rows],
+            observations.target[rows],
+            observations.back[rows],
+            observations.fourth[rows],
+        ]
         ends = ends[: 2 + sum(bool((end >= 0).any()) for end in ends[2:])]
         axes = observations.measured_axes[rows]
         # A projection turns its axes against true east and north, so one grid coordinate depends on both.
@@ -135,7 +140,9 @@ class Equations:
 
     def slopes(self, frame: Frame, state: State) -> sparse.csr_matrix:
         """The Jacobian alone, for a state that may have other extra parameters than these equations."""
-        return self.linearise(frame.pose(state.places), State(state.places, state.orientations, np.zeros(len(self.unknowns.parameters))))[0]
+        return self.linearise(
+            frame.pose(state.places), State(state.places, state.orientations, np.zeros(len(self.unknowns.parameters)))
+        )[0]
 
     def starting_state(self, pose: Pose, places: np.ndarray) -> State:
         """With each set oriented by the median of its directions, which one blunder cannot turn."""

@@ -38,7 +38,11 @@ def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> t
         _try_other_readings(network, settings, 100 * HOPELESS, 1, monitor)
         raise
     found = solution.estimate
-    if found.redundancy and found.square_sum > HOPELESS * found.redundancy and np.median(np.abs(found.residual) / found.weights.sigma) > 3:
+    if (
+        found.redundancy
+        and found.square_sum > HOPELESS * found.redundancy
+        and np.median(np.abs(found.residual) / found.weights.sigma) > 3
+    ):
         _try_other_readings(network, settings, found.square_sum / found.redundancy, found.redundancy // 2, monitor)
     return solution, outcomes
 
@@ -46,7 +50,12 @@ def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> t
 def _misfit_as_given(network: Network, monitor: Monitor) -> float:
     """The typical misclosure of the angles between stations that have coordinates. NaN if there are too few."""
     observations, given = network.observations, np.isfinite(network.stations.coordinates)
-    usable = observations.enabled & IS_ANGULAR[observations.kind] & (observations.kind != Kind.ZENITH_ANGLE) & np.isfinite(observations.value)
+    usable = (
+        observations.enabled
+        & IS_ANGULAR[observations.kind]
+        & (observations.kind != Kind.ZENITH_ANGLE)
+        & np.isfinite(observations.value)
+    )
     rows = np.flatnonzero(usable & ~observations.measuring(~given))[:SAMPLE]
     sets = observations.direction_set[rows]
     rows = rows[(sets < 0) | (np.bincount(sets + 1)[sets + 1] > 1)]
@@ -65,7 +74,9 @@ def _misfit_as_given(network: Network, monitor: Monitor) -> float:
         return np.nan
 
 
-def _try_other_readings(network: Network, settings: Settings, variance_factor: float, redundancy: int, monitor: Monitor) -> None:
+def _try_other_readings(
+    network: Network, settings: Settings, variance_factor: float, redundancy: int, monitor: Monitor
+) -> None:
     for advice, other in (*_other_readings(network), *_other_sigmas(network)):
         monitor.progress(0.75, "Trying other units")
         try:
@@ -75,7 +86,11 @@ def _try_other_readings(network: Network, settings: Settings, variance_factor: f
         except TrigpointError:
             continue
         # Wider sigmas improve any fit, so those must make it come out about right.
-        limits = (0.01, 30) if other.observations.value is network.observations.value and other.stations is network.stations else (0, variance_factor / HOPELESS)
+        limits = (
+            (0.01, 30)
+            if other.observations.value is network.observations.value and other.stations is network.stations
+            else (0, variance_factor / HOPELESS)
+        )
         if found.redundancy >= max(redundancy, 1) and limits[0] <= found.square_sum / found.redundancy < limits[1]:
             raise InputError(advice + _OVERRULE)
 
@@ -90,28 +105,57 @@ def _other_readings(network: Network) -> Iterator[tuple[str, Network]]:
     degrees = np.round(observations.value / DEGREE, 10)
     minutes, seconds = np.divmod(np.round(degrees % 1 * 1e4, 6), 100)
     if angular.any() and network.angle_unit == "gon":
-        yield "The angles fit as degrees, and were read as gon. Set the angle unit to degrees.", read_as(observations.value * DEGREE / GON)
+        yield (
+            "The angles fit as degrees, and were read as gon. Set the angle unit to degrees.",
+            read_as(observations.value * DEGREE / GON),
+        )
     elif angular.any():
-        yield "The angles fit as gon, and were read as degrees. Set the angle unit to gon.", read_as(observations.value * GON / DEGREE)
+        yield (
+            "The angles fit as gon, and were read as degrees. Set the angle unit to gon.",
+            read_as(observations.value * GON / DEGREE),
+        )
         if not ((minutes[angular] >= 60) | (seconds[angular] > 60)).any():
             unpacked = (degrees // 1 + minutes / 60 + seconds / 3600) * DEGREE
-            yield "The angles fit as packed DDD.MMSS, and were read as decimal degrees. Set the angle unit to dms.", read_as(unpacked)
+            yield (
+                "The angles fit as packed DDD.MMSS, and were read as decimal degrees. Set the angle unit to dms.",
+                read_as(unpacked),
+            )
     if angular.any() or (observations.kind == Kind.BASELINE).any():
         control = (observations.kind == Kind.COORDINATE) & (observations.component < 2)
         swapped = replace(
             network,
-            stations=replace(network.stations, coordinates=network.stations.coordinates[:, [1, 0, 2]], fixed=network.stations.fixed[:, [1, 0, 2]]),
-            observations=replace(observations, component=np.where(control, 1 - observations.component, observations.component)),
+            stations=replace(
+                network.stations,
+                coordinates=network.stations.coordinates[:, [1, 0, 2]],
+                fixed=network.stations.fixed[:, [1, 0, 2]],
+            ),
+            observations=replace(
+                observations, component=np.where(control, 1 - observations.component, observations.component)
+            ),
         )
-        yield "East and north look swapped: the observations fit the mirror image of the coordinates. Swap the two columns, or check that the angles run clockwise.", swapped
+        yield (
+            "East and north look swapped: the observations fit the mirror image of the coordinates. "
+            "Swap the two columns, or check that the angles run clockwise.",
+            swapped,
+        )
 
 
 def _other_sigmas(network: Network) -> Iterator[tuple[str, Network]]:
     observations, factors, faults = network.observations, np.ones(len(network.observations)), []
     angular, in_gon = IS_ANGULAR[observations.kind], network.angle_unit == "gon"
     for rows, least, factor, fault in (
-        (~angular & (observations.kind != Kind.BASELINE), 5e-5, 1000, "of lengths look like metres, and are read as millimetres"),
-        (angular, 0.03 * ARC_SECOND, 1000 if in_gon else 3600, f"of angles look like {'gon, and are read as milligon' if in_gon else 'degrees, and are read as seconds'}"),
+        (
+            ~angular & (observations.kind != Kind.BASELINE),
+            5e-5,
+            1000,
+            "of lengths look like metres, and are read as millimetres",
+        ),
+        (
+            angular,
+            0.03 * ARC_SECOND,
+            1000 if in_gon else 3600,
+            f"of angles look like {'gon, and are read as milligon' if in_gon else 'degrees, and are read as seconds'}",
+        ),
     ):
         rows = rows & np.isfinite(observations.sigma)
         if rows.any() and np.median(observations.sigma[rows]) < least:

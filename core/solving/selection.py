@@ -192,7 +192,9 @@ def _drop_unlocated(sieve: _Sieve, start: Start) -> None:
 
 def _drop_zero_lines(sieve: _Sieve, plane: np.ndarray) -> None:
     observations, ids = sieve.network.observations, sieve.network.stations.ids
-    directed = ~np.isin(observations.kind, (Kind.HEIGHT_DIFFERENCE, Kind.BASELINE)) & (observations.kind < Kind.COORDINATE)
+    directed = ~np.isin(observations.kind, (Kind.HEIGHT_DIFFERENCE, Kind.BASELINE)) & (
+        observations.kind < Kind.COORDINATE
+    )
     for far in (observations.target, observations.back):
         rows = np.flatnonzero(sieve.active & directed & (far >= 0))
         vector = plane[far[rows]] - plane[observations.origin[rows]]

@@ -9,7 +9,7 @@ from ..errors import raise_problems
 from ..geometry.ellipsoid import local_axes
 from ..network.kinds import DISTANCES, Kind
 from ..network.model import Network
-from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Instrument, Settings
+from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Settings
 from ..network.units import ARC_SECOND, MILLIMETRE, PPM
 from ..wording import listed
 from .start import Start

@@ -82,7 +82,9 @@ class NetworkProblem:
         return Datum.over(motions, self._selection.carriers, offset)
 
 
-def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool = True, near: Solution | None = None) -> Solution:
+def solve(
+    network: Network, settings: Settings, monitor: Monitor, observed: bool = True, near: Solution | None = None
+) -> Solution:
     """Unless `observed`, the network is a plan: it is linearised at its coordinates, and readings play no part.
 
     The iteration starts from the coordinates of `near`, a solution of the same stations.
@@ -100,7 +102,9 @@ def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool
     start = begin(network, settings, enabled, monitor)
     notes = list(start.notes)
     parameters = wanted_parameters(observations, settings)
-    if not (start.frame.curved or settings.curvature) and any(parameter.name == "refraction" for parameter in parameters):
+    if not (start.frame.curved or settings.curvature) and any(
+        parameter.name == "refraction" for parameter in parameters
+    ):
         parameters = [parameter for parameter in parameters if parameter.name != "refraction"]
         notes.append("No refraction coefficient is estimated, since the flat frame has no refraction.")
     monitor.progress(0.15, "Checking what can be determined")
@@ -108,9 +112,15 @@ def solve(network: Network, settings: Settings, monitor: Monitor, observed: bool
     rows = selection.rows
     sigma, correlation = observation_precision(network, settings, start, rows)
     equations = Equations(observations, rows, selection.unknowns, start.refraction)
-    weights = replace(Weights.of(sigma[rows], correlation[rows][:, rows]), exact=np.flatnonzero(observations.is_constraint[rows]))
+    weights = replace(
+        Weights.of(sigma[rows], correlation[rows][:, rows]), exact=np.flatnonzero(observations.is_constraint[rows])
+    )
     problem = NetworkProblem(equations, weights, start, selection)
-    places = start.places if near is None else np.where(near.selection.unknowns.free & selection.unknowns.free, near.estimate.state.places, start.places)
+    places = (
+        start.places
+        if near is None
+        else np.where(near.selection.unknowns.free & selection.unknowns.free, near.estimate.state.places, start.places)
+    )
     state = equations.starting_state(start.frame.pose(places), places)
     try:
         found = estimate(problem, state, monitor) if observed else linearised(problem, state, monitor, observed=False)

@@ -58,7 +58,11 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
         raise_problems(
             [
                 f"{observations.place(row)}: {network.describe(row)} needs a projection plane. Use a projected CRS."
-                for row in rows[np.isin(observations.kind[rows], (Kind.GRID_BEARING, Kind.GRID_DISTANCE, Kind.PLAN_CROSS, Kind.PLAN_DOT))]
+                for row in rows[
+                    np.isin(
+                        observations.kind[rows], (Kind.GRID_BEARING, Kind.GRID_DISTANCE, Kind.PLAN_CROSS, Kind.PLAN_DOT)
+                    )
+                ]
             ]
         )
     frame = make_frame(network, monitor)
@@ -83,10 +87,15 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
     if not frame.curved and settings.curvature:
         frame.title = "Flat local frame, with zenith angles corrected for curvature and refraction"
     elif not frame.curved and network.raw_readings and (observations.kind == Kind.ZENITH_ANGLE).any():
-        notes.append("These are raw readings in a flat frame. Over 100 m, curvature is 0.7 mm in height: set “Curvature in a local grid” (--curvature).")
+        notes.append(
+            "These are raw readings in a flat frame. Over 100 m, curvature is 0.7 mm in height: "
+            "set “Curvature in a local grid” (--curvature)."
+        )
     anywhere = places[located[:, 0], :2][:1] if located[:, 0].any() else np.zeros((1, 2))
     places = np.where(located, places, np.append(anywhere, project_height))
-    return Start(frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, notes, refraction)
+    return Start(
+        frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, notes, refraction
+    )
 
 
 def _with_geoid(

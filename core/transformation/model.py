@@ -50,7 +50,9 @@ def point_set(network: Network, index: dict[str, int], size: int, default_sigma:
         both = np.flatnonzero((row[:, one] >= 0) & (row[:, other] >= 0))
         if len(both):
             coefficient = np.asarray(observations.correlation[row[both, one], row[both, other]]).ravel()
-            covariance[both, one, other] = covariance[both, other, one] = coefficient * sigma[both, one] * sigma[both, other]
+            covariance[both, one, other] = covariance[both, other, one] = (
+                coefficient * sigma[both, one] * sigma[both, other]
+            )
     covariance[:, size:], covariance[:, :, size:] = 0, 0
     return PointSet(network.name, points, covariance, bool((row[np.isfinite(points).all(axis=1), :size] < 0).any()))
 
@@ -73,7 +75,14 @@ class Relation:
     def slopes(self, points: np.ndarray) -> np.ndarray:
         """Of `forward`, by three shifts, three small rotations and the relative scale."""
         arms = self.scale * (points - self.pivot) @ self.rotation.T
-        return np.stack([*(np.broadcast_to(axis, arms.shape) for axis in np.eye(3)), *(np.cross(axis, arms) for axis in np.eye(3)), arms], axis=2)
+        return np.stack(
+            [
+                *(np.broadcast_to(axis, arms.shape) for axis in np.eye(3)),
+                *(np.cross(axis, arms) for axis in np.eye(3)),
+                arms,
+            ],
+            axis=2,
+        )
 
     def moved(self, step: np.ndarray) -> Relation:
         turned = Rotation.from_rotvec(step[3:6]).as_matrix() @ self.rotation
@@ -97,17 +106,26 @@ def starting_state(sets: list[PointSet], used: np.ndarray, free: np.ndarray) -> 
     size = 3 if 3 in free else 2
     while len(relations) < len(sets):
         shared = used & np.isfinite(points[:, 0])
-        number = max((each for each in range(len(sets)) if each not in relations), key=lambda each: int(shared[each].sum()))
+        number = max(
+            (each for each in range(len(sets)) if each not in relations), key=lambda each: int(shared[each].sum())
+        )
         source, target = points[shared[number]], sets[number].points[shared[number]]
-        spans = [np.linalg.svd((each - each[:1])[:, :size], compute_uv=False) if len(each) >= size else np.zeros(2) for each in (source, target)]
+        spans = [
+            np.linalg.svd((each - each[:1])[:, :size], compute_uv=False) if len(each) >= size else np.zeros(2)
+            for each in (source, target)
+        ]
         if any(span[size - 2] <= 1e-5 * span[0] + 1e-9 for span in spans):
             raise UnsolvableError(
-                f"{sets[number].name} shares {counted(len(source), 'usable point')} with the rest, and needs {size} that are not "
-                f"{'on one line' if size == 3 else 'in one place'}. Check that the ids match{', and that they have heights' * (2 in free)}."
+                f"{sets[number].name} shares {counted(len(source), 'usable point')} with the rest, and needs "
+                f"{size} that are not "
+                f"{'on one line' if size == 3 else 'in one place'}. "
+                f"Check that the ids match{', and that they have heights' * (2 in free)}."
             )
         rotation = np.eye(3)
         rotation[:size, :size], scale = best_rotation(source[:, :size], target[:, :size])
-        relations[number] = Relation(source.mean(axis=0), target.mean(axis=0), rotation, scale if 6 in free and scale > 0 else 1.0)
+        relations[number] = Relation(
+            source.mean(axis=0), target.mean(axis=0), rotation, scale if 6 in free and scale > 0 else 1.0
+        )
         new = used[number] & np.isnan(points[:, 0])
         points[new] = relations[number].inverse().forward(sets[number].points[new])
     return State(points, [relations[number] for number in range(len(sets))])
@@ -124,7 +142,9 @@ class Views:
         count = self.first_parameter + len(free) * (len(sets) - 1)
         self.of_point = np.full((used.shape[1], self.size), -1)
         self.of_point[self.unknown_points] = np.arange(self.first_parameter).reshape(-1, self.size)
-        self.of_view = np.vstack([np.full(len(free), -1), np.arange(self.first_parameter, count).reshape(-1, len(free))])
+        self.of_view = np.vstack(
+            [np.full(len(free), -1), np.arange(self.first_parameter, count).reshape(-1, len(free))]
+        )
         self._observed = np.array([each.points for each in sets])[self.view, self.point]
         blocks = np.array([each.covariance for each in sets])[self.view, self.point, : self.size, : self.size]
         sigma = np.sqrt(np.einsum("nii->ni", blocks))
@@ -132,7 +152,9 @@ class Views:
         correlation = sparse.bsr_matrix((coefficients, np.arange(len(blocks)), np.arange(len(blocks) + 1))).tocsr()
         correlation.eliminate_zeros()
         self.weights, self.held = Weights.of(sigma.ravel(), correlation), np.empty(0, dtype=int)
-        self.resolution = np.append(np.full(self.first_parameter, 1e-6), np.tile(np.where(free < 3, 1e-6, 1e-10), len(sets) - 1))
+        self.resolution = np.append(
+            np.full(self.first_parameter, 1e-6), np.tile(np.where(free < 3, 1e-6, 1e-10), len(sets) - 1)
+        )
         nodes = np.append(np.repeat(self.unknown_points, self.size), np.full(count - self.first_parameter, -1))
         self._count = count
         self.structure = Structure(normal_pattern(self.linearise(start)[0], self.weights), nodes, start.points)
@@ -155,7 +177,9 @@ class Views:
         points, steps = state.points.copy(), np.zeros((len(state.relations), 7))
         points[self.unknown_points, : self.size] += step[: self.first_parameter].reshape(-1, self.size)
         steps[1:, self.free] = step[self.of_view[1:]]
-        return replace(state, points=points, relations=[relation.moved(own) for relation, own in zip(state.relations, steps)])
+        return replace(
+            state, points=points, relations=[relation.moved(own) for relation, own in zip(state.relations, steps)]
+        )
 
     def datum(self, state: State, jacobian: sparse.csr_matrix) -> None:
         return None

@@ -74,15 +74,22 @@ def relate(networks: Sequence[Network], settings: Settings, errors: str, monitor
     index, size = {name: number for number, name in enumerate(ids)}, 2 if settings.dimensions == "2d" else 3
     sets = [point_set(network, index, size, settings.coordinate_sigma / 1000) for network in networks]
     sets = sets[::-1] if errors == "target" else sets
-    present = np.array([each.present for each in sets]) & ~np.isin(ids, [key.origin for key in settings.excluded if key.kind == "coordinate"])
-    used, free = present & (present.sum(axis=0) > 1), free_parameters(settings.dimensions, settings.transformation == "similarity")
+    present = np.array([each.present for each in sets]) & ~np.isin(
+        ids, [key.origin for key in settings.excluded if key.kind == "coordinate"]
+    )
+    used, free = (
+        present & (present.sum(axis=0) > 1),
+        free_parameters(settings.dimensions, settings.transformation == "similarity"),
+    )
     start = starting_state(sets, used, free)
     _refuse_mirror(sets, used)
     views = Views(sets, used, free, errors != "both", start)
     try:
         found = estimate(views, start, monitor)
     except NoSolution as failure:
-        raise UnsolvableError("The sets cannot be related. Check that equal ids are the same points, and that they are well spread.") from failure
+        raise UnsolvableError(
+            "The sets cannot be related. Check that equal ids are the same points, and that they are well spread."
+        ) from failure
     is_point = np.arange(found.jacobian.shape[1]) < views.first_parameter
     # Of two sets one wants the transformation, and of several the merged points.
     response = Response(found, Covariance(found.normals), is_point if len(sets) == 2 else ~is_point)
@@ -102,4 +109,6 @@ def _refuse_mirror(sets: list[PointSet], used: np.ndarray) -> None:
             rotation, scale = best_rotation(source[:, :size], target[:, :size])
             misfits.append(np.linalg.norm(scale * source[:, :size] @ rotation.T - target[:, :size]))
         if misfits[0] > 30 * misfits[1] and misfits[0] > 0.01 * np.linalg.norm(target):
-            raise UnsolvableError(f"{other.name} is a mirror image of {sets[0].name}. Swap east and north in one of them.")
+            raise UnsolvableError(
+                f"{other.name} is a mirror image of {sets[0].name}. Swap east and north in one of them."
+            )

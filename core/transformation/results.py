@@ -37,16 +37,33 @@ POINT_COLUMNS = (
     Column("id", _Q.TEXT, "Point", "The point's name."),
     Column("set", _Q.TEXT, "Set", "In a merge, the set in which it was measured."),
     Column("status", _Q.TEXT, "Status", "ok, flagged, uncontrolled or excluded."),
-    Column("w", _Q.FACTOR, "Equivalent w", "The |w| that is as improbable as the test of all its coordinates together."),
-    *(Column(f"residual_{axis}", _Q.SMALL_LENGTH, f"Residual {axis}", "Target less transformed source. In a merge, merged less this set's.") for axis in AXES),
+    Column(
+        "w", _Q.FACTOR, "Equivalent w", "The |w| that is as improbable as the test of all its coordinates together."
+    ),
+    *(
+        Column(
+            f"residual_{axis}",
+            _Q.SMALL_LENGTH,
+            f"Residual {axis}",
+            "Target less transformed source. In a merge, merged less this set's.",
+        )
+        for axis in AXES
+    ),
     Column("redundancy", _Q.RATIO, "r", "The mean share of an error in it that shows in its residuals."),
     Column("mdb", _Q.SMALL_LENGTH, "MDB", "The smallest error that is found whichever way it points."),
-    Column("sensitivity", _Q.FACTOR, "Sensitivity", "An undetected error moves no result by more than this many of its σ."),
+    Column(
+        "sensitivity", _Q.FACTOR, "Sensitivity", "An undetected error moves no result by more than this many of its σ."
+    ),
     Column("statistic", _Q.FACTOR, "χ²", "The part of the weighted square sum that it explains."),
 )
 RELATION_COLUMNS = (
     Column("set", _Q.TEXT, "Set", "The set that these parameters carry into the target frame."),
-    Column("parameter", _Q.TEXT, "Parameter", "Target = shift + (1 + scale) × R_up R_north R_east × source. Rotations are anticlockwise."),
+    Column(
+        "parameter",
+        _Q.TEXT,
+        "Parameter",
+        "Target = shift + (1 + scale) × R_up R_north R_east × source. Rotations are anticlockwise.",
+    ),
     Column("value", _Q.READING, "Value", "Its estimate. The shift is that of the source's origin."),
     Column("sigma", _Q.ERROR, "σ", "Its standard deviation.", scaled=0),
 )
@@ -54,7 +71,9 @@ _PARAMETERS = (*(f"shift_{axis}" for axis in AXES), "rotation_east", "rotation_n
 _MEASURES = np.array([display.LENGTH] * 3 + [display.ANGLE] * 3 + [display.SCALE])
 
 
-def transform(source: Network, target: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
+def transform(
+    source: Network, target: Network, settings: Settings | None = None, monitor: Monitor | None = None
+) -> Result:
     """Fit `source` to `target` over the points with equal ids, and carry all its points across."""
     settings = settings or Settings()
     return _result([target, source], settings, settings.errors_in, monitor or Monitor())
@@ -74,11 +93,19 @@ def _result(networks: Sequence[Network], settings: Settings, errors: str, monito
     points, covariance = related.merged()
     levels = Levels.of(settings, int(related.used.any(axis=0).sum()))
     network = replace(
-        frame, stations=make_stations(related.ids, points / units), observations=frame.observations.take(np.empty(0, dtype=int)), flat=True,
-        name=f"{', '.join(each.name for each in networks[1:4])} to {frame.name}", inputs=tuple(name for each in networks for name in each.inputs),
-    )  # fmt: skip
+        frame,
+        stations=make_stations(related.ids, points / units),
+        observations=frame.observations.take(np.empty(0, dtype=int)),
+        flat=True,
+        name=f"{', '.join(each.name for each in networks[1:4])} to {frame.name}",
+        inputs=tuple(name for each in networks for name in each.inputs),
+    )
     relations, matrices = _relation_table(related)
-    tables = {"points": _point_table(related, points, levels), "parameters": relations, "stations": _station_table(related, points / units, covariance)}
+    tables = {
+        "points": _point_table(related, points, levels),
+        "parameters": relations,
+        "stations": _station_table(related, points / units, covariance),
+    }
     summary = {
         "observations": len(found.residual),
         "unknowns": found.jacobian.shape[1],
@@ -89,14 +116,21 @@ def _result(networks: Sequence[Network], settings: Settings, errors: str, monito
         "alpha": levels.alpha,
         "critical_w": critical_w(levels.alpha),
         "transformations": matrices,
-        "model": f"{settings.transformation.capitalize()} transformation, {DIMENSIONS[settings.dimensions]}, with errors in {'every set' if errors == 'both' else f'the {errors}'}",
+        "model": f"{settings.transformation.capitalize()} transformation, {DIMENSIONS[settings.dimensions]}, "
+        "with errors "
+        f"in {'every set' if errors == 'both' else f'the {errors}'}",
     }
     notes = [note for each in networks for note in each.notes]
     if any(each.defaulted for each in related.sets[errors != "both" :]):
-        notes.append(f"Coordinates without a sigma are taken to have {settings.coordinate_sigma:g} mm. Every test depends on that.")
+        notes.append(
+            f"Coordinates without a sigma are taken to have {settings.coordinate_sigma:g} mm. "
+            "Every test depends on that."
+        )
     placement = Placement(points[:, :2] / frame.plane_unit, np.tile(np.eye(2) / frame.plane_unit, (len(points), 1, 1)))
     fingerprint = hashlib.sha256(" ".join(each.fingerprint() for each in networks).encode()).hexdigest()[:16]
-    result = Result(network, settings, summary, tables, placement, tuple(notes), analysis="transform", fingerprint=fingerprint)
+    result = Result(
+        network, settings, summary, tables, placement, tuple(notes), analysis="transform", fingerprint=fingerprint
+    )
     return replace(result, verdict=_verdict(result))
 
 
@@ -104,12 +138,19 @@ def _station_table(related: Related, coordinates: np.ndarray, covariance: np.nda
     present = np.isfinite(coordinates) & (np.arange(3) < related.views.size)
     sigma = np.where(present, deviation(np.einsum("nii->ni", covariance)), np.nan)
     elsewhere = np.any([each.present for number, each in enumerate(related.sets) if number != related.target], axis=0)
-    data = {"id": texts(related.ids), "role": np.select([related.used.any(axis=0), elsewhere], ["common", "transformed"], "target_only").astype(object)}
+    data = {
+        "id": texts(related.ids),
+        "role": np.select([related.used.any(axis=0), elsewhere], ["common", "transformed"], "target_only").astype(
+            object
+        ),
+    }
     for number, axis in enumerate(AXES):
         data[axis], data[f"sigma_{axis}"] = np.where(present, coordinates, np.nan)[:, number], sigma[:, number]
     for name, values in zip(("major", "minor", "azimuth"), ellipses(np.nan_to_num(covariance))):
         data[f"ellipse.{name}"] = np.where(present[:, 0], values, np.nan)
-    return ResultTable("Coordinates", CARRIED_COLUMNS, {**data, "height_interval": sigma[:, 2]}, np.arange(len(sigma))[:, None])
+    return ResultTable(
+        "Coordinates", CARRIED_COLUMNS, {**data, "height_interval": sigma[:, 2]}, np.arange(len(sigma))[:, None]
+    )
 
 
 def _point_table(related: Related, merged: np.ndarray, levels: Levels) -> ResultTable:
@@ -124,20 +165,31 @@ def _point_table(related: Related, merged: np.ndarray, levels: Levels) -> Result
         view, point = int(views.view[each]), int(views.point[each])
         status = "uncontrolled" if np.isnan(test.mdb) else "ok"
         records[point, view] = {
-            "status": "flagged" if test.w > critical_w(levels.alpha) else status, "redundancy": max(total[point] if pair else redundancy[each], 0),
+            "status": "flagged" if test.w > critical_w(levels.alpha) else status,
+            "redundancy": max(total[point] if pair else redundancy[each], 0),
             "mdb": test.mdb * (1 if view == related.target else related.to_target(view)[0].scale),
             **{name: getattr(test, name) for name in ("w", "sensitivity", "statistic")},
-        }  # fmt: skip
+        }
     present = np.array([each.present for each in related.sets])
     for view, point in zip(*np.nonzero(present & (present.sum(axis=0) > 1) & ~related.used)):
         if view or not pair:
             records[point, view] = {"status": "excluded"}
     for (point, view), record in records.items():
-        gap = carried[related.target, point] - carried[1 - related.target, point] if pair else merged[point] - carried[view, point]
+        gap = (
+            carried[related.target, point] - carried[1 - related.target, point]
+            if pair
+            else merged[point] - carried[view, point]
+        )
         record.update({f"residual_{axis}": size for axis, size in zip(AXES[: views.size], gap)})
         record.update(id=related.ids[point], set=None if pair else related.sets[view].name)
     data = from_records(POINT_COLUMNS, list(records.values()))
-    return ResultTable("Common points", POINT_COLUMNS, data, np.array([[point] for point, _ in records], dtype=int), order=worst_first(data["w"]))
+    return ResultTable(
+        "Common points",
+        POINT_COLUMNS,
+        data,
+        np.array([[point] for point, _ in records], dtype=int),
+        order=worst_first(data["w"]),
+    )
 
 
 def _spelled(relation: Relation) -> np.ndarray:
@@ -145,7 +197,10 @@ def _spelled(relation: Relation) -> np.ndarray:
     north = np.arctan2(-rotation[2, 0], np.hypot(rotation[0, 0], rotation[1, 0]))
     up = np.arctan2(rotation[1, 0], rotation[0, 0])
     # From the rotation that the other two leave, which is defined even where the first and the last axis coincide.
-    east = np.arctan2(np.sin(up) * rotation[0, 2] - np.cos(up) * rotation[1, 2], np.cos(up) * rotation[1, 1] - np.sin(up) * rotation[0, 1])
+    east = np.arctan2(
+        np.sin(up) * rotation[0, 2] - np.cos(up) * rotation[1, 2],
+        np.cos(up) * rotation[1, 1] - np.sin(up) * rotation[0, 1],
+    )
     return np.array([*relation.forward(np.zeros(3)), east, north, up, relation.scale - 1])
 
 
@@ -162,11 +217,22 @@ def _relation_table(related: Related) -> tuple[ResultTable, list[dict[str, Any]]
             change = np.subtract(*(_spelled(end.inverse() if inverted else end) for end in ends))
             change[3:6] = wrapped(change[3:6])
             slopes[:, column] = change / (2 * step[column])
-        values, sigma = _spelled(relation), deviation((slopes @ related.parameter_covariance(owner) @ slopes.T).diagonal())
+        values, sigma = (
+            _spelled(relation),
+            deviation((slopes @ related.parameter_covariance(owner) @ slopes.T).diagonal()),
+        )
         records += [{"set": own.name, "parameter": _PARAMETERS[k], "value": values[k], "sigma": sigma[k]} for k in free]
-        matrices.append({"set": own.name, "matrix": (relation.scale * relation.rotation).tolist(), "shift": values[:3].tolist()})
+        matrices.append(
+            {"set": own.name, "matrix": (relation.scale * relation.rotation).tolist(), "shift": values[:3].tolist()}
+        )
     measure = np.tile(_MEASURES[free], len(matrices))
-    return ResultTable("Parameters", RELATION_COLUMNS, from_records(RELATION_COLUMNS, records), np.full((len(records), 1), -1), measure=measure), matrices
+    return ResultTable(
+        "Parameters",
+        RELATION_COLUMNS,
+        from_records(RELATION_COLUMNS, records),
+        np.full((len(records), 1), -1),
+        measure=measure,
+    ), matrices
 
 
 def _verdict(result: Result) -> Verdict:
@@ -177,14 +243,35 @@ def _verdict(result: Result) -> Verdict:
         level, headline = "caution", "Nothing can be checked: there are only just enough common points."
     elif flagged:
         level, headline = "bad", f"{counted(flagged, 'common point')} {'does' if flagged == 1 else 'do'} not fit."
-        sentences.append(f"The worst is {table['id'][worst]}, with an equivalent w of {table['w'][worst]:.1f}. Check it, or exclude it: one bad point can flag others.")
+        sentences.append(
+            f"The worst is {table['id'][worst]}, with an equivalent w of {table['w'][worst]:.1f}. "
+            "Check it, or exclude it: one bad point can flag others."
+        )
     elif not passed:
         level, headline = "bad", "The sets fit worse than their standard deviations allow."
     else:
-        level, headline = ("caution", f"The sets agree, but {counted(blind, 'point')} could not be fully checked.") if blind else ("good", "The sets agree.")
-    lengths = np.sqrt(np.nansum([table[f"residual_{axis}"] ** 2 for axis in AXES], axis=0)) * (table["status"] != "excluded")
-    extremes = [Extreme("Largest residual", millimetres(lengths.max()), f"point {table['id'][lengths.argmax()]}", "points", int(lengths.argmax()))]
+        level, headline = (
+            ("caution", f"The sets agree, but {counted(blind, 'point')} could not be fully checked.")
+            if blind
+            else ("good", "The sets agree.")
+        )
+    lengths = np.sqrt(np.nansum([table[f"residual_{axis}"] ** 2 for axis in AXES], axis=0)) * (
+        table["status"] != "excluded"
+    )
+    extremes = [
+        Extreme(
+            "Largest residual",
+            millimetres(lengths.max()),
+            f"point {table['id'][lengths.argmax()]}",
+            "points",
+            int(lengths.argmax()),
+        )
+    ]
     if np.isfinite(table["mdb"]).any():
         row = int(np.nanargmax(table["mdb"]))
-        extremes.append(Extreme("Largest undetectable error", millimetres(table["mdb"][row]), f"point {table['id'][row]}", "points", row))
+        extremes.append(
+            Extreme(
+                "Largest undetectable error", millimetres(table["mdb"][row]), f"point {table['id'][row]}", "points", row
+            )
+        )
     return Verdict(level, headline, (*sentences, *global_test_in_words(result), *result.notes), tuple(extremes))

@@ -57,6 +57,8 @@ class FieldBook:
         self.problems.append(f"{self.name}, line {line}: {fault}")
 
     def place(self, name: str, coordinates: list[float], overrule: bool) -> None:
+        if all(map(math.isnan, coordinates)):
+            return
         known = self.coordinates.setdefault(name, [NOTHING] * 3)
         for part in (slice(0, 2), slice(2, 3)):
             if not any(map(math.isnan, coordinates[part])) and (overrule or math.isnan(known[part][0])):

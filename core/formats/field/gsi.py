@@ -14,6 +14,7 @@ WORD = re.compile(r"(\d\d[\d.])[\d.]{2}([\d.])([+-])(\S+)")
 _LENGTH_CODES = {"0": 1e-3, "1": 1e-3, "6": 1e-4, "7": 1e-4, "8": 1e-5}
 _FEET_CODES = ("1", "7")
 _ANGLE_CODES = {"2": 1e-5 * GON, "3": 1e-5 * DEGREE, "5": 1e-4 * math.tau / 6400}
+APART = 1.0  # metres between recorded positions that cannot be one point
 _STATION_CODES = ("2", "21")
 _BACK, _FORE, _INTERMEDIATE = ("331", "335"), ("332", "336"), ("333", "334")
 Words = dict[str, tuple[str, str, str]]  # by index: unit code, sign and data
@@ -34,10 +35,19 @@ def read_gsi(text: str, name: str, foot: str) -> FieldBook:
         if line and not words:
             reader.book.skip(number, "not GSI")
         elif len(words) < len(found) or any(len(word[4]) != width and word[1][0] in "238" for word in words):
-            reader.book.complain(number, f"a word is cut short or garbled: each holds {width} characters of data. Repair or remove the line.")
+            reader.book.complain(
+                number,
+                f"a word is cut short or garbled: each holds {width} characters of data. Repair or remove the line.",
+            )
         elif words:
             # In a point's or a code's word, the block's number follows the index without a gap.
-            reader.block(number, {word[1][:2] if word[1][:2] in ("11", "41") else word[1].rstrip("."): (word[2], word[3], word[4]) for word in words})
+            reader.block(
+                number,
+                {
+                    word[1][:2] if word[1][:2] in ("11", "41") else word[1].rstrip("."): (word[2], word[3], word[4])
+                    for word in words
+                },
+            )
     reader.close_line()
     return reader.book
 
@@ -48,6 +58,7 @@ class _Reader:
         self.setup, self.station, self.instrument_height, self.target_height = 0, "", 0.0, 0.0
         self.unitless: tuple[int, str] | None = None  # an instrument height in a code block, which has no unit code
         self.staff: dict[str, tuple[str, float, float]] = {}  # of this levelling setup: point, reading and distance
+        self.stands: list[tuple[float, float]] = []  # where this setup's shots say that the instrument is
         self.run: Levelled | None = None  # so far, if it stands at a turning point without a name
 
     def number(self, words: Words, index: str, angle: bool = False) -> float:
@@ -59,9 +70,15 @@ class _Reader:
                 raise ValueError("is not a number")
             if angle and (code == "4" or code in _ANGLE_CODES):
                 self.book.angle_unit = self.book.angle_unit or {"2": "gon", "4": "dms"}.get(code, "deg")
-                return unpack_degrees(int(sign + data) / 1e5) * DEGREE if code == "4" else int(sign + data) * _ANGLE_CODES[code]
+                return (
+                    unpack_degrees(int(sign + data) / 1e5) * DEGREE
+                    if code == "4"
+                    else int(sign + data) * _ANGLE_CODES[code]
+                )
             if angle or code not in _LENGTH_CODES:
-                raise ValueError(f"has the unit code “{code}”, which is not one for {'an angle' if angle else 'a length'}")
+                raise ValueError(
+                    f"has the unit code “{code}”, which is not one for {'an angle' if angle else 'a length'}"
+                )
         except ValueError as error:
             self.book.complain(self.line, f"word {index}, “{data}”, {error}. Repair or remove the line.")
             return NOTHING
@@ -99,7 +116,7 @@ class _Reader:
             self.book.skip(self.line, f"code {code}")
 
     def occupy(self, station: str, height: float) -> None:
-        self.setup, self.station, self.unitless = self.setup + 1, station, None
+        self.setup, self.station, self.unitless, self.stands = self.setup + 1, station, None, []
         self.instrument_height = 0.0 if math.isnan(height) else height
 
     def sighting(self, words: Words, target: str) -> None:
@@ -112,16 +129,46 @@ class _Reader:
         if self.unitless:
             (line, text), self.unitless = self.unitless, None
             if re.fullmatch(r"[+-]\d*\.?\d+", text):
-                self.instrument_height = float(text) * (1 if "." in text else 1e-3) * LENGTH_UNITS[self.book.length_unit or "m"]
+                self.instrument_height = (
+                    float(text) * (1 if "." in text else 1e-3) * LENGTH_UNITS[self.book.length_unit or "m"]
+                )
             else:
                 self.book.complain(line, f"word 43, “{text}”, is not an instrument height. Correct it.")
         self.instrument_height = self.instrument_height if math.isnan(lift) else lift
         heights = self.instrument_height, self.target_height if math.isnan(target_height) else target_height
         angles = self.number(words, "21", angle=True), self.number(words, "22", angle=True)
-        # An angle-only shot records a distance of zero. A horizontal distance beside a slope one is only computed from it.
+        # An angle-only shot records a distance of zero. A horizontal distance beside a slope one is only computed from
+        # it.
         lengths = slope or NOTHING, horizontal or NOTHING if not slope > 0 else NOTHING
+        place = [self.number(words, index) for index in ("81", "82", "83")]
+        self.notice_move(place, slope * math.sin(angles[1]), angles[0])
+        target = self.own_name(target, place)
         self.book.sightings.append(Sighting(self.line, self.setup, self.station, target, *heights, *angles, *lengths))
-        self.book.place(target, [self.number(words, index) for index in ("81", "82", "83")], overrule=False)
+        self.book.place(target, place, overrule=False)
+
+    def notice_move(self, place: list[float], distance: float, bearing: float) -> None:
+        """A shot with coordinates tells where the instrument stood, so a setup that was not recorded still shows."""
+        stand = place[0] - distance * math.sin(bearing), place[1] - distance * math.cos(bearing)
+        if math.isnan(sum(stand)) or not distance:
+            return
+        # Unless two shots agree, the circle is not oriented to the grid and tells nothing.
+        if len(self.stands) > 1 and math.dist(*self.stands[-2:]) < 0.02 and math.dist(stand, self.stands[-1]) > APART:
+            self.occupy(f"SETUP{self.line}", self.instrument_height)
+            self.book.notes.append(
+                f"At line {self.line} the instrument has moved without a station record. "
+                f"The new station is called {self.station}."
+            )
+        self.stands.append(stand)
+
+    def own_name(self, name: str, place: list[float]) -> str:
+        """Point numbers often start again with each job in a file."""
+        own, uses = name, 1
+        while math.dist(self.book.coordinates.get(own, place)[:2], place[:2]) > APART:
+            uses += 1
+            own = f"{name} ({uses})"
+        if uses > 1:
+            self.book.notes.append(f"Names that are used again more than {APART:g} m away get a number in brackets.")
+        return own
 
     def level(self, index: str, point: str, reading: float, distance: float) -> None:
         if math.isnan(reading):
@@ -147,9 +194,14 @@ class _Reader:
                 self.book.skip(self.line, "levelling setups without both staves")
             return
         back, fore = pairs[0]
-        setup = Levelled(self.line, back[0], fore[0], tuple(one[1] - other[1] for one, other in pairs), back[2] + fore[2])
+        setup = Levelled(
+            self.line, back[0], fore[0], tuple(one[1] - other[1] for one, other in pairs), back[2] + fore[2]
+        )
         if self.run is not None and not setup.origin:
-            rises = tuple(self.run.rises[min(k, len(self.run.rises) - 1)] + setup.rises[min(k, len(setup.rises) - 1)] for k in range(max(len(self.run.rises), len(setup.rises))))
+            rises = tuple(
+                self.run.rises[min(k, len(self.run.rises) - 1)] + setup.rises[min(k, len(setup.rises) - 1)]
+                for k in range(max(len(self.run.rises), len(setup.rises)))
+            )
             setup = Levelled(self.line, self.run.origin, setup.target, rises, self.run.length + setup.length)
         self.run = None if setup.target else setup
         if setup.target and setup.origin and setup.target != setup.origin:

@@ -39,25 +39,53 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
             setups.setdefault(sighting.setup, []).append(sighting)
     rows = [row for sightings in setups.values() for row in _setup_rows(sightings)]
     rows += [
-        {"kind": Kind.HEIGHT_DIFFERENCE, "origin": each.origin, "target": each.target, "row": each.line, "levelled_length": each.length,
-         "value": fmean(each.rises), "readings": len(each.rises), "spread": _spread(list(each.rises))}
+        {
+            "kind": Kind.HEIGHT_DIFFERENCE,
+            "origin": each.origin,
+            "target": each.target,
+            "row": each.line,
+            "levelled_length": each.length,
+            "value": fmean(each.rises),
+            "readings": len(each.rises),
+            "spread": _spread(list(each.rises)),
+        }
         for each in book.levelled
-    ]  # fmt: skip
+    ]
     if not rows:
-        raise InputError(f"{book.name} holds no observations. {_skipped(book)}Export the measurements, not only the coordinates.")
+        raise InputError(
+            f"{book.name} holds no observations. {_skipped(book)}Export the measurements, not only the coordinates."
+        )
     ids = list(dict.fromkeys(row[end] for row in rows for end in ("origin", "target")))
     index = {station: number for number, station in enumerate(ids)}
-    placed = placement(replace(reading, length_unit=book.length_unit or reading.length_unit, angle_unit=book.angle_unit or reading.angle_unit), monitor)
+    placed = placement(
+        replace(
+            reading,
+            length_unit=book.length_unit or reading.length_unit,
+            angle_unit=book.angle_unit or reading.angle_unit,
+        ),
+        monitor,
+    )
     if math.isnan(placed["plane_unit"]):
-        raise InputError(f"{book.name} holds grid coordinates, and this CRS is in degrees. Give a projected CRS, or none.")
+        raise InputError(
+            f"{book.name} holds grid coordinates, and this CRS is in degrees. Give a projected CRS, or none."
+        )
     coordinates = np.array([book.coordinates.get(station, [math.nan] * 3) for station in ids])
     stations = make_stations(ids, coordinates / [placed["plane_unit"], placed["plane_unit"], placed["length_unit"]])
     defaults = {"direction_set": -1, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": math.nan}
     columns = {key: [row.get(key, defaults.get(key)) for row in rows] for key in {**rows[0], **defaults}}
     columns.update({end: [index[station] for station in columns[end]] for end in ("origin", "target")})
-    network = Network(stations, make_observations([columns], [f"{book.name}, line"]), name, inputs=(book.name,), raw_readings=True, **placed)
+    network = Network(
+        stations,
+        make_observations([columns], [f"{book.name}, line"]),
+        name,
+        inputs=(book.name,),
+        raw_readings=True,
+        **placed,
+    )
     notes = [*dict.fromkeys(book.notes), *_summary(network), _skipped(book).strip()]
-    notes += ["Coordinates in a field file are taken as approximate. Mark the control in the fix column."] * bool(book.coordinates)
+    notes += ["Coordinates in a field file are taken as approximate. Mark the control in the fix column."] * bool(
+        book.coordinates
+    )
     return validated(replace(network, notes=tuple(filter(None, notes))))
 
 
@@ -65,8 +93,17 @@ def _setup_rows(sightings: list[Sighting]) -> Iterator[Row]:
     series: dict[tuple[Kind, str, float, float], list[tuple[Sighting, float]]] = {}
     for each, direction in zip(sightings, _directions(sightings)):
         zenith = math.tau - each.zenith if each.second_face else each.zenith
-        for kind, value in ((Kind.DIRECTION, direction), (Kind.ZENITH_ANGLE, zenith), (Kind.SLOPE_DISTANCE, each.slope), (Kind.DISTANCE, each.horizontal)):
-            heights = (each.instrument_height, each.target_height) if kind in (Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE) else (0.0, 0.0)
+        for kind, value in (
+            (Kind.DIRECTION, direction),
+            (Kind.ZENITH_ANGLE, zenith),
+            (Kind.SLOPE_DISTANCE, each.slope),
+            (Kind.DISTANCE, each.horizontal),
+        ):
+            heights = (
+                (each.instrument_height, each.target_height)
+                if kind in (Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE)
+                else (0.0, 0.0)
+            )
             if not math.isnan(value):
                 series.setdefault((kind, each.target, *heights), []).append((each, value))
     for (kind, target, instrument_height, target_height), readings in series.items():
@@ -108,7 +145,9 @@ def _directions(sightings: list[Sighting]) -> list[float]:
     halves: list[dict[str, int]] = [{}]
     for number, each in enumerate(sightings):
         if not math.isnan(values[number]):
-            if each.target in halves[-1] or any(sightings[other].second_face != each.second_face for other in list(halves[-1].values())[:1]):
+            if each.target in halves[-1] or any(
+                sightings[other].second_face != each.second_face for other in list(halves[-1].values())[:1]
+            ):
                 halves.append({})
             halves[-1][each.target] = number
     known, turn = dict[str, float](), 0.0
@@ -131,10 +170,17 @@ def _summary(network: Network) -> list[str]:
         if spread.max() >= 0:
             size = f"{spread.max() / unit:.1f} {symbol}" if angular else millimetres(spread.max())
             worst.append(f"{size} in {network.describe(int(spread.argmax()))}")
-    means = f"{counted(int(observations.readings.sum()), 'reading')} are reduced to {counted(len(observations), 'observation')}."
+    means = (
+        f"{counted(int(observations.readings.sum()), 'reading')} are reduced to "
+        f"{counted(len(observations), 'observation')}."
+    )
     return [means + f" The widest spread between rounds is {listed(worst)}." * bool(worst)]
 
 
 def _skipped(book: FieldBook) -> str:
     sorts = listed([f"{sort} ({count:,})" for sort, count in book.skipped.most_common()])
-    return f"Not understood, and skipped: {counted(sum(book.skipped.values()), 'record')} from line {book.first_skipped} on: {sorts}. " * bool(book.skipped)
+    return (
+        "Not understood, and skipped: "
+        f"{counted(sum(book.skipped.values()), 'record')} from line {book.first_skipped} on: {sorts}. "
+        * bool(book.skipped)
+    )

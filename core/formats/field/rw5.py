@@ -29,7 +29,9 @@ def read_rw5(text: str, name: str, default_unit: str) -> FieldBook:
             reader.record(number, record, {pair[1]: pair[2] for pair in pairs if pair})
     reader.close_setup()
     if not reader.book.length_unit:
-        reader.book.notes.append(f"{name} has no mode record. It is read in {default_unit} and in degrees, minutes and seconds.")
+        reader.book.notes.append(
+            f"{name} has no mode record. It is read in {default_unit} and in degrees, minutes and seconds."
+        )
     return reader.book
 
 
@@ -64,7 +66,13 @@ class _Reader:
         elif record == "BK":
             self.close_setup()
             self.station = fields.get("OP") or self.station
-            self.backsight = line, self.station, fields.get("BP", ""), self.number(fields, "BC", True), self.number(fields, "BS", True)
+            self.backsight = (
+                line,
+                self.station,
+                fields.get("BP", ""),
+                self.number(fields, "BC", True),
+                self.number(fields, "BS", True),
+            )
         elif record in ("OC", "SP") and (name := fields.get("OP") or fields.get("PN")):
             if record == "OC" and name != self.station:
                 self.close_setup()
@@ -81,7 +89,9 @@ class _Reader:
         self.metres, self.in_gon = LENGTH_UNITS[_UNITS[fields["UN"]]], fields.get("AU") == "1"
         self.book.angle_unit = "gon" if self.in_gon else "dms"
         if fields.get("EO", "").strip("0.+-"):
-            self.book.notes.append(f"{self.book.name} states an EDM offset of {fields['EO']}. Its distances are taken as recorded.")
+            self.book.notes.append(
+                f"{self.book.name} states an EDM offset of {fields['EO']}. Its distances are taken as recorded."
+            )
 
     def shot(self, fields: Fields) -> None:
         station, target = fields.get("OP") or self.station, fields.get("FP")
@@ -92,18 +102,41 @@ class _Reader:
             self.close_setup()
             self.station = station
         zenith = self.number(fields, "ZE", True) if "ZE" in fields else math.pi / 2 - self.number(fields, "VA", True)
+        if zenith < 0:  # no instrument reads that: the record's fields have been shifted
+            self.book.skip(self.line, "shots with a negative zenith angle")
+            return
         slope, horizontal, rise = (self.number(fields, name) for name in ("SD", "HD", "CE"))
+        if slope == 0 and abs(zenith - math.pi / 2) < 1e-12:  # what a controller writes when it took no reading
+            zenith = NOTHING
         if math.isnan(zenith) and not math.isnan(rise) and (horizontal > 0 or slope > abs(rise)):
             horizontal = horizontal if horizontal > 0 else math.sqrt(slope**2 - rise**2)
             zenith, slope, horizontal = math.atan2(horizontal, rise), math.hypot(horizontal, rise), NOTHING
         # Azimuths come from the orientation that the controller assumed, so they are a set with a zero of its own.
         setup = 2 * self.setup + bool(fields.keys() & {"AZ", "BR"})
         heights = self.instrument_height, self.target_height
-        self.book.sightings.append(Sighting(self.line, setup, station, target, *heights, self.direction(fields), zenith, slope or NOTHING, horizontal or NOTHING))
+        self.book.sightings.append(
+            Sighting(
+                self.line,
+                setup,
+                station,
+                target,
+                *heights,
+                self.direction(fields),
+                zenith,
+                slope or NOTHING,
+                horizontal or NOTHING,
+            )
+        )
 
     def direction(self, fields: Fields) -> float:
         zero = self.backsight[3] if self.backsight and not math.isnan(self.backsight[3]) else 0.0
-        for name, start, sense in (("AR", 0, 1), ("AZ", 0, 1), ("AL", zero, -1), ("DR", zero + math.pi, 1), ("DL", zero + math.pi, -1)):
+        for name, start, sense in (
+            ("AR", 0, 1),
+            ("AZ", 0, 1),
+            ("AL", zero, -1),
+            ("DR", zero + math.pi, 1),
+            ("DL", zero + math.pi, -1),
+        ):
             if name in fields:
                 return start + sense * self.number(fields, name, True)
         if bearing := re.fullmatch(r"([NS])(.+)([EW])", fields.get("BR", "")):
@@ -121,5 +154,7 @@ class _Reader:
             for setup, reading in enumerate(readings, 2 * self.setup):
                 targets = {each.target for each in own if each.setup == setup}
                 if targets and target not in targets and not math.isnan(reading):
-                    self.book.sightings.insert(self.first_sighting, Sighting(line, setup, station, target, 0.0, 0.0, reading))
+                    self.book.sightings.insert(
+                        self.first_sighting, Sighting(line, setup, station, target, 0.0, 0.0, reading)
+                    )
         self.setup, self.backsight, self.first_sighting = self.setup + 1, None, len(self.book.sightings)
