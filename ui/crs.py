@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
 
 from ..core.formats.geopackage import System
 
@@ -39,3 +41,14 @@ def system_of(text: str) -> System:
         return System()
     crs = from_definition(text)
     return System(crs.description(), crs.authid(), crs.toWkt() or _wkt(crs))
+
+
+def converted(shape: Any, source: Any, target: Any) -> Any:
+    """A point or a rectangle. A local grid is drawn as it stands in any project."""
+    if not (is_real(source) and is_real(target)):
+        return shape
+    transform = QgsCoordinateTransform(source, target, QgsProject.instance())
+    try:
+        return transform.transform(shape) if isinstance(shape, QgsPointXY) else transform.transformBoundingBox(shape)
+    except QgsCsException:
+        return shape

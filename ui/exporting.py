@@ -1,16 +1,23 @@
-"""Writes a result's layers, with their styles, into one GeoPackage."""
+"""The files that a result can be saved as."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, Callable, NamedTuple
 
 from ..core.drawing.sheet import table_layer
 from ..core.drawing.sheets import Drawing
+from ..core.formats.csv_tables import write_coordinates
+from ..core.formats.gama_writer import write_gama
 from ..core.formats.geopackage import write_geopackage
+from ..core.formats.json_result import write_json
+from ..core.formats.text import write_text
 from ..core.monitor import Monitor
+from ..core.report.page import report
 from ..core.results.result import Result
 from .crs import system_of
+from .pdf_report import write_pdf
 from .styles import style_document
 
 PREFIX = "trigpoint_"
@@ -34,3 +41,47 @@ def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Mon
         path, [replace(layer, name=PREFIX + layer.name) for layer in layers], system, styles, monitor=monitor
     )
     return path
+
+
+class Export(NamedTuple):
+    label: str
+    meaning: str
+    suffix: str
+    write: Callable[[Result, Drawing, Path, Monitor], Any]
+
+
+EXPORTS = {
+    "report": Export(
+        "Report (HTML)",
+        "One file with the verdict, the settings, a plot and the tables.",
+        ".html",
+        lambda result, drawing, path, _: write_text(path, report(result, drawing.factors)),
+    ),
+    "pdf": Export(
+        "Report (PDF)",
+        "The same report, for printing.",
+        ".pdf",
+        lambda result, drawing, path, monitor: write_pdf(result, drawing.factors, path, monitor),
+    ),
+    "layers": Export(
+        "Layers (GeoPackage)",
+        "They open styled, without the plugin. Other layers in the file stay.",
+        ".gpkg",
+        export_geopackage,
+    ),
+    "coordinates": Export(
+        "Coordinates (CSV)", "The stations table.", ".csv", lambda result, _, path, __: write_coordinates(result, path)
+    ),
+    "result": Export(
+        "Everything (JSON)",
+        "Every figure and setting, for programs and checkers.",
+        ".json",
+        lambda result, _, path, __: write_json(result, path),
+    ),
+    "network": Export(
+        "Network (gama-local)",
+        "The input, for GNU Gama.",
+        ".gkf",
+        lambda result, _, path, __: write_gama(result.network, path, result.settings),
+    ),
+}

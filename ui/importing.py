@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -14,17 +15,24 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, 
 from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QWidget
 
-from ..core.formats.canonical import observation_columns, station_columns
+from ..core.errors import InputError
+from ..core.formats.canonical import epoch_columns, table_angle_unit
+from ..core.formats.epochs import epochs_from_tables
+from ..core.formats.files import SPREADSHEET_SUFFIXES, TABLE_SUFFIXES, read_any_table, read_epochs, sorted_tables
 from ..core.formats.geopackage import Layer, write_geopackage
+from ..core.formats.table import Table
 from ..core.formats.tables import Reading
 from ..core.monitor import Monitor
 from ..core.network.model import Network
-from .crs import definition, from_definition, is_real, system_of
+from ..core.network.units import length_unit_name
+from .crs import converted, definition, from_definition, is_real, system_of
 from .qt import tr
+from .spreadsheets import read_sheets
 from .widgets import Dialog, add_row, choice_box, choose, form, note
 
 ANGLE_CHOICES = {"deg": "Degrees", "gon": "Gon", "dms": "Packed DDD.MMSS"}
 LENGTH_CHOICES = {"": "As the CRS, or metres", "m": "Metres", "ft": "Feet", "us-ft": "US survey feet"}
+AXIS_CHOICES = {"": "Stop and ask", "east": "Is east", "north": "Is north"}
 _TEXT_COLUMNS = {"id", "fix", "datum", "reference", "kind", "from", "to", "back", "set", "group", "enabled"}
 _TEXT_COLUMNS |= {"component", "tag", "correlations", "epoch"}
 
@@ -53,6 +61,9 @@ class ImportDialog(Dialog):
         self.lengths = add_row(
             layout, tr("Lengths"), choice_box(LENGTH_CHOICES), tr("For tables whose headers name no unit.")
         )
+        self.x_axis = add_row(
+            layout, tr("A column named x"), choice_box(AXIS_CHOICES), tr("x means north in much of Europe.")
+        )
         choose(self.angles, reading.angle_unit)
         choose(self.lengths, reading.length_unit)
         self.body.addWidget(note(", ".join(path.name for path in paths)))
@@ -61,7 +72,14 @@ class ImportDialog(Dialog):
         self.setMinimumWidth(460)
 
     def reading(self) -> Reading:
-        return Reading(definition(self.crs.crs()), False, self.angles.currentData(), self.lengths.currentData())
+        return Reading(
+            definition(self.crs.crs()),
+            False,
+            self.angles.currentData(),
+            self.lengths.currentData(),
+            "",
+            self.x_axis.currentData(),
+        )
 
 
 def home() -> Path:
@@ -88,21 +106,71 @@ def as_layer(name: str, columns: Mapping[str, Sequence[Any]]) -> Layer:
     return layer
 
 
-def input_layers(network: Network) -> list[Layer]:
-    return [as_layer("stations", station_columns(network)), as_layer("observations", observation_columns(network))]
+def input_layers(epochs: Sequence[Network]) -> list[Layer]:
+    return [as_layer(name, columns) for name, columns in zip(("stations", "observations"), epoch_columns(epochs))]
 
 
 def write_inputs(path: Path, layers: Sequence[Layer], crs: str, monitor: Monitor) -> None:
     write_geopackage(path, layers, monitor.on_main_thread(lambda: system_of(crs)), owner="input", monitor=monitor)
 
 
-def add_inputs(path: Path, name: str, crs: str, tables: Sequence[str] = ("stations", "observations")) -> list[Any]:
+def read_files(paths: Sequence[Path], reading: Reading, monitor: Monitor) -> list[Network]:
+    """One network, as its epochs. Several files make one network only if they are tables."""
+    suffixes = [path.suffix.lower() for path in paths]
+    if len(paths) == 1 and suffixes[0] not in SPREADSHEET_SUFFIXES:
+        return read_epochs(paths[0], reading, monitor)
+    tables: list[Table] = []
+    for path, suffix in zip(paths, suffixes):
+        if suffix not in (*TABLE_SUFFIXES, *SPREADSHEET_SUFFIXES):
+            raise InputError(
+                tr("{file} is a network by itself. Import it alone, or on the Epochs tab.").format(file=path.name)
+            )
+        tables += (
+            [read_any_table(path, reading)]
+            if suffix in TABLE_SUFFIXES
+            else monitor.on_main_thread(partial(read_sheets, path))
+        )
+    name = paths[0].parent.name if paths[0].stem.lower() in ("stations", "observations") else paths[0].stem
+    return epochs_from_tables(*sorted_tables(tables), reading, name, monitor)
+
+
+def reading_of(network: Network) -> Reading:
+    """How to read the layers that a network was imported into."""
+    return Reading(
+        network.crs,
+        network.flat and bool(network.crs),
+        table_angle_unit(network),
+        length_unit_name(network.length_unit),
+    )
+
+
+def planning_crs(canvas: Any) -> str:
+    """The map's CRS, unless its lengths are far from true. Then the UTM zone of the map's centre."""
+    crs = canvas.mapSettings().destinationCrs()
+    if not is_real(crs) or not (crs.isGeographic() or crs.authid() == "EPSG:3857"):
+        return definition(crs)
+    centre = converted(canvas.center(), crs, from_definition("EPSG:4326"))
+    return f"EPSG:{(32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) // 6) % 60}"
+
+
+def store_plan(crs: str) -> list[Any]:
+    stations = as_layer("stations", {name: [] for name in ("id", "east", "north", "height", "fix")})
+    observations = as_layer(
+        "observations", {name: [] for name in ("kind", "from", "to", "value", "sigma", "set", "group")}
+    )
+    write_inputs(path := new_file("plan"), [stations, observations], crs, Monitor())
+    layers = add_inputs(path, path.stem, crs)
+    layers[0].renderer().symbol().setSize(2.5)
+    return layers
+
+
+def add_inputs(path: Path, name: str, crs: str) -> list[Any]:
     project, layers = QgsProject.instance(), []
     # A local grid can be drawn only in a project that has no CRS of its own, and the first real one sets it.
     if not any(layer.isSpatial() and is_real(layer.crs()) for layer in project.mapLayers().values()):
         project.setCrs(from_definition(crs))
     group = project.layerTreeRoot().insertGroup(0, name)
-    for table in tables:
+    for table in ("stations", "observations"):
         options = QgsVectorLayer.LayerOptions(False)
         options.skipCrsValidation = True
         layer = QgsVectorLayer(f"{path}|layername={table}", f"{name} {table}", "ogr", options)

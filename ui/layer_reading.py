@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
+from ..core.formats.epochs import epochs_from_tables
 from ..core.formats.headers import STATION_FIELDS, guess_mapping, split_unit
 from ..core.formats.line_ends import name_line_ends
 from ..core.formats.table import Table
@@ -28,6 +29,7 @@ from ..core.monitor import Monitor
 from ..core.network.model import Network
 from .crs import definition, is_real
 from .qt import plain_value
+from .rasters import geoid_sampler
 
 FEATURES_BETWEEN_CHECKS = 5000
 _PLAIN = {str, int, float, bool, type(None)}
@@ -152,33 +154,6 @@ def observation_table(snapshot: Snapshot, stations: Table, crs: Any, monitor: Mo
     return name_line_ends(table, vertices, stations) if has_lines else table
 
 
-def geoid_sampler(raster: Any, crs: Any) -> Callable[[np.ndarray, np.ndarray], np.ndarray]:
-    """Bilinear between cell centres: the nearest cell of a geoid model can be centimetres off."""
-    provider = raster.dataProvider().clone()
-    transform = QgsCoordinateTransform(crs, raster.crs(), QgsProject.instance())
-    extent, width, height = raster.extent(), raster.rasterUnitsPerPixelX(), raster.rasterUnitsPerPixelY()
-    last = raster.width() - 1, raster.height() - 1
-
-    def at(east: float, north: float) -> float:
-        try:
-            point = transform.transform(east, north)
-        except QgsCsException:
-            return math.nan
-        if not extent.contains(point):
-            return math.nan
-        across = min(max((point.x() - extent.xMinimum()) / width - 0.5, 0), last[0])
-        up = min(max((point.y() - extent.yMinimum()) / height - 0.5, 0), last[1])
-        total = 0.0
-        for column, share in ((int(across), 1 - across % 1), (int(across) + 1, across % 1)):
-            for row, part in ((int(up), 1 - up % 1), (int(up) + 1, up % 1)):
-                if share * part:
-                    point.set(extent.xMinimum() + (column + 0.5) * width, extent.yMinimum() + (row + 0.5) * height)
-                    total += share * part * provider.sample(point, 1)[0]
-        return total
-
-    return lambda east, north: np.array([at(*point) for point in zip(east.tolist(), north.tolist())])
-
-
 @dataclass(frozen=True, eq=False)
 class NetworkLayers:
     """Everything that is needed to read a network on a worker thread."""
@@ -207,7 +182,22 @@ class NetworkLayers:
         stations = station_table(self.stations, self.crs, monitor)
         return stations, [observation_table(each, stations, self.crs, monitor) for each in self.observations]
 
-    def network(self, monitor: Monitor) -> Network:
-        return replace(
-            network_from_tables(*self.tables(monitor), self.reading, self.name, monitor), geoid_model=self.geoid
-        )
+    def network(self, monitor: Monitor, points_only: bool = False) -> Network:
+        network = network_from_tables(*self.tables(monitor), self.reading, self.name, monitor, points_only)
+        return replace(network, geoid_model=self.geoid)
+
+    def epochs(self, monitor: Monitor) -> list[Network]:
+        epochs = epochs_from_tables(*self.tables(monitor), self.reading, self.name, monitor)
+        return [replace(epoch, geoid_model=self.geoid) for epoch in epochs]
+
+    def in_crs_of(self, other: NetworkLayers) -> NetworkLayers:
+        """A local grid cannot be converted, and stays as it is."""
+        convertible = self.reading.crs and other.reading.crs
+        return replace(self, crs=other.crs, reading=other.reading, geoid=other.geoid) if convertible else self
+
+
+def read_points(snapshot: Snapshot, reading: Reading, monitor: Monitor) -> Network:
+    """For a transformation, which takes each set's coordinates as they stand."""
+    reading = replace(reading, crs=monitor.on_main_thread(lambda: definition(snapshot.crs)), flat=True)
+    table = station_table(snapshot, snapshot.crs, monitor)
+    return network_from_tables(table, [], reading, snapshot.name, monitor, points_only=True)

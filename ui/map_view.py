@@ -5,23 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject, QgsRectangle
+from qgis.core import QgsRectangle
 
 from ..core.drawing.sheets import Drawing
 from ..core.results.result import Result
-from .crs import from_definition, is_real
+from .crs import converted, from_definition
 from .result_layers import result_layers
-
-
-def converted(shape: Any, source: Any, target: Any) -> Any:
-    """A point or a rectangle. A local grid is drawn as it stands in any project."""
-    if not (is_real(source) and is_real(target)):
-        return shape
-    transform = QgsCoordinateTransform(source, target, QgsProject.instance())
-    try:
-        return transform.transform(shape) if isinstance(shape, QgsPointXY) else transform.transformBoundingBox(shape)
-    except QgsCsException:
-        return shape
 
 
 def frame(canvas: Any, box: QgsRectangle, crs: Any, margin: float) -> None:
@@ -31,18 +20,37 @@ def frame(canvas: Any, box: QgsRectangle, crs: Any, margin: float) -> None:
     canvas.refresh()
 
 
-def zoom_to_stations(canvas: Any, result: Result, stations: np.ndarray, room: float, margin: float = 1.3) -> None:
+def zoom_to_stations(canvas: Any, result: Result, stations: np.ndarray, room: float) -> None:
     stations = stations[stations >= 0]
     stations = stations[np.isfinite(result.placement.positions[stations, 0])]
     if len(stations):
         points = result.placement.positions[stations]
         padding = room * np.linalg.norm(result.placement.steps[stations[0]], axis=1)
         box = QgsRectangle(*(points.min(axis=0) - padding).tolist(), *(points.max(axis=0) + padding).tolist())
-        frame(canvas, box, from_definition(result.network.crs), margin)
+        frame(canvas, box, from_definition(result.network.crs), 1.3)
+
+
+def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
+    """Of all that is drawn, with room for the labels."""
+    drawn = [
+        sheet.layer.points.reshape(-1, 2)
+        for sheet in drawing.sheets
+        if sheet.visible and sheet.layer.points is not None
+    ]
+    points = np.concatenate([result.placement.positions, *drawn])
+    points = points[np.isfinite(points).all(axis=1)]
+    if not len(points):
+        return QgsRectangle()
+    box = QgsRectangle(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
+    box.grow(0.09 * max(box.width(), box.height()) or 1.0)
+    return converted(box, from_definition(result.network.crs), crs)
 
 
 def zoom_to_result(canvas: Any, result: Result, drawing: Drawing) -> None:
-    zoom_to_stations(canvas, result, np.arange(len(result.placement.positions)), drawing.room, 1.2)
+    box = result_extent(result, drawing, canvas.mapSettings().destinationCrs())
+    if not box.isEmpty():
+        canvas.setExtent(box)
+        canvas.refresh()
 
 
 def select_rows(canvas: Any, result: Result, drawing: Drawing, table_name: str, rows: list[int]) -> None:

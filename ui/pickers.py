@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QScrollArea, QWidget
 
 from ..core.errors import InputError
@@ -29,6 +29,13 @@ def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
 
 def layer_id(box: QgsMapLayerComboBox) -> str:
     return "" if box.currentLayer() is None else str(box.currentLayer().id())
+
+
+def forget_layers(parent: QWidget, removed: Sequence[str]) -> None:
+    """Left alone, a box would jump to some other layer."""
+    for box in parent.findChildren(QgsMapLayerComboBox):
+        if layer_id(box) in removed:
+            box.setLayer(None)
 
 
 def role_of(layer: Any) -> str:
@@ -53,7 +60,7 @@ class LayerPicker(QWidget):
         self.kind, self.selected_only = "", False
         self.fields_button = button(tr("Fields…"), tr("Check or correct which field is which."), self.edit_fields)
         column(self).addWidget(row(self.box, self.fields_button, *[extra] * (extra is not None)))
-        self._known = ""
+        self._known, self._watched = "", list[Any]()
         self.box.layerChanged.connect(self._layer_changed)
         self.fields_button.setEnabled(False)
 
@@ -65,12 +72,28 @@ class LayerPicker(QWidget):
         if layer_id(self.box) != self._known:
             self._known, self.mapping, self.kind, self.selected_only = layer_id(self.box), {}, "", False
             self.fields_button.setEnabled(self.layer is not None)
+            self._watch(self.layer)
             self.changed.emit()
 
-    def forget(self, removed: Sequence[str]) -> None:
-        """Left alone, the box would jump to some other layer."""
-        if layer_id(self.box) in removed:
-            self.box.setLayer(None)
+    def _watch(self, layer: Any) -> None:
+        for connection in self._watched:
+            QObject.disconnect(connection)
+        self._watched = []
+        if layer is not None:
+            edits = layer.layerModified, layer.afterRollBack, layer.dataSourceChanged, layer.dataProvider().dataChanged
+            self._watched = [
+                signal.connect(self._data_changed) for signal in (*edits, layer.subsetStringChanged, layer.crsChanged)
+            ]
+            self._watched.append(layer.selectionChanged.connect(self._selection_changed))
+
+    @pyqtSlot()
+    def _data_changed(self) -> None:
+        self.changed.emit()
+
+    @pyqtSlot()
+    def _selection_changed(self) -> None:
+        if self.selected_only:
+            self.changed.emit()
 
     def snapshot(self, missing: str = "") -> Snapshot:
         if self.layer is None:

@@ -21,6 +21,7 @@ from ..core.formats.geopackage import write_geopackage
 from ..core.monitor import Monitor
 from ..core.results.result import Result
 from .crs import from_definition, system_of
+from .qt import tr
 from .styles import apply_style, name_fields, style_signature
 
 GROUP_MARK, SHEET_MARK, STYLE_MARK, SHOWN_MARK = (
@@ -115,6 +116,11 @@ def _dress(layer: Any, sheet: Sheet, room: float, group: Any) -> None:
         layer.setCustomProperty(SHOWN_MARK, str(sheet.visible))
         group.findLayer(layer.id()).setItemVisibilityChecked(sheet.visible)
     layer.triggerRepaint()
+
+
+def mark_outdated() -> None:
+    if (group := find_group()) is not None:
+        group.setName(tr("{group} (out of date)").format(group=group.name()))
 
 
 def clear() -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsFields,
     QgsFillSymbol,
@@ -77,6 +78,15 @@ def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
     layer.setLabelsEnabled(bool(sheet.look.label_size))
     if sheet.look.label_size:
         layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(sheet, room)))
+    if {"start", "end"} <= set(sheet.layer.columns):
+        timing = layer.temporalProperties()
+        modes = getattr(Qgis, "VectorTemporalMode", None)
+        timing.setMode(
+            modes.FeatureDateTimeStartAndEndFromFields if modes else timing.ModeFeatureDateTimeStartAndEndFromFields
+        )
+        timing.setStartField("start")
+        timing.setEndField("end")
+        timing.setIsActive(True)
     name_fields(layer, sheet)
 
 

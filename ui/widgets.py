@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Any, Callable
 
@@ -15,12 +15,16 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QLabel,
+    QMenu,
+    QPlainTextEdit,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
+from ..core.drawing.looks import INK
+from ..core.report.page import LEVEL_COLOURS
 from .qt import theme_icon, tr
 
 
@@ -127,3 +131,48 @@ class Dialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addLayout(self.body)
         layout.addWidget(self.buttons)
+
+
+def menu_button(
+    text: str, meaning: str, entries: Sequence[tuple[str, str, Callable[[], Any]]], icon: str = ""
+) -> QToolButton:
+    """Each entry is its text, its meaning and its action."""
+    widget = button(text, meaning, icon=icon)
+    menu = QMenu(widget)
+    menu.setToolTipsVisible(True)
+    for label, tip, action in entries:
+        explain(menu.addAction(label), tip).triggered.connect(lambda _=False, action=action: action())
+    widget.setMenu(menu)
+    widget.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return widget
+
+
+def banner(widget: Any, colour: str, bold: bool = False) -> Any:
+    """It sets both colours, so that it can be read in any theme."""
+    widget.setStyleSheet(
+        f"background: {colour}; color: {INK}; padding: 4px; font-weight: {'bold' if bold else 'normal'}"
+    )
+    return widget
+
+
+class MessageBox(QPlainTextEdit):
+    """Grows with its text up to a few lines, and hides when it has none."""
+
+    MOST_LINES = 6
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setReadOnly(True)
+        self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
+        self.is_error = False
+        self.hide()
+
+    def tell(self, text: str, is_error: bool) -> None:
+        self.is_error = is_error
+        self.setPlainText(text)
+        banner(self, LEVEL_COLOURS["bad"] if is_error else "#e3eef8")
+        box = self.fontMetrics().boundingRect(
+            0, 0, self.parentWidget().width() - 40, 0, int(Qt.TextFlag.TextWordWrap), text[:2000]
+        )
+        self.setFixedHeight(min(box.height(), self.MOST_LINES * self.fontMetrics().lineSpacing()) + 20)
+        self.setVisible(bool(text))

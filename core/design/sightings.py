@@ -6,7 +6,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..geometry.frames import MEAN_EARTH_RADIUS
-from ..network.model import Terrain
+from ..monitor import Monitor
+from ..network.model import Network, Terrain
+from ..solving.start import make_frame
 
 EYE_HEIGHT = 1.5  # metres, of instrument and target above their stations
 MOST_SAMPLES = 1000
@@ -17,6 +19,19 @@ def pairs_within(points: np.ndarray, reach: float) -> np.ndarray:
     placed = np.flatnonzero(np.isfinite(points).all(axis=1))
     pairs = placed[cKDTree(points[placed]).query_pairs(reach, output_type="ndarray")].reshape(-1, 2)
     return pairs[np.lexsort(pairs.T[::-1])]
+
+
+def sightings_within(network: Network, reach: float, refraction: float) -> tuple[np.ndarray, int]:
+    """The pairs of stations that can sight each other, and how many more the terrain blocks."""
+    coordinates, frame = network.stations.coordinates, make_frame(network, Monitor())
+    heights = coordinates[:, 2] * network.length_unit
+    points = frame.to_plane(frame.places(np.column_stack([coordinates[:, :2], np.zeros(len(heights))])))[:, :2]
+    pairs = pairs_within(points, reach)
+    if network.terrain is None:
+        return pairs, 0
+    lengths = np.hypot(*(points[pairs[:, 0]] - points[pairs[:, 1]]).T)
+    clear = in_sight(network.terrain, coordinates[:, :2], heights, pairs, lengths, refraction)
+    return pairs[clear], int((~clear).sum())
 
 
 def in_sight(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -94,6 +95,26 @@ def observation_columns(network: Network) -> Columns:
         components = np.where(kind == Kind.COORDINATE, observations.component[rows], -1)
         columns["component"] = [(*AXES, "")[component] for component in components]
     return {**columns, **_correlation_columns(network, rows)}
+
+
+def epoch_columns(epochs: Sequence[Network]) -> tuple[Columns, Columns]:
+    """Stations and observations, with an epoch column in each table that differs between the epochs."""
+
+    def stacked(parts: list[Columns], always: bool) -> Columns:
+        if len(parts) == 1 or (not always and all(part == parts[0] for part in parts)):
+            return parts[0]
+        counts = [len(next(iter(part.values()))) for part in parts]
+        parts = [{"epoch": [epoch.epoch] * count, **part} for epoch, part, count in zip(epochs, parts, counts)]
+        names = dict.fromkeys(name for part in parts for name in part)
+        return {
+            name: [cell for part, count in zip(parts, counts) for cell in part.get(name, [None] * count)]
+            for name in names
+        }
+
+    observed = any(len(epoch.observations) for epoch in epochs)
+    return stacked(list(map(station_columns, epochs)), not observed), stacked(
+        list(map(observation_columns, epochs)), True
+    )
 
 
 def _set_names(origins: np.ndarray, sets: np.ndarray) -> list[str]:

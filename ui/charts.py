@@ -1,0 +1,52 @@
+"""Shows the report's charts in the dock."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.PyQt.QtCore import QByteArray, QRectF, Qt
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtSvg import QSvgRenderer
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
+
+WIDEST = 560
+
+
+class _Canvas(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.renderers: list[QSvgRenderer] = []
+
+    def boxes(self) -> list[QRectF]:
+        width, top, boxes = min(self.width(), WIDEST), 0.0, []
+        for size in (renderer.defaultSize() for renderer in self.renderers):
+            boxes.append(QRectF(0, top, width, width * size.height() / size.width()))
+            top = boxes[-1].bottom()
+        return boxes
+
+    def resizeEvent(self, _: Any) -> None:
+        self.setMinimumHeight(round(sum(box.height() for box in self.boxes())))
+
+    def paintEvent(self, _: Any) -> None:
+        painter = QPainter(self)
+        painter.fillRect(self.rect(), Qt.GlobalColor.white)
+        for renderer, box in zip(self.renderers, self.boxes()):
+            renderer.render(painter, box)
+        painter.end()
+
+
+class Charts(QScrollArea):
+    def __init__(self) -> None:
+        super().__init__()
+        self.canvas = _Canvas()
+        self.setWidget(self.canvas)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        # If the bar came and went with the height, which follows the width, the two would flicker.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+
+    def show_charts(self, documents: Sequence[str]) -> None:
+        self.canvas.renderers = [QSvgRenderer(QByteArray(document.encode())) for document in documents if document]
+        self.canvas.resizeEvent(None)
+        self.canvas.update()

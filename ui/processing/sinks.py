@@ -1,0 +1,73 @@
+"""Writes layers to Processing's outputs, and styles them when they are loaded."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingLayerPostProcessorInterface,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QDateTime
+
+from ...core.drawing.sheet import Sheet
+from ...core.formats.geopackage import Layer
+from ...core.monitor import Monitor
+from ..crs import from_definition
+from ..styles import GEOMETRY_TYPES, apply_style, fields_of
+from .base import Algorithm
+
+_SHAPES = {
+    "POINT": lambda points: QgsGeometry.fromPointXY(points[0]),
+    "LINESTRING": QgsGeometry.fromPolylineXY,
+    "POLYGON": lambda points: QgsGeometry.fromPolygonXY([points]),
+}
+
+
+def _cells(values: np.ndarray) -> list[Any]:
+    if values.dtype.kind == "M":
+        return [QDateTime(moment) if moment else None for moment in values.astype("datetime64[s]").tolist()]
+    return [value if value == value else None for value in values.tolist()]
+
+
+def fill_sink(algorithm: Algorithm, name: str, layer: Layer, crs: str, monitor: Monitor) -> str | None:
+    """The output's id, or None if the user skipped it."""
+    fields, kind = fields_of(layer.columns), GEOMETRY_TYPES[layer.geometry]
+    sink, identity = algorithm.parameterAsSink(
+        algorithm.parameters, name, algorithm.context, fields, kind, from_definition(crs)
+    )
+    if sink is None:
+        return None
+    for number, cells in enumerate(zip(*map(_cells, layer.columns.values()))):
+        monitor.check()
+        feature = QgsFeature(fields)
+        feature.setAttributes(list(cells))
+        if layer.geometry and layer.points is not None and np.isfinite(layer.points[number]).all():
+            feature.setGeometry(
+                _SHAPES[layer.geometry]([QgsPointXY(*point) for point in layer.points[number].tolist()])
+            )
+        if not sink.addFeature(feature):
+            raise QgsProcessingException(f"{name}: {sink.lastError()}")
+    return str(identity)
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, sheet: Sheet, room: float) -> None:
+        super().__init__()
+        self._sheet, self._room = sheet, room
+
+    def postProcessLayer(self, layer: Any, *_: Any) -> None:
+        apply_style(layer, self._sheet, self._room)
+
+
+def style_when_loaded(context: Any, identity: str, sheet: Sheet, room: float) -> None:
+    if context.willLoadLayerOnCompletion(identity):
+        styler = _Styler(sheet, room)
+        context.layerToLoadOnCompletionDetails(identity).setPostProcessor(styler)
+        # The context deletes it. Until then its Python half must live too.
+        sip.transferto(styler, styler)

@@ -1,0 +1,52 @@
+"""What the dock keeps in the project: its choices as JSON, and the last result as an attached file."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ..core.errors import InputError
+from ..core.formats.archive import read_archive, write_archive
+from ..core.results.result import Result
+from .qt import tr
+
+FORMAT = 1
+SCOPE, KEY, ATTACHMENT = "trigpoint", "state", "trigpoint_result.npz"
+
+
+def has_state() -> bool:
+    return bool(QgsProject.instance().readEntry(SCOPE, KEY)[1])
+
+
+def read_state() -> dict[str, Any]:
+    text = QgsProject.instance().readEntry(SCOPE, KEY, "{}")[0]
+    try:
+        state = dict(json.loads(text))
+    except (ValueError, TypeError) as error:
+        raise InputError(tr("The project's Trigpoint settings are damaged. Choose them again.")) from error
+    if state.get("format", FORMAT) > FORMAT:
+        raise InputError(tr("A newer Trigpoint saved this project. Upgrade the plugin to open its settings."))
+    return state
+
+
+def write_state(state: dict[str, Any]) -> None:
+    QgsProject.instance().writeEntry(SCOPE, KEY, json.dumps({"format": FORMAT, **state}))
+
+
+def _stored() -> list[str]:
+    return [path for path in QgsProject.instance().attachedFiles() if path.endswith(ATTACHMENT)]
+
+
+def read_result() -> Result | None:
+    return next((read_archive(Path(path)) for path in _stored()), None)
+
+
+def write_result(result: Result | None) -> None:
+    project, earlier = QgsProject.instance(), _stored()
+    if result is not None:
+        write_archive(result, Path(earlier.pop() if earlier else project.createAttachedFile(ATTACHMENT)))
+    for path in earlier:
+        project.removeAttachedFile(path)
