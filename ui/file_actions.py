@@ -47,7 +47,7 @@ class FileActions:
         return dialog
 
     def import_files(
-        self, paths: Sequence[Path], reading: Reading, as_epochs: bool = False, then: Callable[[], Any] = str
+        self, paths: Sequence[Path], reading: Reading, as_epochs: bool = False, then: Callable[[], Any] | None = None
     ) -> None:
         batches = [[path] for path in paths] if as_epochs else [list(paths)]
         self._store(lambda monitor: [read_files(batch, reading, monitor) for batch in batches], as_epochs, then)
@@ -59,9 +59,11 @@ class FileActions:
         self.import_files([ROOT / "examples" / ("dam-epochs" if epochs else "dam")], EXAMPLE_READING, then=page.run)
 
     def keep_simulated(self, network: Network) -> None:
-        self._store(lambda _: [[network]], False, str)
+        self._store(lambda _: [[network]], False, None)
 
-    def _store(self, read: Callable[[Monitor], list[list[Network]]], as_epochs: bool, then: Callable[[], Any]) -> None:
+    def _store(
+        self, read: Callable[[Monitor], list[list[Network]]], as_epochs: bool, then: Callable[[], Any] | None
+    ) -> None:
         def work(monitor: Monitor) -> list[tuple[list[Network], Path]]:
             stored = []
             for epochs in read(monitor):
@@ -71,12 +73,12 @@ class FileActions:
             return stored
 
         self._workbench.attempt(
-            lambda: self._workbench.start(tr("Importing"), work, lambda stored: (self._use(stored, as_epochs), then()))
+            lambda: self._workbench.start(tr("Importing"), work, partial(self._use, as_epochs, then))
         )
 
-    def _use(self, stored: list[tuple[list[Network], Path]], as_epochs: bool) -> None:
+    def _use(self, as_epochs: bool, then: Callable[[], Any] | None, stored: list[tuple[list[Network], Path]]) -> None:
         self._workbench.clear()
-        notes = []
+        notes: list[str] = []
         for epochs, path in stored:
             first = epochs[0]
             layers = add_inputs(path, path.stem, first.crs)
@@ -92,6 +94,8 @@ class FileActions:
         self._workbench.told.emit(
             " ".join([tr("Imported into {file}.").format(file=path.name), *dict.fromkeys(notes)]), False
         )
+        if then is not None:
+            then()
 
     def exports(self) -> list[tuple[str, str, Callable[[], Any]]]:
         entries = [

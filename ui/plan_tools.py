@@ -69,7 +69,7 @@ class SightingsTool(StationTool):
     """The first click picks the instrument's station, and each later one a target. A right click ends the setup."""
 
     def __init__(
-        self, canvas: Any, attempt: Attempt, picker: LayerPicker, add: Callable[[Places, list[tuple[int, int]]], None]
+        self, canvas: Any, attempt: Attempt, picker: LayerPicker, add: Callable[[Places, list[tuple[int, int]]], Any]
     ) -> None:
         super().__init__(canvas, attempt)
         self._picker, self._add = picker, add

@@ -89,6 +89,7 @@ def show(staged: Staged) -> None:
             layer = layers[sheet.key] = QgsVectorLayer(source, sheet.layer.title, "ogr", options)
             layer.setCrs(crs)
             layer.setCustomProperty(SHEET_MARK, f"{sheet.key} {layer.id()}")
+            layer.setCustomProperty("skipMemoryLayersCheck", 1)  # or QGIS warns that the attachment will be lost
             project.addMapLayer(layer, False)
             node = QgsLayerTreeLayer(layer)
             node.setExpanded(sheet.look.crowded)

@@ -116,6 +116,14 @@ def _shrinking(symbol_layer: Any, size: float, room: float, least: float) -> Non
     symbol_layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(expression))
 
 
+def _stacked(symbol: Any, layers: list[Any]) -> Any:
+    """A symbol's constructor takes layers too, but leaves Python owning them, and QGIS then crashes."""
+    symbol.deleteSymbolLayer(0)
+    for layer in layers:
+        symbol.appendSymbolLayer(layer)
+    return symbol
+
+
 def _marker(pen: Pen, room: float) -> Any:
     hollow = pen.shape in ("ring", "cross")
     name = {"ring": "circle", "cross": "cross2"}.get(
@@ -133,7 +141,7 @@ def _marker(pen: Pen, room: float) -> Any:
         QgsSymbolLayer.Property.PropertyLayerEnabled,
         QgsProperty.fromExpression(f"coalesce(@map_scale, 1) < {room * 500:g}"),
     )
-    return QgsMarkerSymbol(layers)
+    return _stacked(QgsMarkerSymbol(), layers)
 
 
 def _stroke(colour: str, width: float, opacity: float = 1.0, dashed: bool = False) -> Any:
@@ -157,8 +165,8 @@ def _line(pen: Pen, room: float) -> Any:
         )  # fmt: skip
         _shrinking(head, 1.4 * pen.arrow, room, 0.3)
         layers.append(QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"}))
-        layers[-1].setSubSymbol(QgsMarkerSymbol([head]))
-    return QgsLineSymbol(layers)
+        layers[-1].setSubSymbol(_stacked(QgsMarkerSymbol(), [head]))
+    return _stacked(QgsLineSymbol(), layers)
 
 
 def _fill(pen: Pen, room: float) -> Any:
@@ -181,8 +189,14 @@ def _labels(sheet: Sheet, room: float) -> QgsPalLayerSettings:
     text.setBuffer(halo)
     settings.setFormat(text)
     settings.fieldName, settings.priority = "label", look.priority
-    if sheet.layer.geometry == "LINESTRING":
+    if sheet.key == "scales":
+        # These are longer than their lines, and must never give way.
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        settings.placement, settings.yOffset, settings.displayAll = QgsPalLayerSettings.Placement.OverPoint, 3.5, True
+    elif sheet.layer.geometry == "LINESTRING":
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.6
+        settings.lineSettings().setOverrunDistance(0 if look.crowded else 20)
     else:
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.0
     settings.obstacleSettings().setIsObstacle(False)

@@ -79,7 +79,7 @@ def transform(
     return _result([target, source], settings, settings.errors_in, monitor or Monitor())
 
 
-def relate(sets: Sequence[Network], settings: Settings, monitor: Monitor) -> Result:
+def into_first_frame(sets: Sequence[Network], settings: Settings, monitor: Monitor) -> Result:
     """Bring sets into the frame of the first: by a transformation if there are two, and else by a merge."""
     return transform(sets[1], sets[0], settings, monitor) if len(sets) == 2 else merge(sets, settings, monitor)
 

@@ -105,10 +105,10 @@ class NetworkPage(Page):
             (tr("With every adjustment"), "hunt"),
         ):
             self.options.add_section(folded(title, self.body), section)
-        pick = button(
+        self.pair_button = button(
             tr("Pick two stations"), tr("Click them on the map."), lambda: self.pick(2, self._add_pair), "mActionSelect"
         )
-        self.pairs = ListBox(tr("For observed lines only."), pick, describe=" – ".join)
+        self.pairs = ListBox(tr("For observed lines only."), self.pair_button, describe=" – ".join)
         folded(tr("Relative precision"), self.body).addRow(self.pairs)
         self.constraints = ConstraintsBox(self.pick, lambda: replace(self.reading(), crs=definition(self.chosen_crs())))
         folded(tr("Constraints"), self.body).addRow(self.constraints)

@@ -32,9 +32,8 @@ def _verdict_html(result: Result) -> str:
     for number, extreme in enumerate(result.verdict.extremes):
         where = f'<a href="#{number}">{escape(extreme.where)}</a>' if extreme.table else escape(extreme.where)
         label = f'<span title="{escape(extreme.meaning)}">{escape(extreme.label)}</span>'
-        rows.append(
-            f'<tr><td>{label}</td><td align="right" style="white-space: nowrap"><b>{escape(extreme.value)}</b></td><td>{where}</td></tr>'
-        )
+        value = f'<td align="right" style="white-space: nowrap"><b>{escape(extreme.value)}</b></td>'
+        rows.append(f"<tr><td>{label}</td>{value}<td>{where}</td></tr>")
     findings = [
         f'<p style="margin: 4px 0">{escape(text)}</p>' for text in (*result.verdict.findings, result.summary["model"])
     ]
@@ -174,17 +173,12 @@ class ResultsPage(QWidget):
         result, rows = self.workbench.shown()[0], self.view.selected_rows()
         chosen = result.tables[self.tables.currentData()].stations[rows[:1], 0].tolist() if rows else []
 
-        def show(stations: list[int]) -> None:
-            self.open_table(CHARTS)
-            if stations:
-                self.charts.show_charts([time_series(result, stations[0])])
+        def show(names: list[str]) -> None:
+            if self.workbench.result is result:
+                self.open_table(CHARTS)
+                if names:
+                    self.charts.show_charts([time_series(result, result.network.stations.index[names[0]])])
 
-        show(chosen)
-        index = result.network.stations.index
-        pick_tool.begin(
-            Places.of(result),
-            1,
-            lambda names: self.workbench.result is result and show([index[names[0]]]),
-            repeating=True,
-        )
+        show(result.network.stations.ids[[station for station in chosen if station >= 0]].tolist())
+        pick_tool.begin(Places.of(result), 1, show, repeating=True)
         self.workbench.told.emit(tr("Click a station on the map to see its time series."), False)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.formats.headers import STATION_FIELDS
-from ...core.transformation.results import relate
+from ...core.transformation.results import into_first_frame
 from ..layer_reading import read_points
 from ..pickers import LayerPicker, PickerList
 from ..qt import tr
@@ -42,7 +42,9 @@ class TransformPage(Page):
             raise InputError(tr("Choose a source layer."))
         settings, reading = self._network.settings(constraints=(), excluded=(), pairs=()), self._network.reading()
 
-        return lambda monitor: relate([read_points(each, reading, monitor) for each in snapshots], settings, monitor)
+        return lambda monitor: into_first_frame(
+            [read_points(each, reading, monitor) for each in snapshots], settings, monitor
+        )
 
     def state(self) -> dict[str, Any]:
         return {"sources": self.sources.state(), "target": self.target.state()}

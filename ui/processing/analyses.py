@@ -33,7 +33,7 @@ from ...core.network.model import Network
 from ...core.network.settings import DATUMS, INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
 from ...core.network.spelling import parse_instruments
 from ...core.results.result import Result
-from ...core.transformation.results import relate
+from ...core.transformation.results import into_first_frame
 from ..exporting import EXPORTS
 from ..layer_reading import NetworkLayers, Snapshot, read_points
 from ..options import label_of
@@ -341,4 +341,6 @@ class Transform(_Analysis):
         self._sets, self._reading = [self.snapshot("TARGET"), *self.snapshots("SOURCE")], self.reading()
 
     def analyse(self, monitor: Monitor) -> Result:
-        return relate([read_points(each, self._reading, monitor) for each in self._sets], self.settings, monitor)
+        return into_first_frame(
+            [read_points(each, self._reading, monitor) for each in self._sets], self.settings, monitor
+        )
