@@ -22,7 +22,6 @@ from .pages.network import NetworkPage
 from .pages.plan import PlanPage
 from .pages.results import ResultsPage
 from .pages.transform import TransformPage
-from .pickers import forget_layers
 from .qt import tr
 from .widgets import MessageBox, button, column, menu_button, row
 from .workbench import Workbench
@@ -124,7 +123,6 @@ class Dock(QgsDockWidget):
             project.readProject.connect(self._open_project),
             project.cleared.connect(self._close_project),
             project.writeProject.connect(self._save_project),
-            project.layersWillBeRemoved["QStringList"].connect(lambda removed: forget_layers(self, removed)),
         ]
 
     def _page_of_result(self) -> str:

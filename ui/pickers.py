@@ -24,18 +24,18 @@ def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
     box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer if raster else QgsMapLayerProxyModel.Filter.VectorLayer)
     box.setAllowEmptyLayer(True)
     box.setLayer(None)
+
+    def forget(_: Any, first: int, last: int) -> None:
+        # Left alone, a box whose layer is removed would jump to some other layer.
+        if first <= box.currentIndex() <= last:
+            box.setLayer(None)
+
+    box.model().rowsAboutToBeRemoved.connect(forget)
     return box
 
 
 def layer_id(box: QgsMapLayerComboBox) -> str:
     return "" if box.currentLayer() is None else str(box.currentLayer().id())
-
-
-def forget_layers(parent: QWidget, removed: Sequence[str]) -> None:
-    """Left alone, a box would jump to some other layer."""
-    for box in parent.findChildren(QgsMapLayerComboBox):
-        if layer_id(box) in removed:
-            box.setLayer(None)
 
 
 def role_of(layer: Any) -> str:

@@ -201,7 +201,7 @@ def _labels(sheet: Sheet, room: float) -> QgsPalLayerSettings:
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.0
     settings.obstacleSettings().setIsObstacle(False)
     if look.crowded:
-        settings.thinningSettings().setMinimumFeatureSize(15)
+        settings.thinningSettings().setMinimumFeatureSize(10)
     if len(sheet.layer) > 300 and sheet.key != "flagged":
         settings.scaleVisibility, settings.maximumScale = True, 0
         settings.minimumScale = room * (150 if look.crowded else 400)

@@ -6,7 +6,7 @@ import threading
 from concurrent.futures import Future, wait
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsTask
+from qgis.core import QgsApplication, QgsFeedback, QgsTask
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
 from ..core.errors import Cancelled
@@ -40,6 +40,10 @@ class QgisMonitor(Monitor):
     def __init__(self, source: Any, announce: Callable[[str], None]) -> None:
         self._source, self._announce = source, announce
         self._courier, self._home = _Courier(), threading.get_ident()
+
+    def retire(self) -> None:
+        """A result keeps its monitor for later questions, and so outlives the task."""
+        self._source = QgsFeedback()
 
     def progress(self, fraction: float, stage: str) -> None:
         self.check()
@@ -81,6 +85,7 @@ class _Task(QgsTask):
         return True
 
     def finished(self, _: bool) -> None:
+        self._monitor.retire()
         if self.then is not None:
             self.then(self)
         # The task and its monitor refer to each other, and would keep a large result alive.

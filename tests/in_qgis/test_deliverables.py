@@ -134,7 +134,8 @@ def test_a_project_that_never_used_the_plugin_is_left_alone(dock, tmp_path):
 def test_settings_of_a_newer_format_are_refused_and_kept(dock, tmp_path):
     project = QgsProject.instance()
     (tmp_path / "new.qgs").write_text(
-        '<qgis version="3.22.0"><properties><trigpoint><state type="QString">{"format": 99}</state></trigpoint></properties></qgis>'
+        '<qgis version="3.22.0"><properties><trigpoint><state type="QString">{"format": '
+        "99}</state></trigpoint></properties></qgis>"
     )
     project.read(str(tmp_path / "new.qgs"))
     assert "Upgrade" in dock.message.toPlainText()

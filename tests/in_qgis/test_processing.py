@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -136,7 +137,9 @@ def test_qgis_process(tmp_path):
         "XDG_DATA_HOME": str(tmp_path),
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
     }
-    subprocess.run(["qgis_process", "plugins", "enable", "trigpoint"], env=environment, capture_output=True, check=True)
+    # Debian 12's wrapper script passes an option that the program refuses.
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    subprocess.run([program, "plugins", "enable", "trigpoint"], env=environment, capture_output=True, check=True)
     inputs = [
         f"STATIONS={DAM / 'stations.csv'}",
         f"OBSERVATIONS={DAM / 'observations.csv'}",
@@ -146,7 +149,7 @@ def test_qgis_process(tmp_path):
     ]
     outputs = [f"GEOPACKAGE={tmp_path / 'out.gpkg'}", f"OUTPUT_ELLIPSES={tmp_path / 'ellipses.gpkg'}"]
     run = subprocess.run(
-        ["qgis_process", "run", "trigpoint:adjust", "--", *inputs, *outputs],
+        [program, "run", "trigpoint:adjust", "--", *inputs, *outputs],
         env=environment,
         capture_output=True,
         text=True,

@@ -81,14 +81,18 @@ class Algorithm(QgsProcessingAlgorithm):
             context,
             QgisMonitor(feedback, feedback.setProgressText),
         )
+        self._refusal = ""
         try:
             self.prepare_run()
         except TrigpointError as error:
-            raise QgsProcessingException(str(error)) from None
+            # Raised here, its text would not reach the caller.
+            self._refusal = str(error)
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         self.parameters, self.context = parameters, context
+        if self._refusal:
+            raise QgsProcessingException(self._refusal)
         try:
             return self.perform(self._monitor, feedback)
         except TrigpointError as error:
