@@ -51,7 +51,11 @@ def faults(path: Path, classes: dict[str, ast.ClassDef]) -> Iterator[str]:
         first, *rest = ast.unparse(node).partition("(")[0].split(".")
         missing = first in from_qt and first in classes and not has_member(classes[first], rest, classes)
         unscoped = origin.get(first) in ("qgis.core", "qgis.gui") and len(rest) == 1 and node not in called
-        if missing or node.attr in REMOVED_METHODS or (unscoped and rest[0][0].isupper() and rest[0] not in QGIS_CONSTANTS):
+        if (
+            missing
+            or node.attr in REMOVED_METHODS
+            or (unscoped and rest[0][0].isupper() and rest[0] not in QGIS_CONSTANTS)
+        ):
             yield f"{path}:{node.lineno}: Qt 6 has no {ast.unparse(node)}"
 
 

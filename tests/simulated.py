@@ -85,7 +85,8 @@ class Survey:
     def write(self, folder):
         Path(folder).mkdir(exist_ok=True)
         write_rows(Path(folder) / "stations.csv", list(self.stations.values()))
-        write_rows(Path(folder) / "observations.csv", self.rows)
+        if self.rows:
+            write_rows(Path(folder) / "observations.csv", self.rows)
         return folder
 
     def network(self, **reading):

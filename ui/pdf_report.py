@@ -32,11 +32,13 @@ def write_pdf(result: Result, factors: Exaggeration, path: Path, monitor: Monito
         painter = QPainter(image)
         renderer.render(painter)
         painter.end()
-        shrink = min(1.0, 640 / size.height())
+        shrink = min(1.0, 600 / size.height())
         return f'<img src="{name}" width="{size.width() * shrink:.0f}" height="{size.height() * shrink:.0f}">'
 
     document.setDefaultFont(QFont("Sans Serif", 9))
-    document.setHtml("".join(report(result, factors, picture, MOST_ROWS)).replace("font-size: 12px", "font-size: 9px"))
+    page = "".join(report(result, factors, picture, MOST_ROWS)).replace("font-size: 12px", "font-size: 9px")
+    # The map fills a page, and Qt would leave its heading behind.
+    document.setHtml(page.replace("<h2>Map</h2>", '<h2 style="page-break-before: always">Map</h2>'))
     for name, image in images.items():
         document.addResource(getattr(_IMAGE, "value", _IMAGE), QUrl(name), image)
     monitor.check()

@@ -28,7 +28,7 @@ def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
     def forget(_: Any, first: int, last: int) -> None:
         # Left alone, a box whose layer is removed would jump to some other layer.
         if first <= box.currentIndex() <= last:
-            box.setLayer(None)
+            box.setCurrentIndex(0)
 
     box.model().rowsAboutToBeRemoved.connect(forget)
     return box

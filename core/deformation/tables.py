@@ -10,7 +10,7 @@ from ..geometry.strain import strain_functions
 from ..network.kinds import AXES, IS_ANGULAR
 from ..network.model import Network
 from ..network.settings import Settings
-from ..quality.external import worst_shifts
+from ..quality.external import hanging
 from ..quality.precision import deviation, ellipses
 from ..results import display
 from ..results.columns import Column, Quantity, ellipse_columns
@@ -188,8 +188,7 @@ def _unchecked(analysis: Analysis) -> np.ndarray:
         response = epoch.solution.response
         # Given coordinates were checked, or not, where they were computed.
         if (epoch.solution.network.observations.target >= 0).any():
-            sizes = 0 * response.controlled(response.error_weight)
-            unchecked[epoch.station] |= worst_shifts(response, epoch.solution.selection.unknowns, sizes).unbounded
+            unchecked[epoch.station] |= hanging(response, epoch.solution.selection.unknowns)
     return unchecked
 
 

@@ -85,8 +85,8 @@ def _datum(result: Result) -> list[str]:
 
     def outcome(test: dict[str, float]) -> str:
         return (
-            f"{'pass' if test['passed'] else 'fail'} the congruence test ({test['statistic']:.1f} against "
-            f"{test['critical']:.1f})"
+            f"{'pass' if test['passed'] else 'fail'} the congruence test ({test['statistic']:,.1f} against "
+            f"{test['critical']:,.1f})"
         )
 
     sentence = f"The {len(stable) + len(rejected):,} reference stations {outcome(summary['global_test'])}."
@@ -100,7 +100,9 @@ def _epochs(result: Result) -> list[str]:
     test, factors, sentences = summary["variance_test"], epochs["variance_factor"], []
     if len(screening):
         action = (
-            "They were kept in, and may show as movements" if result.settings.keep_suspects else "They were set aside"
+            "Suspects are kept in, and may show as movements"
+            if result.settings.keep_suspects
+            else "Suspects are set aside"
         )
         worst = screening.worst_first[0]
         sentences.append(
@@ -137,7 +139,7 @@ def _series(result: Result) -> list[str]:
     if not len(smoothing):
         return [*sentences, "Smoothing needs four epochs."]
     determined = int((smoothing["status"] == "determined").sum())
-    rest = " The others are too short or too straight for that, and are smoothed with the noise as adjusted."
+    rest = " A series that is too short or too straight for that is smoothed with the noise as adjusted."
     return [
         *sentences,
         f"Smoothing determines both variances in {determined:,} of {len(smoothing):,} series."

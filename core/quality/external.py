@@ -20,8 +20,29 @@ FOLLOWS = 0.1
 class WorstShifts:
     shift: np.ndarray  # east, north, height; NaN where there is no bound, or nothing to move
     cause: np.ndarray  # the row in the estimate, or -1
+
     unbounded: np.ndarray
     exhaustive: bool  # False: only the observations at each station were tried, which gives a lower bound
+
+
+def _follows(response: Response, unknowns: Unknowns, loose: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The error in each `loose` row that displaces by a metre, and how far each station follows them all."""
+    rows = response.estimate.jacobian[loose][:, : unknowns.coordinate_count]
+    metre = np.sqrt(np.asarray(rows.multiply(rows).sum(axis=1)))
+    errors = metre * np.random.default_rng(0).choice([-1.0, 1.0], (len(loose), 4))
+    moved = unknowns.by_station(response.shifts(response.errors_at(loose, errors)))
+    return metre.ravel(), np.linalg.norm(moved, axis=1).max(axis=1)
+
+
+def _loose(response: Response, mdb: np.ndarray) -> np.ndarray:
+    return np.setdiff1d(np.flatnonzero(np.isnan(mdb)), response.estimate.weights.exact)
+
+
+def hanging(response: Response, unknowns: Unknowns) -> np.ndarray:
+    """The stations that hang on uncontrolled observations, without those that only a free datum drags along."""
+    loose = _loose(response, response.controlled(response.error_weight))
+    follows = _follows(response, unknowns, loose)[1] if len(loose) else np.zeros(len(unknowns.free))
+    return follows > np.clip(follows.max() / 2, FOLLOWS, 0.5)
 
 
 def worst_shifts(response: Response, unknowns: Unknowns, mdb: np.ndarray) -> WorstShifts:
@@ -29,14 +50,10 @@ def worst_shifts(response: Response, unknowns: Unknowns, mdb: np.ndarray) -> Wor
     exhaustive = len(mdb) * unknowns.count <= EXHAUSTIVE and bool(sizes.any())
     shift, cause = (_over_all if exhaustive else _over_own)(response, unknowns, sizes)
     unbounded = np.zeros(count, dtype=bool)
-    loose = np.setdiff1d(np.flatnonzero(np.isnan(mdb)), response.estimate.weights.exact)
-    if len(loose):
-        rows = response.estimate.jacobian[loose][:, : unknowns.coordinate_count]
-        metre = np.sqrt(np.asarray(rows.multiply(rows).sum(axis=1)))  # the error that displaces by a metre
-        errors = metre * np.random.default_rng(0).choice([-1.0, 1.0], (len(loose), 4))
-        moved = unknowns.by_station(response.shifts(response.errors_at(loose, errors)))
-        unbounded = np.linalg.norm(moved, axis=1).max(axis=1) > FOLLOWS
-        own = _over_own(response, unknowns, np.bincount(loose, metre.ravel(), len(mdb)))
+    if len(loose := _loose(response, mdb)):
+        metre, follows = _follows(response, unknowns, loose)
+        unbounded = follows > FOLLOWS
+        own = _over_own(response, unknowns, np.bincount(loose, metre, len(mdb)))
         cause[unbounded] = np.where(np.linalg.norm(own[0], axis=1) > FOLLOWS, own[1], -1)[unbounded]
     idle = ~unknowns.free.any(axis=1) | ~(np.linalg.norm(shift, axis=1) > 0)
     shift[idle | unbounded], cause[idle & ~unbounded] = np.nan, -1

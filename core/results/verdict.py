@@ -126,7 +126,7 @@ def _proposal(result: Result) -> list[str]:
     error = shown(result, "suspects", "estimated_error").text(0)
     sentences = [
         f"{method} sets aside {counted(len(table), 'observation')}, of which chance alone would give about "
-        f"{result.summary['expected_false_flags']:.1f}. "
+        f"{result.summary['expected_false_flags']:,.2f}. "
         f"The worst is {result.network.describe(table.observation[0])}, with "
         f"w = {table['w'][0]:.1f}, off by {error}. All figures here are from least squares without them."
     ]
@@ -158,7 +158,7 @@ def _flags(result: Result, findings: Findings) -> list[str]:
             sentences.append(
                 _inseparable(result.network.describe(findings.first.selection.rows[suspect.row]), listed(rivals, 4))
             )
-    chance = f"Chance alone would flag about {summary['expected_false_flags']:.1f}."
+    chance = f"Chance alone would flag about {summary['expected_false_flags']:,.2f}."
     return [
         *sentences,
         "One blunder can flag its neighbours too: a blunder hunt sorts them out. " * (flagged > 1) + chance,

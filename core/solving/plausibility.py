@@ -35,15 +35,14 @@ def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> t
     try:
         solution, outcomes = solve_constrained(network, settings, monitor)
     except UnsolvableError:
-        _try_other_readings(network, settings, 100 * HOPELESS, 1, monitor)
+        _try_others(network, [*_other_readings(network), *_other_sigmas(network)], settings, 100 * HOPELESS, 1, monitor)
         raise
     found = solution.estimate
-    if (
-        found.redundancy
-        and found.square_sum > HOPELESS * found.redundancy
-        and np.median(np.abs(found.residual) / found.weights.sigma) > 3
-    ):
-        _try_other_readings(network, settings, found.square_sum / found.redundancy, found.redundancy // 2, monitor)
+    if found.redundancy and found.square_sum > HOPELESS * found.redundancy:
+        # Wrong angles spoil nearly every residual. Wrong sigmas may spoil only those of one kind.
+        widespread = np.median(np.abs(found.residual) / found.weights.sigma) > 3
+        others = [*(_other_readings(network) if widespread else ()), *_other_sigmas(network)]
+        _try_others(network, others, settings, found.square_sum / found.redundancy, found.redundancy // 2, monitor)
     return solution, outcomes
 
 
@@ -74,10 +73,15 @@ def _misfit_as_given(network: Network, monitor: Monitor) -> float:
         return np.nan
 
 
-def _try_other_readings(
-    network: Network, settings: Settings, variance_factor: float, redundancy: int, monitor: Monitor
+def _try_others(
+    network: Network,
+    others: list[tuple[str, Network]],
+    settings: Settings,
+    variance_factor: float,
+    redundancy: int,
+    monitor: Monitor,
 ) -> None:
-    for advice, other in (*_other_readings(network), *_other_sigmas(network)):
+    for advice, other in others:
         monitor.progress(0.75, "Trying other units")
         try:
             found = solve(other, settings, monitor.quiet()).estimate

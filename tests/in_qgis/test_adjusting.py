@@ -126,7 +126,7 @@ def test_influence_and_group_test(example):
     press(example, example.results.buttons["trace"])
     table = example.workbench.result.tables["influence"]
     assert example.results.tables.currentData() == "influence" and table["id"][table.worst_first[0]] == "C5"
-    assert any("influence" in key for key in result_layers())
+    assert any("R4 → C5" in layer.name() for layer in result_layers().values())
 
 
 def test_adopted_weights_give_a_variance_factor_of_one(example):

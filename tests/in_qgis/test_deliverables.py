@@ -61,6 +61,7 @@ def test_reports_record_inputs_and_exclusions(example, tmp_path):
 
 
 def test_an_export_to_a_missing_folder_says_so(example, tmp_path):
+    (tmp_path / "missing").write_text("not a folder")
     for name in ("pdf", "layout", "layers", "report"):
         example.workbench.attempt(lambda name=name: example.files.export(name, tmp_path / "missing" / "out"))
         settle(example)
