@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
 
 from ..core.formats.geopackage import System
 
@@ -34,6 +34,28 @@ def from_definition(text: str) -> QgsCoordinateReferenceSystem:
     crs = QgsCoordinateReferenceSystem()
     crs.createFromUserInput(text or LOCAL_GRID)
     return crs
+
+
+def _has_real_layers() -> bool:
+    return any(layer.isSpatial() and is_real(layer.crs()) for layer in QgsProject.instance().mapLayers().values())
+
+
+def layer_crs(text: str, claim: bool = False) -> QgsCoordinateReferenceSystem:
+    """For a new layer. A project with no real layer adopts a local grid, and with `claim` any CRS."""
+    project, crs = QgsProject.instance(), from_definition(text)
+    if _has_real_layers():
+        # Among real layers, QGIS draws one with no CRS as it stands, and complains of a local grid.
+        return crs if text else QgsCoordinateReferenceSystem()
+    if (claim or not text) and project.crs() != crs:
+        project.setCrs(crs)
+    return crs
+
+
+def dismiss_needless_errors(message_bar: Any) -> None:
+    """QGIS tries to transform any project's CRS to WGS 84, and reports in red that a local grid has no such way."""
+    for item in message_bar.items():
+        if item.level() == Qgis.MessageLevel.Critical and "Local grid" in item.text() and not _has_real_layers():
+            message_bar.popWidget(item)
 
 
 def system_of(text: str) -> System:

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QObject, QSize
+from qgis.PyQt.QtCore import QObject, QSize, QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QWidget
 
 from ..core.drawing.shapes import Exaggeration
 from ..core.drawing.sheets import draw
 from . import storage
 from .base_map import add_base_map
+from .crs import dismiss_needless_errors, is_real
 from .file_actions import FileActions
 from .help import Manual
 from .options import Options
@@ -61,7 +62,7 @@ class Dock(QgsDockWidget):
         self._restoring = self._unreadable = False
         self._restore({})
         self._untouched = self.state()
-        self._connect()
+        self._connect(iface.messageBar())
         self._open_project()
 
     def sizeHint(self) -> QSize:
@@ -108,7 +109,7 @@ class Dock(QgsDockWidget):
         runner.staged.connect(bar.setFormat)
         return holder
 
-    def _connect(self) -> None:
+    def _connect(self, message_bar: Any) -> None:
         project, workbench = QgsProject.instance(), self.workbench
         workbench.told.connect(self.message.tell)
         workbench.finished.connect(lambda: self.tabs.setCurrentWidget(self.results))
@@ -119,7 +120,11 @@ class Dock(QgsDockWidget):
         self.options.changed.connect(lambda: self._changed("network"))
         for name, page in self.pages.items():
             page.changed.connect(lambda name=name: self._changed(name))
+        soon = QTimer(self)
+        soon.setSingleShot(True)
+        soon.timeout.connect(lambda: dismiss_needless_errors(message_bar))
         self._connections = [
+            message_bar.widgetAdded.connect(lambda: soon.start()),
             project.readProject.connect(self._open_project),
             project.cleared.connect(self._close_project),
             project.writeProject.connect(self._save_project),
@@ -183,6 +188,11 @@ class Dock(QgsDockWidget):
 
     def _close_project(self) -> None:
         self._restore({})
+        self._put_tools_away()
+        canvas = self.workbench.canvas
+        if not is_real(canvas.mapSettings().destinationCrs()):
+            # QGIS would try to transform its view from the local grid to the next project, and show an error.
+            canvas.setDestinationCrs(QgsCoordinateReferenceSystem())
         self.message.tell("", False)
         self.tabs.setCurrentWidget(self.network)
         QgsProject.instance().setDirty(False)
@@ -203,6 +213,11 @@ class Dock(QgsDockWidget):
         self.workbench.runner.abandon()
         for connection in self._connections:
             QObject.disconnect(connection)
-        for tool in (self.network.pick_tool, self.plan.stations_tool, self.plan.sightings_tool):
-            self.workbench.canvas.unsetMapTool(tool)
+        for tool in self._put_tools_away():
             tool.deleteLater()
+
+    def _put_tools_away(self) -> list[Any]:
+        tools = [self.network.pick_tool, self.plan.stations_tool, self.plan.sightings_tool]
+        for tool in tools:
+            self.workbench.canvas.unsetMapTool(tool)
+        return tools

@@ -25,7 +25,7 @@ from ..core.formats.tables import Reading
 from ..core.monitor import Monitor
 from ..core.network.model import Network
 from ..core.network.units import length_unit_name
-from .crs import converted, definition, from_definition, is_real, system_of
+from .crs import converted, definition, from_definition, is_real, layer_crs, system_of
 from .qt import tr
 from .spreadsheets import read_sheets
 from .widgets import Dialog, add_row, choice_box, choose, form, note
@@ -165,17 +165,14 @@ def store_plan(crs: str) -> list[Any]:
 
 
 def add_inputs(path: Path, name: str, crs: str) -> list[Any]:
-    project, layers = QgsProject.instance(), []
-    # A local grid can be drawn only in a project that has no CRS of its own, and the first real one sets it.
-    if not any(layer.isSpatial() and is_real(layer.crs()) for layer in project.mapLayers().values()):
-        project.setCrs(from_definition(crs))
+    project, layers, system = QgsProject.instance(), [], layer_crs(crs, claim=True)
     group = project.layerTreeRoot().insertGroup(0, name)
     for table in ("stations", "observations"):
         options = QgsVectorLayer.LayerOptions(False)
         options.skipCrsValidation = True
         layer = QgsVectorLayer(f"{path}|layername={table}", f"{name} {table}", "ogr", options)
         if layer.isSpatial():
-            layer.setCrs(from_definition(crs))
+            layer.setCrs(system)
             layer.renderer().symbol().setColor(QgsApplication.palette().mid().color())
             layer.renderer().symbol().setSize(1.2)
         group.addLayer(project.addMapLayer(layer, False))

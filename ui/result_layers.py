@@ -20,7 +20,7 @@ from ..core.errors import InputError
 from ..core.formats.geopackage import write_geopackage
 from ..core.monitor import Monitor
 from ..core.results.result import Result
-from .crs import from_definition, system_of
+from .crs import layer_crs, system_of
 from .qt import tr
 from .styles import apply_style, name_fields, style_signature
 
@@ -79,7 +79,7 @@ def show(staged: Staged) -> None:
     path = project.createAttachedFile(ATTACHMENT)
     shutil.move(Path(staged.folder.name, ATTACHMENT), path)
     staged.folder.cleanup()
-    crs, keys = from_definition(staged.result.network.crs), [sheet.key for sheet in staged.drawing.sheets]
+    crs, keys = layer_crs(staged.result.network.crs), [sheet.key for sheet in staged.drawing.sheets]
     project.removeMapLayers([layer.id() for key, layer in layers.items() if key not in keys])
     for sheet in staged.written:
         source, layer = f"{path}|layername={sheet.key}", layers.get(sheet.key)

@@ -8,6 +8,8 @@ from ..results.display import percent
 from ..results.result import Extreme, Result, Verdict
 from ..wording import counted, listed, millimetres
 
+FAR = 0.5  # metres
+
 
 def judge_comparison(result: Result) -> Verdict:
     table, summary = result.stations, result.summary
@@ -53,6 +55,11 @@ def _limits(result: Result, names: dict[str, list[str]]) -> list[str]:
             "“Not significant” does not prove a station stable. "
             f"At those {int(quiet.sum()):,}, a movement of {' or '.join(bounds)} "
             f"would have been found with a chance of {percent(result.settings.power)} or more; a smaller one may hide."
+        )
+    if far := table["id"][(table["displacement"] > FAR) & (table["status"] == "moved")].tolist():
+        sentences.append(
+            f"More than {FAR:g} m away: {listed(far)}. If a name was used for two places, as is common with free "
+            "stations, rename it in one epoch."
         )
     if "blind" in names:
         sentences.append(f"The network is blind at {listed(names['blind'])}: a much larger movement could hide there.")

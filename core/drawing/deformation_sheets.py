@@ -13,18 +13,22 @@ from .hunt_sheets import strain_sheets
 from .network_sheets import station_sheet
 from .shapes import Exaggeration, suitable_factor
 from .sheet import Sheet, make_sheet
-from .symbols import ellipse_sheet, scale_sheet, vector_sheet, vectors_of
+from .symbols import ellipse_sheet, fitting_factors, scale_sheet, vector_sheet, vectors_of
+
+OUTSIZED = 200  # times the median
 
 
 def factors(result: Result) -> Exaggeration:
     table = result.stations
     sizes = np.fmax(table["displacement"], table["ellipse.major"] * scale_factor(result, 2))
-    moved = table["moved_horizontally"] == 1
-    return Exaggeration(0.0, suitable_factor((sizes[moved] if moved.any() else sizes) / 2, result.placement))
+    # A few stations that are metres away must not shrink the millimetres of the rest to nothing.
+    usual = sizes <= OUTSIZED * np.median(sizes[sizes > 0]) if (sizes > 0).any() else sizes > 0
+    moved = usual & (table["moved_horizontally"] == 1)
+    return Exaggeration(0.0, suitable_factor(sizes[moved if moved.any() else usual] / 2, result.placement))
 
 
 def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
-    table, scale = result.stations, factor.vectors
+    table, scale, moves = result.stations, factor.vectors, vectors_of(result, "stations", "d")
     moved = table["moved_horizontally"] == 1
     classes = np.select([moved, table["status"] == "undecided"], ["moved", "undecided"], "still").astype(object)
     arrows = vector_sheet(
@@ -41,7 +45,7 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
             "Ellipses",
             "stations",
             scale,
-            centres=vectors_of(result, "stations", "d") * scale,
+            centres=moves * fitting_factors(result, np.hypot(*moves.T), scale, moved)[:, None],
         ),
         _vertical(result),
         make_sheet(

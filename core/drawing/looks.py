@@ -136,6 +136,7 @@ REFERENCES = replace(
 DISPLACEMENTS = Look(
     (
         Pen("moved", "Significant", ALARM, 0.9, arrow=3.2),
+        Pen("shortened", "Significant, and too long to draw to scale", ALARM, 0.9, dashed=True, arrow=3.2),
         Pen("still", "Not significant", GREY, 0.35, arrow=1.8),
         Pen("undecided", "Undecided", PURPLE, 0.5, dashed=True, arrow=2.2),
     ),

@@ -47,6 +47,9 @@ def extent_and_room(placement: Placement) -> tuple[float, float]:
     if len(points) < 2:
         return 100.0, 10.0
     extent = float(np.ptp(points, axis=0).max())
+    # Stations that all but coincide, as repeated shots do, count as one.
+    cells = np.round(points / (extent / max(300, len(points))))
+    points = points[np.unique(cells @ [1, 1j], return_index=True)[1]]
     spacing = float(np.median(cKDTree(points).query(points, min(3, len(points)))[0][:, -1]))
     return extent, min(0.45 * spacing, extent / 8)
 

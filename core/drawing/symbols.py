@@ -44,6 +44,12 @@ def vectors_of(result: Result, table: str, prefix: str) -> np.ndarray:
     return np.nan_to_num(np.column_stack([data[f"{prefix}_east"], data[f"{prefix}_north"]]))
 
 
+def fitting_factors(result: Result, lengths: np.ndarray, factor: float, labelled: np.ndarray) -> np.ndarray:
+    """A smaller factor for any arrow that would run far off the map, and has a label to say so."""
+    extent = extent_and_room(result.placement)[0]
+    return np.where(labelled & (lengths * factor > 2 * extent), extent / 6 / np.fmax(lengths, 1e-9), factor)
+
+
 def vector_sheet(
     result: Result, key: str, title: str, table: str, prefix: str, factor: float, look: looks.Look = looks.VECTORS,
     classes: np.ndarray | None = None, labelled: np.ndarray | None = None, **options: Any,
@@ -52,10 +58,16 @@ def vector_sheet(
     vectors = vectors_of(result, table, prefix)
     lengths = np.hypot(*vectors.T)
     rows = np.flatnonzero(lengths > 1e-7)
-    points = at_stations(result, result.tables[table].stations[rows, 0], ray(vectors[rows] * factor))
-    labels = None if labelled is None else [millimetres(lengths[row]) if labelled[row] else "" for row in rows]
+    scales, labels = np.full(len(lengths), factor), None
+    if labelled is not None:
+        scales = fitting_factors(result, lengths, factor, labelled & (look is looks.DISPLACEMENTS))
+        labels = [
+            millimetres(lengths[row]) + " (shortened)" * bool(scales[row] < factor) if labelled[row] else ""
+            for row in rows
+        ]
+    points = at_stations(result, result.tables[table].stations[rows, 0], ray((vectors * scales[:, None])[rows]))
     options.setdefault("fields", ("id", prefix))
-    chosen = "vector" if classes is None else classes[rows]
+    chosen = "vector" if classes is None else np.where(scales < factor, "shortened", classes)[rows]
     return make_sheet(
         result, key, f"{title} {times(factor)}", look, points, chosen, labels, table, rows, exaggerated=True, **options
     )

@@ -94,7 +94,6 @@ OBSERVATION_NAMES = (
 
 OBSERVATION_COLUMNS = (
     *OBSERVATION_NAMES,
-    Column("status", _Q.TEXT, "Status", "ok, flagged, uncontrolled (no redundancy), excluded or left_out."),
     Column(
         "w",
         _Q.FACTOR,
@@ -102,6 +101,7 @@ OBSERVATION_COLUMNS = (
         "The estimated error over its a priori deviation. Beyond the critical value, it is flagged.",
     ),
     Column("redundancy", _Q.RATIO, "r", "Redundancy number: the share of an error that shows in the residual."),
+    Column("status", _Q.TEXT, "Status", "ok, flagged, uncontrolled (no redundancy), excluded or left_out."),
     Column("residual", _Q.ERROR, "Residual", "Adjusted minus observed."),
     Column("estimated_error", _Q.ERROR, "Est. error", "By how much the reading is too large, if it alone is wrong."),
     Column("mdb", _Q.ERROR, "MDB", "Minimal detectable error: the test finds one this large with the chosen power."),
