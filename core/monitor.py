@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Callable, TypeVar
 
 Value = TypeVar("Value")
@@ -42,3 +45,15 @@ class _Part(Monitor):
 
     def on_main_thread(self, function: Callable[[], Value]) -> Value:
         return self._whole.on_main_thread(function)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """While a reader makes millions of small objects, Python's cycle collector would look at them again and again."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from ..errors import InputError
+from ..monitor import Monitor
 
 Attributes = dict[str, str]
 Element = tuple[str, Attributes, int]  # with its line
 
+CHARACTERS_AT_ONCE = 2**22
 _HEIGHTS = "from_dh to_dh"
 _SIGHTING = f"from to val stdev extern {_HEIGHTS}"
 # element: (the elements that may hold it, its attributes; None where they have no bearing on the result)
@@ -41,7 +43,8 @@ _CLUSTERS = _ALLOWED["cov-mat"][0]
 @dataclass(eq=False)
 class Cluster:
     attributes: Attributes
-    defaults: Attributes  # of the points-observations element that holds it
+    line: int
+    section: int  # the points-observations element that holds it
     members: list[Element] = field(default_factory=list)
     covariance: Element | None = None
     covariance_text: list[str] = field(default_factory=list)
@@ -52,24 +55,24 @@ class Document:
     network: Attributes | None = None
     parameters: Attributes = field(default_factory=dict)
     description: list[str] = field(default_factory=list)
+    sections: list[Element] = field(default_factory=list)
     points: list[Element] = field(default_factory=list)
     clusters: list[Cluster] = field(default_factory=list)
 
 
-def parse(text: str, name: str) -> Document:
+def parse(text: str, name: str, monitor: Monitor) -> Document:
     document = Document()
     parser = expat.ParserCreate()
     parser.buffer_text = True
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
     open_elements = [""]
-    defaults: list[Attributes] = []
 
     def refuse(fault: str) -> InputError:
         return InputError(f"{name}, line {parser.CurrentLineNumber + skipped}: {fault}")
 
     def start(tag: str, attributes: Attributes) -> None:
-        tag, parent = tag.rpartition(":")[2], open_elements[-1]
+        tag, parent = tag.rpartition(":")[2] if ":" in tag else tag, open_elements[-1]
         parents, known = _ALLOWED.get(tag, ((), None))
         if parent not in parents:
             if not parent:
@@ -89,11 +92,11 @@ def parse(text: str, name: str) -> Document:
         elif parent in _CLUSTERS:
             document.clusters[-1].members.append(element)
         elif tag in _CLUSTERS:
-            document.clusters.append(Cluster(attributes, defaults[-1]))
+            document.clusters.append(Cluster(attributes, element[2], len(document.sections) - 1))
         elif tag == "point":
             document.points.append(element)
         elif tag == "points-observations":
-            defaults.append(attributes)
+            document.sections.append(element)
         elif tag == "parameters":
             document.parameters.update(attributes)
         elif tag == "description":
@@ -112,7 +115,10 @@ def parse(text: str, name: str) -> Document:
 
     parser.StartElementHandler, parser.EndElementHandler, parser.EntityDeclHandler = start, end, entity
     try:
-        parser.Parse(body, True)
+        for offset in range(0, len(body), CHARACTERS_AT_ONCE):
+            monitor.check()
+            parser.Parse(body[offset : offset + CHARACTERS_AT_ONCE], False)
+        parser.Parse("", True)
     except expat.ExpatError as error:
         place, reason = f"{name}, line {error.lineno + skipped}", expat.ErrorString(error.code)
         if len(open_elements) > 1 and reason in ("no element found", "unclosed token"):

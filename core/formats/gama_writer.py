@@ -19,7 +19,7 @@ from ..network.settings import Settings
 from ..network.units import CENTESIMAL_SECOND, GON, MILLIMETRE
 from ..solving.sigmas import observation_precision
 from ..solving.start import begin
-from .gama import SIGHTINGS
+from .gama_sightings import SIGHTINGS
 from .text import write_text
 
 _TAGS = {

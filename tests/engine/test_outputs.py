@@ -6,13 +6,17 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 from pytest import approx
 from simulated import PLANE, Survey, scattered
 
 from trigpoint import core
 from trigpoint.core.cli.commands import run
+from trigpoint.core.formats.json_rows import json_rows
 from trigpoint.core.formats.text import write_text
+from trigpoint.core.results.columns import Column, Quantity
+from trigpoint.core.results.result import ResultTable
 
 ROOT = Path(__file__).parents[2]
 DAM = [str(ROOT / "examples" / "dam"), "--crs", "EPSG:2056"]
@@ -61,6 +65,19 @@ def test_every_analysis_writes_json_and_a_self_contained_report(tmp_path, argume
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert strict(tmp_path / "a.json")["analysis"] == arguments[0]
     assert "<svg" in page and not re.search(r"<script|src=|\bnan\b", page)
+
+
+def test_json_spells_every_number_to_13_digits():
+    random = np.random.default_rng(1)
+    powers = 10.0 ** np.arange(-90, 90)
+    edges = [0, 0.002, 1.5, 100.0001, *powers, *np.nextafter(powers, 0), *(powers * (1 - 4e-14))]
+    values = np.array([*edges, *(random.normal(size=5000) * 10.0 ** random.integers(-30, 30, 5000)), np.nan, np.inf])
+    columns = (Column("a", Quantity.FACTOR, "", ""), Column("b", Quantity.PLANE, "", ""))
+    table = ResultTable("", columns, {"a": -values, "b": values}, values[:, None])
+    *rows, missing, infinite = json.loads(f"[{json_rows(table, slice(None))[1:]}]")
+    assert missing == infinite == {"a": None, "b": None} and rows[1]["a"] == -0.002
+    assert [row["b"] for row in rows] == values[:-2].tolist()
+    np.testing.assert_allclose([row["a"] for row in rows], -values[:-2], rtol=5.1e-13)
 
 
 def test_exit_statuses(tmp_path, capsys):
