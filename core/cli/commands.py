@@ -44,7 +44,7 @@ class _Progress(Monitor):
     def progress(self, fraction: float, stage: str) -> None:
         elapsed, news, self._stage = time.monotonic() - self._began, stage != self._stage, stage
         if self._asked and news:
-            print(f"{elapsed:6.1f} s  {stage}", file=sys.stderr, flush=True)
+            print(f"{elapsed:6.2f} s  {stage}", file=sys.stderr, flush=True)
         elif news and elapsed > 1 and sys.stderr.isatty():
             self.clear()
             print(line := f"{fraction:4.0%} {stage}"[:79], end="", file=sys.stderr, flush=True)
@@ -65,6 +65,7 @@ def run(arguments: Sequence[str]) -> int:
     try:
         monitor.progress(0.0, "Reading")
         message, status = _perform(options, monitor), SOLVED
+        monitor.progress(1.0, "Done")
     except TrigpointError as error:
         message, status = f"trigpoint: {error}", BAD_INPUT if isinstance(error, InputError) else NOT_SOLVABLE
     except KeyboardInterrupt:
