@@ -132,6 +132,8 @@ def assessed(given: Network, findings: Findings, monitor: Monitor, observed: boo
     }
     summary = {**_summary(solution, reliability, levels, observed), "worst_shifts_exhaustive": worst.exhaustive}
     notes = (*_datum_notes(solution), *findings.notes, *solution.notes, *solution.network.notes)
+    if not worst.exhaustive and np.isfinite(reliability.mdb).any():
+        notes += ("At this size, a station's worst shift follows only its own observations, so it is a lower bound.",)
     placement = network_tables.placement(solution.start, estimate.state.places)
     return Result(
         solution.network, settings, summary, tables, placement, notes, fingerprint=given.fingerprint(), live=findings

@@ -129,7 +129,7 @@ class FieldsDialog(Dialog):
             guessed.update(east=tr("the geometry"), north=tr("the geometry"))
         inner, scroll = QWidget(), QScrollArea()
         layout = form(inner)
-        self.kind = choice_box({"": "None", **{name: name.replace("_", " ") for name in OBSERVED_NAMES}})
+        self.kind = choice_box({"": tr("None"), **{name: name.replace("_", " ") for name in OBSERVED_NAMES}})
         choose(self.kind, picker.kind)
         if picker.fields is OBSERVATION_FIELDS:
             add_row(layout, tr("Default kind"), self.kind, tr("The kind of the rows that name none."))

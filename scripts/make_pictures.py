@@ -1,0 +1,29 @@
+"""Takes the manual's screenshots. Run it with scripts/in_qgis."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from driving import drawn, open_dock, settle
+from qgis.core import QgsProject
+
+FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
+
+
+def main(iface: Any) -> int:
+    dock = open_dock(iface)
+
+    def take(name: str, action: Any) -> None:
+        action.trigger()
+        settle(dock)
+        iface.messageBar().clearWidgets()
+        drawn(iface.mapCanvas())
+        iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
+
+    network, epochs = dock.example_button.menu().actions()[:2]
+    take("example", network)
+    take("hunt", next(action for action in dock.results.hunt.menu().actions() if "snooping" in action.text()))
+    QgsProject.instance().clear()
+    take("epochs", epochs)
+    return 0
