@@ -10,7 +10,7 @@ import make_reference
 import pytest
 from declarations import ROOT, declared
 
-from trigpoint.core.cli.commands import main
+from trigpoint.core.cli.commands import run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -43,7 +43,7 @@ def test_links_pictures_and_named_files_exist(page):
 def test_the_commands_run(beside_examples):
     lines = [line for block in blocks("sh") for line in block.splitlines() if line.startswith("trigpoint ")]
     assert len(lines) > 5
-    assert [line for line in lines if main(shlex.split(line)[1:]) != 0] == []
+    assert [line for line in lines if run(shlex.split(line)[1:]) != 0] == []
 
 
 def test_the_python_runs(beside_examples, capsys):
