@@ -56,8 +56,9 @@ def example_results() -> dict[str, list[Any]]:
         snoop=True, variance_components=True, misclosures=True, improve=True, smallest_movement=5, tested=keys,
         traced=keys, constraints=[core.Constraint("equal_heights", ("C1", "C2"))],
     )  # fmt: skip
+    adjusted = [core.adjust(dam, each) for each in (core.Settings(), everything, core.Settings(robust="huber"))]
     return {
-        "an adjustment or a plan": [core.adjust(dam, everything), core.design(dam, core.Settings(improve=True))],
+        "an adjustment or a plan": [*adjusted, core.design(dam, core.Settings(improve=True))],
         "a comparison": [core.compare(core.read_epochs(folder / "dam-epochs", reading))],
         "a transformation": [core.transform(points, points), core.merge([points] * 3)],
     }
