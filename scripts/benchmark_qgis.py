@@ -59,7 +59,7 @@ def main(iface: Any) -> int:
         for pause in np.arange(0.2, 5, 0.4):
             dock.network.run_button.click()
             due = time.perf_counter() + pause
-            wait_until(lambda due=due: time.perf_counter() > due)  # type: ignore[misc]
+            wait_until(lambda due=due: time.perf_counter() > due)
             dock.cancel_button.click()
             settle(dock)
             delays.append(time.perf_counter() - due)
