@@ -124,7 +124,7 @@ def stable_set(pair: Pair, candidates: np.ndarray, global_alpha: float, monitor:
 
 def _consensus(pair: Pair, candidates: np.ndarray) -> list[np.ndarray]:
     """A few different sets that a motion of the whole brings to rest, the best first."""
-    members, ground, random = np.flatnonzero(candidates), pair.ground, np.random.default_rng(0)
+    members, ground, generator = np.flatnonzero(candidates), pair.ground, np.random.default_rng(0)
     moves, blocks = (part[members] for part in pair.in_datum(candidates))
     present, motions = np.isfinite(moves), ground.motions[members]
     variance = np.einsum("nii->ni", blocks) * pair.yardstick.variance
@@ -136,7 +136,7 @@ def _consensus(pair: Pair, candidates: np.ndarray) -> list[np.ndarray]:
         for axis, wanted in ((0, size), (2, 1)):
             pool = np.flatnonzero(present[:, axis])
             if len(pool) and not inside[pool].any():
-                inside[random.choice(pool, min(wanted, len(pool)), replace=False)] = True
+                inside[generator.choice(pool, min(wanted, len(pool)), replace=False)] = True
         for _ in range(3):
             used = present & inside[:, None]
             rest = np.nan_to_num(moves - motions @ np.linalg.lstsq(motions[used], moves[used], rcond=None)[0])

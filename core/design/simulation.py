@@ -32,7 +32,7 @@ def simulate(
     settings, monitor = settings or Settings(), monitor or Monitor()
     if seed < 0 or blunders < 0:
         raise InputError("The seed and the number of blunders cannot be negative. Correct them.")
-    solution, random = (
+    solution, generator = (
         solve(less_exclusions(plan, settings), settings, monitor, observed=False),
         np.random.default_rng(seed),
     )
@@ -51,7 +51,7 @@ def simulate(
             f"Station {name} is moved by {', '.join(map(millimetres, steps[plan.stations.index[name]]))} east, "
             "north and up."
         )
-    errors = solution.sigma[rows] * correlated_noise(solution.estimate.weights, random)
+    errors = solution.sigma[rows] * correlated_noise(solution.estimate.weights, generator)
     mdb = noncentrality(settings.alpha, settings.power) / np.sqrt(
         solution.response.controlled(solution.response.error_weight)
     )
@@ -59,13 +59,13 @@ def simulate(
         raise InputError(
             f"The plan has only {np.isfinite(mdb).sum()} observations that could show a blunder. Ask for fewer."
         )
-    for place in random.choice(np.flatnonzero(np.isfinite(mdb)), blunders, replace=False).tolist():
-        size = 2 * mdb[place] * random.choice([-1, 1])
+    for place in generator.choice(np.flatnonzero(np.isfinite(mdb)), blunders, replace=False).tolist():
+        size = 2 * mdb[place] * generator.choice([-1, 1])
         errors[place] += size
         unit, symbol = small_angle(plan.angle_unit) if IS_ANGULAR[observations.kind[rows[place]]] else (1e-3, "mm")
         notes.append(f"A blunder of {size / unit:+.1f} {symbol} is planted in {plan.describe(rows[place])}.")
     truth = State(
-        frame.moved(state.places, steps), random.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters
+        frame.moved(state.places, steps), generator.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters
     )
     blank = replace(observations, value=np.zeros(len(observations)))
     values = (
