@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 
-_GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{other} '’\u00a0\u202f]\d{{3}})+(?:[{mark}]\d*)?")
+# One number groups with one sign throughout: the comma of `1 234,567` is its decimal mark.
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}([{other} '’\u00a0\u202f])\d{{3}}(?:\1\d{{3}})*(?:[{mark}]\d*)?")
             for mark, other in ((".", ","), (",", "."))}  # fmt: skip
 _SEXAGESIMAL = re.compile(
     r"""([+-]?)(\d+)(?:\s*[°º˚d:]\s*|-|\s+)(\d{1,2})(?:\s*['′’m:]\s*|-|\s+)(\d{1,2}(?:[.,]\d*)?)\s*(?:["″”s]|''|′′)?"""

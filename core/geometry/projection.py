@@ -31,8 +31,8 @@ class Projection:
         except pyproj.exceptions.CRSError as error:
             raise InputError(f"The CRS “{definition[:60]}” is not known. Give a code such as EPSG:25832.") from error
         self.name: str = crs.name
-        while crs.is_compound or crs.is_bound:
-            crs = crs.sub_crs_list[0] if crs.is_compound else crs.source_crs
+        while crs.sub_crs_list or crs.is_bound:
+            crs = crs.sub_crs_list[0] if crs.sub_crs_list else crs.source_crs
         if crs.is_geocentric or crs.is_vertical:
             raise InputError(f"The CRS “{self.name}” has no east and north. Use a projected or a geographic CRS.")
         self.is_geographic: bool = crs.is_geographic

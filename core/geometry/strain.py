@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import Delaunay
 
+from ..network.units import wrapped
+
 # Twice the area over the longest side squared. Strain across a thinner triangle is mostly noise.
 THINNEST = 0.05
 
@@ -40,7 +42,7 @@ def principal_strain(strain: np.ndarray) -> dict[str, np.ndarray]:
     return {
         "greatest": mean + spread,
         "least": mean - spread,
-        "azimuth": np.arctan2(2 * shear, north - east) / 2 % np.pi,
+        "azimuth": wrapped(np.arctan2(2 * shear, north - east)) / 2,
         "dilatation": 2 * mean,
         "shear": 2 * spread,
         "rotation": rotation,

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 MILLIMETRE = 1e-3
 PPM = 1e-6
 DEGREE = math.pi / 180
@@ -31,3 +33,9 @@ def length_unit_name(metres: float) -> str:
         if math.isclose(metres, size, rel_tol=1e-9):
             return name
     return f"{metres:.9g} m"
+
+
+def wrapped(angles: np.ndarray, period: float = math.tau) -> np.ndarray:
+    """Into [0, period). An angle that is missing stays so, without the warning that numpy 1.20 gives."""
+    with np.errstate(invalid="ignore"):
+        return angles % period

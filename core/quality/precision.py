@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..network.units import wrapped
+
 
 def deviation(variance: np.ndarray) -> np.ndarray:
     """An S-transformation can leave a variance that is zero slightly negative."""
@@ -14,4 +16,4 @@ def ellipses(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The one-sigma semi-axes, and the major axis's azimuth in [0, π), of east-north covariance blocks."""
     east, north, mixed = blocks[:, 0, 0], blocks[:, 1, 1], blocks[:, 0, 1]
     mean, spread = (east + north) / 2, np.hypot((north - east) / 2, mixed)
-    return deviation(mean + spread), deviation(mean - spread), np.arctan2(2 * mixed, north - east) / 2 % np.pi
+    return deviation(mean + spread), deviation(mean - spread), wrapped(np.arctan2(2 * mixed, north - east)) / 2

@@ -7,6 +7,7 @@ import numpy as np
 from ..errors import InputError
 from ..geometry import models
 from ..network.kinds import Kind
+from ..network.units import wrapped
 from ..solving.solution import Solution
 from .precision import deviation, ellipses
 
@@ -58,11 +59,11 @@ def relative_precision(
         "distance": distance,
         "sigma_distance": deviation(block[:, 1, 1]),
         "ppm": deviation(block[:, 1, 1]) / distance * 1e6,
-        "bearing": bearing.value % (2 * np.pi) * in_plan,
+        "bearing": wrapped(bearing.value) * in_plan,
         "sigma_bearing": deviation(block[:, 0, 0]) / distance,
         "ellipse.major": major,
         "ellipse.minor": minor,
-        "ellipse.azimuth": (azimuth + bearing.value) % np.pi,
+        "ellipse.azimuth": wrapped(azimuth + bearing.value, np.pi),
         "height_difference": (places[target, 2] - places[origin, 2]) * in_height,
         "sigma_height_difference": deviation(height[:, 0, 0] + height[:, 1, 1] - 2 * height[:, 0, 1]) * in_height,
     }

@@ -43,7 +43,7 @@ def _by_chance(w: np.ndarray, flags: int, expected: float) -> bool:
     return (
         expected >= 0.5
         and flags <= expected + 3 * math.sqrt(expected)
-        and np.nanmax(np.abs(w), initial=0) < critical_w(0.05 / tests)
+        and np.abs(w[np.isfinite(w)]).max(initial=0) < critical_w(0.05 / tests)
     )
 
 
