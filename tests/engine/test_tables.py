@@ -66,6 +66,12 @@ def test_forms(read, form):
     assert read(FORMS[form](STATIONS), FORMS[form](OBSERVATIONS)).fingerprint() == read().fingerprint()
 
 
+@pytest.mark.parametrize("text", ["2 709,509", "2\u00a0709,509", "2.709,509", "2,709.509", "2'709.509", "2 709.509"])
+def test_grouped_thousands(read, text):
+    observations = f"kind;from;to;value\ndistance;7;007;{text}\n"
+    assert read(observations=observations).observations.value[0] == 2709.509
+
+
 def test_a_field_book_with_a_second_face(read):
     book = "Station,Target,Hz,V,SD,HD\n007,7,0,,,\n007,Brücke,121.925,271.21,94.573,\n7,Brücke,,,,94.552\n"
     found, clean = (core.adjust(read(observations=text)) for text in (book, re.sub(r",[12]\.5\n", ",\n", OBSERVATIONS)))

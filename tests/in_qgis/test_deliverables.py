@@ -3,6 +3,7 @@
 import json
 import shutil
 import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -45,7 +46,8 @@ def test_a_geopackage_opens_styled_and_spares_other_layers(example, tmp_path):
     QgsProject.instance().clear()
     check_styled(path)
     assert [each["name"] for each in QgsVectorLayer(f"{path}|layername=parcels").getFeatures()] == ["mine"]
-    assert sqlite3.connect(path).execute("pragma integrity_check").fetchone() == ("ok",)
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("pragma integrity_check").fetchone() == ("ok",)
 
 
 def test_reports_record_inputs_and_exclusions(example, tmp_path):
