@@ -141,6 +141,11 @@ def _series(result: Result) -> list[str]:
     table, smoothing = result.tables["velocities"], result.tables["smoothing"]
     moving = [table["id"][row] for row in table.worst_first if table["status"][row] == "significant"]
     sentences = [f"Velocities are per {result.summary['time_unit']}. Significant: {listed(moving) or 'none'}."]
+    if result.summary["dates"] is None:
+        sentences.append(
+            "Not every epoch has a clear date, so they count as evenly spaced, in the order listed. "
+            "For velocities per year, name them like 2025-04-15."
+        )
     if unsteady := table["id"][table["steady"] == 0].tolist():
         sentences.append(f"A constant velocity does not fit {listed(unsteady)}. Look at the series.")
     if not len(smoothing):

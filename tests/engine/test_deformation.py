@@ -105,6 +105,26 @@ def test_a_blunder_is_screened_out_and_a_polar_point_is_marked_unchecked():
     assert "does not prove a station stable" in said(result)
 
 
+@pytest.mark.parametrize(
+    ("labels", "dated"),
+    [
+        ("15/04/2022|01/10/2022|02/03/2023", True),
+        ("4/15/2022|10/1/2022|3/2/2023", True),
+        ("15 Apr 2022|October 2022|March 2, 2023", True),
+        ("05/04/2022|01/10/2022|02/03/2023", False),
+        ("15/04/2022|10/13/2022|02/03/2023", False),
+        ("Spring 2022|Autumn 2022|Spring 2023", False),
+    ],
+)
+def test_dates_are_read_where_they_have_one_meaning(labels, dated):
+    plan = scattered(2, 6, PLANE, fixed=0)
+    named = [replace(plan.observe(seed).network(), epoch=label) for seed, label in enumerate(labels.split("|"), 1)]
+    result = core.compare(named)
+    expected = [f"{day}T00:00:00" for day in ("2022-04-15", "2022-10-01", "2023-03-02")]
+    assert result.summary["dates"] == (expected if dated else None)
+    assert ("evenly spaced" in said(result)) != dated
+
+
 def test_coordinates_alone_are_an_epoch():
     survey = Survey({str(n): (100 * math.cos(n), 100 * math.sin(n)) for n in range(6)})
     for station in survey.stations.values():
