@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from typing import Any
-from urllib.parse import quote
 
-from qgis.core import QgsProject, QgsRasterLayer, QgsSettings
+from qgis.core import QgsDataSourceUri, QgsProject, QgsRasterLayer, QgsSettings
 
 from ..core.errors import InputError
 from .crs import is_real
@@ -25,8 +24,10 @@ def add_base_map() -> Any:
     if not is_real(project.crs()) and any(each.isSpatial() for each in project.mapLayers().values()):
         raise InputError(tr("A local grid has no place on a base map. Give the stations layer and the project a CRS."))
     if layer is None:
-        address = quote(QgsSettings().value(TILES_SETTING, OPENSTREETMAP), safe=":/")
-        layer = QgsRasterLayer(f"type=xyz&url={address}&zmin=0&zmax=19", f"OpenStreetMap ({CREDIT})", "wms")
+        source, address = QgsDataSourceUri(), QgsSettings().value(TILES_SETTING, OPENSTREETMAP)
+        for name, value in (("type", "xyz"), ("url", address), ("zmin", "0"), ("zmax", "19")):
+            source.setParam(name, value)
+        layer = QgsRasterLayer(bytes(source.encodedUri()).decode(), f"OpenStreetMap ({CREDIT})", "wms")
         if not layer.isValid():
             raise InputError(tr("This QGIS cannot open tile layers. Install its WMS provider."))
         layer.setCustomProperty(MARK, True)

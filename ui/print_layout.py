@@ -17,6 +17,7 @@ from qgis.core import (
     QgsLegendStyle,
     QgsPrintLayout,
     QgsProject,
+    QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
@@ -97,18 +98,22 @@ def _place(layout: QgsPrintLayout, item: Any, name: str, box: QRectF) -> None:
     item.attemptSetSceneRect(box)
 
 
-def _font(size: float, bold: bool = False) -> QFont:
+def _set_font(item: Any, size: float, bold: bool) -> None:
+    """Of a label or a legend style. Later versions of QGIS give them a text format, and deprecate the font."""
     font = QFont()
     font.setPointSizeF(size)
     font.setBold(bold)
-    return font
+    if hasattr(item, "setTextFormat"):
+        item.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        item.setFont(font)
 
 
 def _label(layout: QgsPrintLayout, name: str, text: str, box: QRectF, size: float, bold: bool = False) -> None:
     label = QgsLayoutItemLabel(layout)
     # A label runs [% … %] as an expression and fills in $CURRENT_DATE. An invisible space keeps a name as it is.
     label.setText(text.replace("[%", "[\u200b%").replace("$", "$\u200b"))
-    label.setFont(_font(size, bold))
+    _set_font(label, size, bold)
     _place(layout, label, name, box)
 
 
@@ -121,8 +126,10 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     for key, layer in result_layers().items():
         if key != "scales" and root.findLayer(layer.id()).isVisible():
             tree.addLayer(layer)
-    legend.setStyleFont(QgsLegendStyle.Style.Subgroup, _font(7, True))
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(7))
+    for part, bold in ((QgsLegendStyle.Style.Subgroup, True), (QgsLegendStyle.Style.SymbolLabel, False)):
+        style = legend.style(part)
+        _set_font(style, 7, bold)
+        legend.setStyle(part, style)
     legend.setStyleMargin(QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Side.Top, 1.5)
     legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 0.6)
     legend.setSymbolHeight(2.5)
