@@ -91,8 +91,10 @@ def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
 
 
 def name_fields(layer: Any, sheet: Sheet) -> None:
+    fields = layer.fields()
     for name, alias in sheet.aliases.items():
-        layer.setFieldAlias(layer.fields().indexOf(name), alias)
+        if fields.field(name).alias() != alias:
+            layer.setFieldAlias(fields.indexOf(name), alias)
 
 
 def style_document(sheet: Sheet, room: float) -> str:

@@ -79,6 +79,7 @@ class ResultView(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.source: ResultModel | None = None
+        self._unfitted = False
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setWordWrap(False)
@@ -94,8 +95,19 @@ class ResultView(QTableView):
         self.setModel(model)
         self.source = model
         if model is not None:
-            self.resizeColumnsToContents()
+            self._unfitted = True
+            self._fit_columns()
             self.selectionModel().selectionChanged.connect(self._announce)
+
+    def _fit_columns(self) -> None:
+        """Put off while the table is hidden, as it is under each edit of a plan."""
+        if self._unfitted and self.isVisible():
+            self._unfitted = False
+            self.resizeColumnsToContents()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._fit_columns()
 
     def selected_rows(self) -> list[int]:
         if self.source is None:

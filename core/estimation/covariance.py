@@ -109,7 +109,10 @@ class Covariance:
     def _lookup(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         if not len(first):
             return np.zeros(0)
-        values = np.asarray(self._selected[first, second]).ravel()
+        # scipy may scan a whole row for each entry, and the row of a hub is as long as the network.
+        lengths = np.diff(self._selected.indptr)
+        rows = np.where(lengths[first] <= lengths[second], first, second)
+        values = np.asarray(self._selected[rows, first + second - rows]).ravel()
         if not values.all():
             raise LookupError("a covariance outside the pattern of the normal matrix needs `times`")
         return values

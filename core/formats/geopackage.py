@@ -23,7 +23,7 @@ from .text import replacing
 
 FORMAT = 1
 ROWS_AT_ONCE = 10_000
-INDEXED_FROM = 2000  # features; fewer are drawn as fast without a spatial index
+INDEXED_FROM = 5000  # features; fewer are drawn as fast without a spatial index
 
 
 @dataclass(frozen=True, eq=False)

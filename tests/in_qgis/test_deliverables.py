@@ -10,12 +10,13 @@ import numpy as np
 import pytest
 from driving import drawn, settle
 from gestures import adjusted, memory_layer, pick_entry, press
-from qgis.core import QgsProject, QgsSettings, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsFeatureSource, QgsProject, QgsRectangle, QgsSettings, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QColor, QImage
 from qgis.utils import iface
 from serving import served
 
+from trigpoint.core.formats.geopackage import INDEXED_FROM, Layer, System, write_geopackage
 from trigpoint.ui import storage
 from trigpoint.ui.base_map import TILES_SETTING
 from trigpoint.ui.qt import ROOT
@@ -163,3 +164,15 @@ def test_the_manual_opens_offline_and_its_links_lead_somewhere(dock):
     assert dock.manual.browser.source().toLocalFile() == str(ROOT / "docs" / "tutorial.md")
     assert "\ufffc" in dock.manual.browser.toPlainText()
     dock.manual.close()
+
+
+def test_a_large_layer_has_a_spatial_index_that_finds_the_right_features(tmp_path):
+    points = np.random.default_rng(1).uniform(0, 1000, (INDEXED_FROM + 1, 1, 2))
+    points[7] = np.nan
+    columns = {"number": np.arange(len(points))}
+    write_geopackage(tmp_path / "many.gpkg", [Layer("many", "Many", columns, "POINT", points)], System())
+    layer = QgsVectorLayer(f"{tmp_path / 'many.gpkg'}|layername=many")
+    assert layer.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent
+    inside = ((points[:, 0] > [100, 500]) & (points[:, 0] < [300, 600])).all(axis=1)
+    found = [feature["number"] for feature in layer.getFeatures(QgsRectangle(100, 500, 300, 600))]
+    assert sorted(found) == np.flatnonzero(inside).tolist()
