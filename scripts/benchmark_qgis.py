@@ -9,9 +9,9 @@ from typing import Any, Callable
 
 import numpy as np
 from benchmark_networks import write_network
-from driving import drawn, open_dock, settle, wait_until
+from driving import drawn, open_dock, settle
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 
 def measured(action: Callable[[], Any]) -> str:
@@ -22,6 +22,15 @@ def measured(action: Callable[[], Any]) -> str:
     action()
     ticks.append(time.perf_counter())
     return f"{ticks[-1] - ticks[0]:.2f} s, longest stall {np.diff(ticks).max():.2f} s"
+
+
+def until(signal: Any) -> None:
+    """Waits in Qt's own loop, as QGIS does. Polling from Python would compete with the task for the interpreter."""
+    loop = QEventLoop()
+    signal.connect(loop.quit)
+    QTimer.singleShot(120_000, loop.quit)
+    loop.exec()
+    signal.disconnect(loop.quit)
 
 
 def load(dock: Any, path: Path, count: int) -> None:
@@ -42,24 +51,25 @@ def main(iface: Any) -> int:
 
     def adjust() -> None:
         dock.network.run_button.click()
+        until(dock.workbench.changed)
         finish()
 
     def edit() -> None:
         layer = dock.network.stations.layer
         layer.translateFeature(7, 5, 5)
         layer.layerModified.emit()
-        wait_until(lambda: dock.workbench.runner.busy)
-        settle(dock)
+        until(dock.workbench.changed)
 
     with tempfile.TemporaryDirectory() as folder:
         load(dock, Path(folder, "large.gkf"), 10_000)
         for run in ("first", "second"):
             print(f"10,000 stations, Adjust to drawn layers, {run} run:", measured(adjust))
-        delays = []
+        delays, timer = [], QTimer()
         for pause in np.arange(0.2, 5, 0.4):
             dock.network.run_button.click()
             due = time.perf_counter() + pause
-            wait_until(lambda due=due: time.perf_counter() > due)
+            timer.start(round(1000 * pause))
+            until(timer.timeout)
             dock.cancel_button.click()
             settle(dock)
             delays.append(time.perf_counter() - due)

@@ -68,32 +68,37 @@ class Snapshot:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
         converts = with_geometry and is_real(self.crs) and is_real(crs) and crs != self.crs
         transform = QgsCoordinateTransform(self.crs, crs, self._context) if converts else None
-        records: list[tuple[int, list[Any], list[tuple[float, ...]]]] = []
+        # One flat list: a list per feature would keep Python's garbage collector busy.
+        ids: list[int] = []
+        attributes: list[Any] = []
+        vertices = []
         for feature in self._source.getFeatures(request):
-            if not len(records) % FEATURES_BETWEEN_CHECKS:
+            if not len(ids) % FEATURES_BETWEEN_CHECKS:
                 monitor.check()
-            records.append(
-                (feature.id(), feature.attributes(), self._vertices(feature, transform) if with_geometry else [])
-            )
+            ids.append(feature.id())
+            attributes += feature.attributes()
+            if with_geometry:
+                vertices.append(self._vertices(feature, transform))
         # Unsaved features count down from -1, and come after the saved ones.
-        records.sort(key=lambda record: (record[0] < 0, abs(record[0])))
+        order = np.lexsort((np.abs(ids), np.less(ids, 0))).tolist()
         columns: dict[str, Sequence[Any]] = {}
         for number, header in enumerate(self.headers):
             monitor.check()
-            cells = [record[1][number] for record in records]
+            unordered = attributes[number :: len(self.headers)]
+            cells = [unordered[row] for row in order]
             columns[header] = cells if set(map(type, cells)) <= _PLAIN else list(map(plain_value, cells))
         notes = (f"{self.name} was converted from {self.crs.description()} by QGIS.",) * bool(converts)
         table = Table(
             self.name,
             columns,
-            [record[0] for record in records],
+            [ids[row] for row in order],
             "feature",
             self.mapping,
             self.kind,
             notes,
             self.origin,
         )
-        return table, [record[2] for record in records]
+        return table, [vertices[row] for row in order] if with_geometry else []
 
     def _vertices(self, feature: Any, transform: Any) -> list[tuple[float, ...]]:
         geometry = feature.geometry()

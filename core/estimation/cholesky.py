@@ -44,7 +44,7 @@ class Structure:
         self.rank = np.argsort(self.order)
         self.lower = self.permuted_lower(pattern + sparse.identity(self.size, dtype=np.float32))
         self.fronts = _fronts(self.lower, starts)
-        self._keys = _keys(self.lower)
+        self._keys = entry_keys(self.lower)
 
     def permuted_lower(self, matrix: sparse.spmatrix) -> sparse.csc_matrix:
         entries = matrix.tocoo()
@@ -58,11 +58,12 @@ class Structure:
         if lower.nnz == self.lower.nnz:
             return lower.data
         values = np.zeros(self.lower.nnz)
-        values[np.searchsorted(self._keys, _keys(lower))] = lower.data
+        values[np.searchsorted(self._keys, entry_keys(lower))] = lower.data
         return values
 
 
-def _keys(matrix: sparse.csc_matrix) -> np.ndarray:
+def entry_keys(matrix: sparse.spmatrix) -> np.ndarray:
+    """One ascending number per stored entry of a square, compressed matrix with sorted indices."""
     columns = np.repeat(np.arange(matrix.shape[1], dtype=np.int64), np.diff(matrix.indptr))
     return columns * matrix.shape[0] + matrix.indices
 

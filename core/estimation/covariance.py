@@ -7,11 +7,12 @@ import copy
 import numpy as np
 from scipy import sparse
 
-from .cholesky import ones_like
+from .cholesky import entry_keys, ones_like
 from .datum import Datum
 from .normals import Normals
 
 LOOKUPS_AT_ONCE = 1 << 19
+LONG_ROW = 500
 
 
 class Covariance:
@@ -19,6 +20,8 @@ class Covariance:
 
     def __init__(self, normals: Normals, datum: Datum | None = None) -> None:
         self.normals, self._selected = normals, normals.factor.selected_inverse()
+        has_hubs = np.diff(self._selected.indptr).max(initial=0) > LONG_ROW
+        self._keys = entry_keys(self._selected) if has_hubs else None
         self._set_datum(datum)
 
     def with_datum(self, datum: Datum) -> Covariance:
@@ -109,10 +112,13 @@ class Covariance:
     def _lookup(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         if not len(first):
             return np.zeros(0)
-        # scipy may scan a whole row for each entry, and the row of a hub is as long as the network.
-        lengths = np.diff(self._selected.indptr)
-        rows = np.where(lengths[first] <= lengths[second], first, second)
-        values = np.asarray(self._selected[rows, first + second - rows]).ravel()
+        if self._keys is not None:
+            # scipy may scan a whole row for each entry, and the row of a hub is as long as the network.
+            wanted = first.astype(np.int64) * self._selected.shape[0] + second
+            places = np.searchsorted(self._keys, wanted).clip(max=len(self._keys) - 1)
+            values = self._selected.data[places] * (self._keys[places] == wanted)
+        else:
+            values = np.asarray(self._selected[first, second]).ravel()
         if not values.all():
             raise LookupError("a covariance outside the pattern of the normal matrix needs `times`")
         return values

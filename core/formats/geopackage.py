@@ -19,6 +19,7 @@ from ... import __version__
 from ..errors import InputError
 from ..monitor import Monitor
 from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, index_triggers
+from .packed_rtree import pack
 from .text import replacing
 
 FORMAT = 1
@@ -120,9 +121,9 @@ def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
-def _run(database: sqlite3.Connection, template: str, table: str, values: Sequence[object] = ()) -> None:
+def _run(database: sqlite3.Connection, template: str, table: str, values: Sequence[object] = ()) -> sqlite3.Cursor:
     """SQL has no parameter for a table's name."""
-    database.execute(template.replace("{table}", _quoted(table)), values)
+    return database.execute(template.replace("{table}", _quoted(table)), values)
 
 
 def _drop(database: sqlite3.Connection, name: str, present: set[str]) -> None:
@@ -193,9 +194,7 @@ def _add(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, 
             "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", [layer.name, layer.geometry, system_id]
         )
     if len(drawn) >= INDEXED_FROM and ("ENABLE_RTREE",) in database.execute("PRAGMA compile_options"):
-        _index(
-            database, layer.name, np.column_stack([drawn + 1, low[:, 0], high[:, 0], low[:, 1], high[:, 1]]), monitor
-        )
+        _index(database, layer.name, drawn + 1, np.column_stack([low[:, 0], high[:, 0], low[:, 1], high[:, 1]]))
 
 
 def _cells(values: np.ndarray) -> list[object]:
@@ -213,13 +212,13 @@ def _blobs(geometry: str, points: np.ndarray, system_id: int) -> list[object]:
     return [head + data[row * size : (row + 1) * size] if whole else None for row, whole in enumerate(drawn)]
 
 
-def _index(database: sqlite3.Connection, name: str, boxes: np.ndarray, monitor: Monitor) -> None:
+def _index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: np.ndarray) -> None:
     index = f"rtree_{name}_geom"
     _run(database, "CREATE VIRTUAL TABLE {table} USING rtree(id, minx, maxx, miny, maxy)", index)
-    insert = " ".join(["INSERT INTO", _quoted(index), "VALUES (CAST(? AS INTEGER), ?, ?, ?, ?)"])
-    for start in range(0, len(boxes), ROWS_AT_ONCE):
-        monitor.check()
-        database.executemany(insert, boxes[start : start + ROWS_AT_ONCE].tolist())
+    (node_size,) = _run(database, "SELECT length(data) FROM {table}", f"{index}_node").fetchone()
+    packed = pack(ids, boxes, node_size)
+    for part, rows in (("node", packed.nodes), ("parent", packed.parents), ("rowid", packed.leaves)):
+        database.executemany(" ".join(["REPLACE INTO", _quoted(f"{index}_{part}"), "VALUES (?, ?)"]), rows)
     for statement in index_triggers(name):
         database.execute(statement)
     database.execute(

@@ -166,13 +166,21 @@ def test_the_manual_opens_offline_and_its_links_lead_somewhere(dock):
     dock.manual.close()
 
 
-def test_a_large_layer_has_a_spatial_index_that_finds_the_right_features(tmp_path):
-    points = np.random.default_rng(1).uniform(0, 1000, (INDEXED_FROM + 1, 1, 2))
+@pytest.mark.parametrize("count", [INDEXED_FROM + 1, 51 * 51 * 51 + 2])
+def test_a_large_layer_has_a_spatial_index_that_finds_the_right_features(tmp_path, count):
+    points = np.random.default_rng(1).uniform(0, 1000, (count, 1, 2)) + np.array([-500, 5e6])
     points[7] = np.nan
-    columns = {"number": np.arange(len(points))}
-    write_geopackage(tmp_path / "many.gpkg", [Layer("many", "Many", columns, "POINT", points)], System())
-    layer = QgsVectorLayer(f"{tmp_path / 'many.gpkg'}|layername=many")
+    path, columns = tmp_path / "many.gpkg", {"number": np.arange(count)}
+    write_geopackage(path, [Layer("many", "Many", columns, "POINT", points)], System())
+    layer = QgsVectorLayer(f"{path}|layername=many")
     assert layer.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent
-    inside = ((points[:, 0] > [100, 500]) & (points[:, 0] < [300, 600])).all(axis=1)
-    found = [feature["number"] for feature in layer.getFeatures(QgsRectangle(100, 500, 300, 600))]
-    assert sorted(found) == np.flatnonzero(inside).tolist()
+    low, high = np.array([-100, 5000500.1]), np.array([100, 5000600.1])
+    inside = np.flatnonzero(((points[:, 0] > low) & (points[:, 0] < high)).all(axis=1)).tolist()
+
+    def found():
+        return sorted(feature["number"] for feature in layer.getFeatures(QgsRectangle(*low, *high)))
+
+    assert found() == inside
+    assert layer.dataProvider().deleteFeatures([number + 1 for number in inside[::2]]) and found() == inside[1::2]
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT rtreecheck('rtree_many_geom')").fetchone() == ("ok",)
