@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..monitor import Monitor
 from ..network.units import ARC_SECOND, CENTESIMAL_SECOND, DEGREE, GON, LENGTH_UNITS, MILLIGON, angle_size
 from .headers import Field, guess_mapping, plain, split_unit
 from .numbers import may_be_thousands, parse_number, parse_sexagesimal, unpack_degrees
@@ -41,8 +42,10 @@ def as_text(cell: Any) -> str:
 class Cells:
     """The columns of one table, by their canonical names. A column that is missing reads as empty."""
 
-    def __init__(self, table: Table, fields: Sequence[Field], problems: list[str]) -> None:
-        self.table, self.problems = table, problems
+    def __init__(
+        self, table: Table, fields: Sequence[Field], problems: list[str], monitor: Monitor | None = None
+    ) -> None:
+        self.table, self.problems, self._monitor = table, problems, monitor or Monitor()
         self.mapping = guess_mapping(list(table.columns), fields, table.mapping)
         for name, header in self.mapping.items():
             if header not in table.columns:
@@ -60,6 +63,7 @@ class Cells:
                 )
 
     def raw(self, name: str) -> Sequence[Any]:
+        self._monitor.check()
         return self.table.columns[self.mapping[name]] if name in self.mapping else [None] * len(self)
 
     def complain(self, index: int, name: str, fault: str) -> None:

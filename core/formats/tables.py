@@ -74,7 +74,7 @@ def network_from_tables(
     built = _stations(cells, placed["plane_unit"], placed["length_unit"])
     reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
     for table in observations:
-        reader.add(Cells(table, OBSERVATION_FIELDS, problems))
+        reader.add(Cells(table, OBSERVATION_FIELDS, problems, monitor))
     control, correlated = _weighted_control(cells, built, sum(len(part["kind"]) for part in reader.parts))
     parts, correlations = (
         [*reader.parts, {**control, "source": len(observations)}],
