@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import io
+import os
 import sys
 import textwrap
 import time
@@ -71,7 +72,12 @@ def run(arguments: Sequence[str]) -> int:
     except KeyboardInterrupt:
         message, status = "trigpoint: stopped.", INTERRUPTED
     monitor.clear()
-    print(message, file=sys.stderr if status else sys.stdout)
+    stream = sys.stderr if status else sys.stdout
+    try:
+        print(message, file=stream, flush=True)
+    except BrokenPipeError:
+        # A reader such as `head` has seen enough. Python flushes again as it exits, and must not fail then.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
     return status
 
 

@@ -87,6 +87,14 @@ def test_exit_statuses(tmp_path, capsys):
     assert not capsys.readouterr().out and not (tmp_path / "out.json").exists()
 
 
+def test_a_reader_that_stops_early_gets_no_traceback(tmp_path):
+    (tmp_path / "trigpoint").symlink_to(ROOT)
+    command = [sys.executable, "-m", "trigpoint", "adjust", *DAM]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+        child.stdout.close()
+        assert (child.stderr.read(), child.wait()) == (b"", 0)
+
+
 def test_the_command_runs_without_qgis(tmp_path):
     (tmp_path / "trigpoint").symlink_to(ROOT)
     (tmp_path / "qgis.py").write_text("raise SystemExit('QGIS was imported')")
