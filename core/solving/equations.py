@@ -88,7 +88,7 @@ class Equations:
     def __init__(self, observations: Observations, rows: np.ndarray, unknowns: Unknowns, refraction: float) -> None:
         self.rows, self.unknowns, self._refraction = rows, unknowns, refraction
         kinds = observations.kind[rows]
-        self._value, self._angular = observations.value[rows], IS_ANGULAR[kinds]
+        self._angular = IS_ANGULAR[kinds]
         self._sets = observations.direction_set[rows]
         self._by_kind = []
         for kind in np.unique(kinds):
