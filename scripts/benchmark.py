@@ -61,18 +61,27 @@ def stage_times(messages: str) -> dict[str, float]:
     return spent
 
 
-def run_case(name: str, folder: Path, repeats: int) -> tuple[float, float, str]:
+def prepared(name: str, folder: Path) -> list[str]:
+    """Writes the case's network, and gives its command."""
     shape, count, more = CASES[name]
     write_network(folder / f"{name}.gkf", shape, count)
     arguments = ["adjust", f"{name}.gkf", *more.split()]
     if name == "compare":
         write_network(folder / "before.gkf", "free", count, seed=2)
         arguments = ["compare", "before.gkf", "compare.gkf"]
-    runs = []
-    for _ in range(repeats):
-        runs.append(timed([sys.executable, "-m", "trigpoint", *arguments, "--progress", "--json", "out.json"], folder))
-        (folder / "out.json").unlink()
-    return sorted(runs)[len(runs) // 2]
+    return [sys.executable, "-m", "trigpoint", *arguments, "--progress", "--json", "out.json"]
+
+
+def median_runs(names: list[str], folder: Path, repeats: int) -> dict[str, tuple[float, float, str]]:
+    """The cases take turns, so that a machine whose speed drifts does not bend their ratios."""
+    commands = {name: prepared(name, folder) for name in names}
+    runs: dict[str, list[tuple[float, float, str]]] = {name: [] for name in names}
+    for repeat in range(repeats):
+        print(f"Round {repeat + 1} of {repeats}", file=sys.stderr)
+        for name, command in commands.items():
+            runs[name].append(timed(command, folder))
+            (folder / "out.json").unlink()
+    return {name: sorted(own)[repeats // 2] for name, own in runs.items()}
 
 
 def peer_seconds(path: Path) -> tuple[str, float]:
@@ -106,7 +115,7 @@ def main() -> None:
     parser.add_argument("cases", nargs="*", help=f"default: all of {', '.join(CASES)}")
     parser.add_argument("--repeats", type=int, default=3, help="the median run is shown (default 3)")
     parser.add_argument("--alone", action="store_true", help="without the peer and the direct solves")
-    options, seconds = parser.parse_args(), {}
+    options = parser.parse_args()
     if unknown := set(options.cases) - set(CASES):
         parser.error(f"no such case: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as work:
@@ -117,9 +126,10 @@ def main() -> None:
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = str(folder / "compiled")
         timed([sys.executable, "-m", "trigpoint", "--version"], folder)
+        runs = median_runs(options.cases or list(CASES), folder, options.repeats)
         print(f"{'case':12}" + "".join(f"{name:>8}" for name in ("seconds", "MB", "/10000", *stage_times(""))))
-        for name in options.cases or CASES:
-            seconds[name], memory, messages = run_case(name, folder, options.repeats)
+        seconds = {name: run[0] for name, run in runs.items()}
+        for name, (_, memory, messages) in runs.items():
             ratio = f"{seconds[name] / seconds['10000']:8.2f}" if "10000" in seconds else " " * 8
             stages = "".join(f"{spent:8.1f}" for spent in stage_times(messages).values())
             print(f"{name:12}{seconds[name]:8.2f}{memory:8.0f}{ratio}{stages}", flush=True)
