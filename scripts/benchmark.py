@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -74,7 +75,9 @@ def prepared(name: str, folder: Path) -> list[str]:
 
 def median_runs(names: list[str], folder: Path, repeats: int) -> dict[str, tuple[float, float, str]]:
     """The cases take turns, so that a machine whose speed drifts does not bend their ratios."""
-    commands = {name: prepared(name, folder) for name in names}
+    # In a process of its own: a child's peak memory starts from that of its parent.
+    with ProcessPoolExecutor(1) as pool:
+        commands = dict(zip(names, pool.map(prepared, names, [folder] * len(names))))
     runs: dict[str, list[tuple[float, float, str]]] = {name: [] for name in names}
     for repeat in range(repeats):
         print(f"Round {repeat + 1} of {repeats}", file=sys.stderr)
