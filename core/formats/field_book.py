@@ -25,16 +25,20 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
             f"{table.name}: the column “{mapping['sigma']}” is ambiguous, since a row holds several readings. "
             f"Give each its own, such as sigma_{present[0]}."
         )
-    unnamed = (
-        "distance" in present
-        and "distance" not in table.mapping
-        and split_unit(mapping["distance"])[0] in ("distance", "dist")
-    )
+    stem, unit = split_unit(mapping.get("distance", ""))
+    unnamed = "distance" not in table.mapping and stem in ("distance", "dist")
     if unnamed and "zenith_angle" in present and "slope_distance" not in present:
         raise InputError(
             f"{table.name}: the column “{mapping['distance']}” is ambiguous beside a zenith angle. "
             "Name it SD for a slope distance or HD for a horizontal one, or map it."
         )
+    if unnamed and present == ["distance", "height_difference"] and "length" not in mapping:
+        if not unit:
+            raise InputError(
+                f"{table.name}: the column “{mapping['distance']}” is ambiguous beside a height difference. "
+                "Name it length [km] or length [m] for the length levelled, or HD for a measured distance."
+            )
+        present, mapping = ["height_difference"], {**mapping, "length": mapping["distance"]}
     columns, face = dict(table.columns), mapping.get("face", "")
     if not face and "zenith_angle" in present:
         zenith = cells.angles("zenith_angle", np.ones(len(cells), dtype=bool), angle_unit)[0]
@@ -49,8 +53,39 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
             "face": face,
         }
         whole = replace(table, columns=columns, kind=name, mapping={**mapping, **own, "tag": "", "correlations": ""})
-        tables.append(some_rows(whole, [row for row, text in enumerate(cells.texts(name)) if text.strip("-")]))
+        # A shot that measured only angles records a distance of zero.
+        blank = "-0.," if name in ("distance", "slope_distance") else "-"
+        rows = [row for row, text in enumerate(cells.texts(name)) if text.strip(blank)]
+        if name == "direction":
+            angles = _angle_rows(cells, rows)
+            tables += [some_rows(replace(whole, kind="angle"), angles)] * bool(angles)
+            rows = sorted(set(rows) - set(angles))
+            whole = _with_set_per_backsight(whole, cells)
+        tables.append(some_rows(whole, rows))
     return tables
+
+
+def _angle_rows(cells: Cells, rows: list[int]) -> list[int]:
+    """Readings from a backsight that has no reading of its own. Where it has one, all are circle readings."""
+    setups, targets = list(zip(*map(cells.texts, ("from", "set", "back")))), cells.texts("to")
+    pointed = {setups[row] for row in rows if setups[row][2] == targets[row]}
+    angles = [row for row in rows if setups[row][2] and setups[row] not in pointed]
+    header = cells.mapping["direction"]
+    if angles and split_unit(header)[0] not in ("ha", "horizontalangle", "angle"):
+        raise InputError(
+            f"{cells.table.name}, {cells.table.row_word} {cells.table.rows[angles[0]]}: the column “{header}” is "
+            "ambiguous, since the backsight has no reading. Name it angle if it is measured from the backsight, "
+            "or add a row with the reading to the backsight."
+        )
+    return angles
+
+
+def _with_set_per_backsight(table: Table, cells: Cells) -> Table:
+    """The circle is set anew on each backsight."""
+    if not any(backs := cells.texts("back")):
+        return table
+    header, sets = "set and backsight", [f"{name} {back}" for name, back in zip(cells.texts("set"), backs)]
+    return replace(table, columns={**table.columns, header: sets}, mapping={**table.mapping, "set": header})
 
 
 def turn_second_faces(part: dict[str, np.ndarray]) -> int:

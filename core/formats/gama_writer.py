@@ -40,6 +40,8 @@ def write_gama(network: Network, path: str | Path, settings: Settings | None = N
             "Choose the flat frame, or write tables."
         )
     stations, settings, enabled = network.stations, settings or Settings(), np.flatnonzero(network.observations.enabled)
+    if not len(enabled):
+        raise InputError("There are no observations to write. Export the network from an adjustment or a plan.")
     problems = [
         f"Station {name} is fixed in only one of east and north, which gama-local cannot say. Fix both."
         for name in stations.ids[stations.fixed[:, 0] != stations.fixed[:, 1]]
@@ -84,7 +86,8 @@ def _document(
         | stations.datum
         | observations.measured(enabled[observations.kind[enabled] == Kind.COORDINATE], len(stations))
     )
-    datum = stations.datum | (~(held & measured).any(axis=0) & np.isfinite(stations.coordinates))
+    given = np.isfinite(stations.coordinates) & measured
+    datum = stations.datum | (~(held & measured).any(axis=0) & (given | (given.sum(axis=0) < [2, 2, 1])))
     for number, (name, place) in enumerate(zip(stations.ids, (stations.coordinates * metres).tolist())):
         letters = {"fix": "", "adj": ""}
         for axis, word in ((0, "xy"), (2, "z")):

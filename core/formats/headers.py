@@ -45,7 +45,8 @@ STATION_FIELDS = (
 )
 
 BOOK_COLUMNS = {
-    "direction": "hz ha horizontaldirection horizontalangle horizontalcircle dir",
+    "direction": "hz ha horizontaldirection horizontalangle horizontalcircle dir angle",
+    "azimuth": "az",
     "zenith_angle": "v za zenith zenithdistance",
     "slope_distance": "sd slope slopedist",
     "distance": "hd horizontaldistance dist",
@@ -68,8 +69,16 @@ OBSERVATION_FIELDS = (
         "stddev stdev standarddeviation std precision accuracy",
     ),
     Field("set", "Directions with the same from and set share one orientation.", "setid setup round series"),
-    Field("instrument_height", "Above the from station, in the length unit.", "hi ih instheight instht fromdh"),
-    Field("target_height", "Above the to station, in the length unit.", "ht th hr rh reflectorheight prismheight todh"),
+    Field(
+        "instrument_height",
+        "Above the from station, in the length unit.",
+        "hi ih instheight instht instrheight instrht instrumentht heightofinstrument fromdh",
+    ),
+    Field(
+        "target_height",
+        "Above the to station, in the length unit.",
+        "ht th hr rh reflectorheight prismheight rodheight targetht heightoftarget todh",
+    ),
     Field("length", "Kilometres levelled.", "levelledlength km"),
     Field("group", "The variance group. Empty: the kind.", "variancegroup"),
     Field("enabled", "no keeps the row out of the estimate.", "enable active use used"),
@@ -109,6 +118,7 @@ _KIND_SYNONYMS = {
     Kind.HEIGHT_DIFFERENCE: "dh levelling leveling heightdiff",
     Kind.BASELINE: "gnss gps vector vec",
 }
+SHAPEFILE_NAME = 10
 _UNIT = re.compile(r"\s*[\[(]([^\])]*)[\])]\s*$")
 
 
@@ -143,5 +153,9 @@ def guess_mapping(
     mapping = {}
     for field in fields:
         names = [name for name in (plain(field.name), *field.synonyms.split()) if name in available]
+        # A shapefile cuts a field's name to ten characters.
+        cut = field.name[:SHAPEFILE_NAME]
+        if not names and plain(cut) in available and sum(each.name.startswith(cut) for each in fields) == 1:
+            names = [plain(cut)]
         mapping[field.name] = chosen.get(field.name, available[names[0]] if names else "")
     return {name: header for name, header in mapping.items() if header}

@@ -13,6 +13,7 @@ from ..network.model import Stations
 from ..network.units import ARC_SECOND, MILLIGON, MILLIMETRE
 from ..wording import counted
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
+from .doubts import table_doubts
 from .field_book import by_kind, turn_second_faces
 from .headers import BOOK_COLUMNS, KINDS_BY_NAME, OBSERVATION_FIELDS, plain
 
@@ -57,6 +58,7 @@ class ObservationRows:
             self.notes.append(
                 f"{cells.table.name}: {counted(turned, 'direction')} in the second face, turned by half a circle."
             )
+        self.notes += table_doubts(cells, part)
 
     def _part(self, cells: Cells) -> dict[str, np.ndarray]:
         kind = self._kinds(cells)

@@ -106,3 +106,14 @@ def test_a_file_without_observations_is_an_error(read, text, suffix):
 def test_a_line_that_is_cut_short_is_not_read_as_a_smaller_number(read):
     with pytest.raises(core.InputError, match="line 2"):
         read(station_block() + shot("B", 0)[:-20])
+
+
+def test_gsi_setups_that_share_a_line_with_readings(read):
+    def position(east):
+        return ("84", 0, east), ("85", 0, 200000)
+
+    lines = station_block() + shot("B", 0) + block("B", ("21", 2, 0), *position(150000)) + shot("C", 0)
+    lines += block("D", ("21", 2, 0), ("31", 0, 1000), *position(100000))
+    lines += block("E", ("21", 2, 0), ("31", 0, 1000), *position(300000))
+    directions = [name for name in values(read(lines)) if name.startswith("direction")]
+    assert directions == [f"direction {line}" for line in ("A → B", "B → C", "A → D", "SETUP6 → E")]

@@ -15,6 +15,7 @@ _LENGTH_CODES = {"0": 1e-3, "1": 1e-3, "6": 1e-4, "7": 1e-4, "8": 1e-5}
 _FEET_CODES = ("1", "7")
 _ANGLE_CODES = {"2": 1e-5 * GON, "3": 1e-5 * DEGREE, "5": 1e-4 * math.tau / 6400}
 APART = 1.0  # metres between recorded positions that cannot be one point
+SAME_POINT = 0.005
 _STATION_CODES = ("2", "21")
 _BACK, _FORE, _INTERMEDIATE = ("331", "335"), ("332", "336"), ("333", "334")
 Words = dict[str, tuple[str, str, str]]  # by index: unit code, sign and data
@@ -93,7 +94,7 @@ class _Reader:
         elif staff := [index for index in (*_BACK, *_FORE, *_INTERMEDIATE) if index in words]:
             for index in staff:
                 self.level(index, name * (name != "0"), self.number(words, index), self.number(words, "32"))
-        elif words.keys() & {"21", "22", "31"} and name:
+        elif words.keys() & {"21", "22", "31"} and name and not self.is_station_record(words):
             self.sighting(words, name)
         elif words.keys() & {"84", "85", "86", "88"} and (name or "16" in words):
             self.occupy(_text(words, "16") or name, self.number(words, "88"))
@@ -104,6 +105,23 @@ class _Reader:
             self.book.skip(line, f"words {' '.join(list(words)[:3])}")
         if "87" in words and not math.isnan(height := self.number(words, "87")):
             self.target_height = height
+
+    def stands_elsewhere(self, words: Words) -> bool:
+        """Whether the block gives the instrument a position that is not this setup's."""
+        place = [self.number(words, index) for index in ("84", "85")]
+        here = self.book.coordinates.get(self.station, [NOTHING] * 2)[:2]
+        return not math.isnan(sum(place)) and (not self.station or math.dist(place, here) > APART)
+
+    def is_station_record(self, words: Words) -> bool:
+        """Such a record may hold the circle's reading too, but no distance and no target."""
+        return not words.keys() & {"31", "32", "81", "87"} and self.stands_elsewhere(words)
+
+    def follow_instrument(self, words: Words) -> None:
+        """For shots that each carry the instrument's position, and not its station's name."""
+        place = [self.number(words, index) for index in ("84", "85", "86")]
+        near = (name for name, at in self.book.coordinates.items() if math.dist(at[:2], place[:2]) < SAME_POINT)
+        self.occupy(next(near, f"SETUP{self.line}"), self.instrument_height)
+        self.book.notes.append(f"The setup from line {self.line} has no station record. It is taken as {self.station}.")
 
     def code(self, words: Words) -> None:
         code = _text(words, "41")
@@ -122,9 +140,12 @@ class _Reader:
     def sighting(self, words: Words, target: str) -> None:
         if "16" in words and _text(words, "16") != self.station:
             self.occupy(_text(words, "16"), 0.0)
+        if "16" not in words and self.stands_elsewhere(words):
+            self.follow_instrument(words)
         if not self.station:
             self.occupy("SETUP", 0.0)
             self.book.notes.append(f"{self.book.name} names no station for its first sightings. It is called SETUP.")
+        self.book.place(self.station, [self.number(words, index) for index in ("84", "85", "86")], overrule=False)
         slope, horizontal, lift, target_height = (self.number(words, index) for index in ("31", "32", "88", "87"))
         if self.unitless:
             (line, text), self.unitless = self.unitless, None
