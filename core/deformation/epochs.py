@@ -129,8 +129,10 @@ def _solved(network: Network, union: Network, station: np.ndarray, settings: Set
             replace(settings, datum="given"),
             monitor,
         )
-    if not network.flat:
+    bare = np.isnan(stations.coordinates[:, 0]).all() and np.isfinite(union.stations.coordinates[station, 0]).any()
+    if bare or not network.flat:
         # On the ellipsoid the models depend on where the network is, so every epoch starts from the same place.
+        # An epoch without coordinates does too, or its arbitrary axes could become those of the displacements.
         common = union.stations.coordinates[station] * [1, 1, union.length_unit / network.length_unit]
         network = replace(network, stations=replace(stations, coordinates=common))
     return solve_plausible(network, replace(settings, datum="free", datum_stations=()), monitor)[0]

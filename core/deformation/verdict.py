@@ -18,10 +18,16 @@ def judge_comparison(result: Result) -> Verdict:
         for status in set(table["status"])
     }
     moved, blind = names.get("moved", []), names.get("blind", [])
+    between = _moved_between(result, set(moved))
     if not summary["stable_set_found"]:
         level, headline = "bad", "No stable set of stations was found, so nothing can be said to have moved or stayed."
     elif moved:
         level, headline = "bad", f"{counted(len(moved), 'station')} moved: {listed(moved, 5)}."
+    elif between:
+        level, headline = (
+            "bad",
+            f"{counted(len(between), 'station')} moved in part of the series: {listed(between, 5)}.",
+        )
     elif summary["stable_test"]["passed"] is False:
         level, headline = (
             "caution",
@@ -34,8 +40,24 @@ def judge_comparison(result: Result) -> Verdict:
         )
     else:
         level, headline = "good", "No movement was found."
-    sentences = [*_limits(result, names), *_datum(result), *_epochs(result), *_series(result), *result.notes]
+    partly = [f"A movement that the first and last epochs do not show is in the series of {listed(between)}."]
+    sentences = [
+        *_limits(result, names),
+        *partly * bool(between),
+        *_datum(result),
+        *_epochs(result),
+        *_series(result),
+        *result.notes,
+    ]
     return Verdict(level, headline, tuple(sentences), tuple(_extremes(result)))
+
+
+def _moved_between(result: Result, moved: set[str]) -> list[str]:
+    """Stations that came back, were added late or were lost early."""
+    if "series" not in result.tables:
+        return []
+    series = result.tables["series"]
+    return [name for name in dict.fromkeys(series["id"][series["status"] == "moved"]) if name not in moved]
 
 
 def _limits(result: Result, names: dict[str, list[str]]) -> list[str]:
@@ -97,9 +119,11 @@ def _datum(result: Result) -> list[str]:
         )
 
     sentence = f"The {len(stable) + len(rejected):,} reference stations {outcome(summary['global_test'])}."
-    if rejected:
+    if rejected and summary["global_test"]["passed"] and summary["epochs"] > 2:
+        sentence += f" That is from the first epoch to the last. Over all epochs, {listed(rejected)} did not stay put."
+    elif rejected:
         sentence += f" Without {listed(rejected)}, the other {len(stable):,} {outcome(summary['stable_test'])}."
-    return [f"{sentence} They set the datum, so a movement common to them all cannot be seen."]
+    return [f"{sentence} The stable ones set the datum, so a movement common to them all cannot be seen."]
 
 
 def _epochs(result: Result) -> list[str]:

@@ -129,7 +129,7 @@ def _release(
 ) -> tuple[np.ndarray, np.ndarray]:
     """With the proposals in place, rows leave one by one as long as nothing that stays falls further short."""
     places, rows, least = np.arange(first, len(revision.offered)), list[int](), []
-    while len(places) and len(rows) < steps:
+    while len(places) and len(rows) < steps and revision.active.sum() > 1:
         monitor.progress(0.95, "Looking for observations that can go")
         by_row, by_station = revision.shortfalls(criteria)
         harmless = (

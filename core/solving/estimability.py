@@ -48,7 +48,8 @@ def loose_stations(design: sparse.csr_matrix, unknowns: Unknowns) -> Freedom | N
     """Stations that are free even with all the others held: the common case, and cheap to find."""
     normal = (design.T @ design).tocsr()
     stations = np.flatnonzero(unknowns.free.any(axis=1))
-    if not len(stations):
+    # In a free network of two, each station turns about the other: that is the datum's business.
+    if not len(stations) or len(stations) == unknowns.measured.any(axis=1).sum() == 2:
         return None
     columns = unknowns.of_station[stations]
     first, second = np.repeat(columns, 3, axis=1).ravel(), np.tile(columns, (1, 3)).ravel()

@@ -167,3 +167,16 @@ def test_smoothing_with_gaps_recovers_the_noise_and_beats_the_raw_series():
     found = smooth(np.arange(200.0), series[None], np.where(np.isnan(series), np.nan, 1.0)[None])
     assert found.separable[0] and found.factors[0, 1] == approx(4, rel=0.25)
     assert np.sqrt(np.nanmean((found.values[0] - truth) ** 2)) < 1.1
+
+
+def test_a_station_that_moved_and_came_back_makes_the_headline():
+    plan, surveys = scattered(2, 8, PLANE, fixed=0), []
+    for step in (0, 0.2, -0.2):
+        plan.places["P3"][0] += step
+        surveys.append(plan.observe())
+    assert compared(*surveys).verdict.headline == "1 station moved in part of the series: P3."
+
+
+def test_a_first_epoch_without_coordinates_takes_the_axes_of_the_second():
+    first, second, moves = epochs(7, 2, count=12)
+    assert coordinates(compared(first.forget_coordinates(), second), "d_")[:, :2] == approx(moves[:, :2], abs=0.003)

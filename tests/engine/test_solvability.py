@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy.spatial.distance import pdist
-from simulated import PLANE, Survey, coordinates, records, scattered
+from simulated import PLANE, Survey, coordinates, records, said, scattered
 
 from trigpoint import core
 
@@ -109,3 +109,38 @@ def test_dimensions_mix():
     result = survey.adjust()
     assert result.summary["unknowns"] == 3 and not left_out(result)
     assert np.isfinite(coordinates(result, "sigma_")[3:]).tolist() == [[True, True, False], [False, False, True]]
+
+
+def test_a_free_network_of_two_stations():
+    survey = survey_of("AB", "").sight("distance", "AB BA").observe(1)
+    result = survey.adjust()
+    assert (result.summary["datum_defect"], result.summary["redundancy"]) == (3, 1)
+    assert pdist(coordinates(result)[:, :2]) == approx([np.mean([row["value"] for row in survey.rows])])
+
+
+def test_one_known_station_leaves_the_circle_to_give_north(tmp_path):
+    survey = survey_of("APQ", "").sight(PLANE, "AP AQ").sight("distance", "PQ").observe().forget_coordinates()
+    survey.stations["A"].update(east=0, north=0)
+    result, reading = survey.adjust(), survey.row("direction", "A", "P")["value"]
+    assert np.degrees(np.arctan2(*coordinates(result)[1, :2])) % 360 == approx(reading)
+    assert "nothing gives north" in said(result)
+    core.write_gama(survey.network(), tmp_path / "job.gkf")
+    assert coordinates(core.adjust(core.read_network(tmp_path / "job.gkf")))[:, :2] == approx(
+        coordinates(result)[:, :2], abs=1e-5
+    )
+
+
+@pytest.mark.parametrize(
+    ("survey", "words"),
+    [
+        (survey_of("ABP", "AB").sight(PLANE, "AB AP").sight("slope_distance", "AP"), "heights of P come from slope"),
+        (survey_of("ABCP", "A").sight("baseline", "AB BC BA").sight("distance", "PA PC"), "two positions of P"),
+    ],
+)
+def test_a_mirror_image_that_fits_as_well_is_told_of(survey, words):
+    assert words in said(survey.observe().forget_coordinates().adjust())
+
+
+def test_advice_where_every_observation_could_go():
+    result = survey_of("AB", "AB").sight("distance", "AB BA").observe(1).adjust(improve=True)
+    assert len(result.tables["spare"]) == 1

@@ -9,7 +9,7 @@ import numpy as np
 from ...monitor import Monitor
 from ...wording import listed
 from .growth import Block
-from .loci import unit
+from .loci import positions, unit
 from .ties import Ties
 
 ARBITRARY_LENGTH = 1000.0
@@ -22,23 +22,28 @@ def locate(ties: Ties, plane: np.ndarray, ids: np.ndarray, monitor: Monitor) -> 
     main = Block(ties, monitor)
     main.add({s: complex(plane[s, 1], plane[s, 0]) for s in observed if np.isfinite(plane[s, 0])})
     guessed: list[int] = []
+    given, notes = set(main.positions), list[str]()
     while True:
         main.grow()
         missing = [station for station in observed if station not in main.positions]
         if not missing:
             break
         blocks, fitted = _local_blocks(main, missing, monitor)
-        if fitted or _settle_doubt(main, guessed) or _anchor(main, blocks):
+        if fitted or _settle_doubt(main, guessed) or _anchor(main, blocks, notes):
             continue
         break
     for station, position in main.positions.items():
         plane[station, :2] = position.imag, position.real
-    if not guessed:
-        return []
-    return [
-        f"The observations fit two positions of {listed(ids[guessed].tolist())} equally well, and one was picked. "
-        "Give approximate coordinates to be sure of the right one."
-    ]
+    # A local block may have guessed the side of a station that hangs on two ties, unseen by the fit.
+    if given and len(main.positions) > 3:
+        thin = [station for station in main.positions if station not in given and len(ties.neighbours(station)) == 2]
+        guessed += [each for each in thin if each not in guessed and len(positions(main.evidence(each))) > 1]
+    if guessed:
+        notes.append(
+            f"The observations fit two positions of {listed(ids[guessed].tolist())} equally well, and one was picked. "
+            "Give approximate coordinates to be sure of the right one."
+        )
+    return notes
 
 
 def _local_blocks(main: Block, missing: list[int], monitor: Monitor) -> tuple[list[Block], bool]:
@@ -187,7 +192,19 @@ def _transfer(main: Block, block: Block, factor: complex, shift: complex, mirror
     )
 
 
-def _anchor(main: Block, blocks: list[Block]) -> bool:
+def _circle_turn(block: Block, station: int) -> complex | None:
+    """The turn that makes a reading of zero at the station point north."""
+    placed = block.positions
+    turns = (
+        way / unit(placed[target] - placed[station])
+        for bundle in block.ties.bundles_at[station]
+        for target, way in bundle.directions.items()
+        if placed.get(target, placed[station]) != placed[station]
+    )
+    return next(turns, None)
+
+
+def _anchor(main: Block, blocks: list[Block], notes: list[str]) -> bool:
     """Set down the largest block although nothing says how: the network has at most one known station.
 
     Whether the result stands is then a matter of the datum.
@@ -196,9 +213,16 @@ def _anchor(main: Block, blocks: list[Block]) -> bool:
         return False
     block = max(blocks, key=lambda each: (any(s in main.positions for s in each.positions), len(each.positions)))
     turn, scale = _true_frame(block)
-    factor = (turn or 1) * (scale or 1)
     common = [station for station in block.positions if station in main.positions]
     if main.positions and not common:
         return False
+    if common and turn is None:
+        turn = _circle_turn(block, common[0])
+        notes.append(
+            "Only one station has coordinates and nothing gives north, so the network's orientation is "
+            + ("arbitrary." if turn is None else "that of the circle at that station.")
+            + " Give a second station or an azimuth."
+        )
+    factor = (turn or 1) * (scale or 1)
     _transfer(main, block, factor, main.positions[common[0]] - factor * block.positions[common[0]] if common else 0j)
     return True

@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import breadth_first_order
 from ...monitor import Monitor
 from ...network.kinds import Kind
 from ...network.model import Network, Observations
+from ...wording import listed
 from ..ellipsoid import EllipsoidFrame, local_axes
 from ..frames import Frame
 from .blocks import locate
@@ -40,9 +41,11 @@ def starting_places(
         notes.append("No observed station has coordinates, so the result is in a local frame of arbitrary position.")
     baselines = first, vectors
     spread_heights(observations, rows, baselines, plane, frame.curved)
+    by_slopes = np.zeros(len(plane), dtype=bool)
     for _ in range(ROUNDS):
-        before = np.isfinite(plane).sum()
+        before, lacking = np.isfinite(plane).sum(), np.isnan(plane[:, 2])
         intersect_spheres(observations, rows, plane)
+        by_slopes |= lacking & np.isfinite(plane[:, 2])
         if np.isnan(plane[wanted[:, 0], 0]).any():
             notes += locate(
                 Ties(observations, rows, baselines, plane, project_height if frame.curved else 0.0),
@@ -51,9 +54,16 @@ def starting_places(
                 monitor,
             )
         spread_heights(observations, rows, baselines, plane, frame.curved)
+        lacking = np.isnan(plane[:, 2])
         heights_from_slopes(observations, rows, plane)
+        by_slopes |= lacking & np.isfinite(plane[:, 2])
         if np.isfinite(plane[wanted]).all() or np.isfinite(plane).sum() == before:
             break
+    if by_slopes.any():
+        notes.append(
+            f"The starting heights of {listed(network.stations.ids[by_slopes].tolist())} come from slope distances "
+            "alone, which can fit a mirror image above or below. Give approximate heights to be sure of the right one."
+        )
     if np.isnan(plane[wanted[:, 2], 2]).all() and wanted[:, 2].any():
         notes.append(f"No observed station has a height, so heights are local, starting from {project_height:g} m.")
     start_heights(observations, rows, baselines, plane, frame.curved, wanted[:, 2], project_height)
