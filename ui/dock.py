@@ -23,6 +23,7 @@ from .pages.network import NetworkPage
 from .pages.plan import PlanPage
 from .pages.results import ResultsPage
 from .pages.transform import TransformPage
+from .pickers import LayerPicker
 from .qt import tr
 from .widgets import MessageBox, button, column, menu_button, row
 from .workbench import Workbench
@@ -135,7 +136,18 @@ class Dock(QgsDockWidget):
         return pages.get(self.workbench.result.analysis, "network") if self.workbench.result else "network"
 
     def _run_again(self) -> None:
-        self.pages[self._page_of_result()].run()
+        if self.workbench.result is not None and self.workbench.result.analysis == "check":
+            self.network.run(misclosures_only=True)
+        else:
+            self.pages[self._page_of_result()].run()
+
+    def _input_digests(self) -> list[str]:
+        """By these, a project that is opened again tells whether its layers have changed meanwhile."""
+        if self.workbench.result is None or self.workbench.stale:
+            return []
+        pages = {self.network, self.pages[self._page_of_result()]}
+        pickers = [picker for page in pages for picker in page.findChildren(LayerPicker) if picker.layer is not None]
+        return sorted(picker.digest() for picker in {picker.layer.id(): picker for picker in pickers}.values())
 
     def _changed(self, page: str) -> None:
         if self._restoring:
@@ -177,10 +189,12 @@ class Dock(QgsDockWidget):
 
     def _open_project(self) -> None:
         def load() -> None:
-            self._restore(storage.read_state())
+            self._restore(state := storage.read_state())
             if (result := storage.read_result()) is not None:
                 self.workbench.adopt(result, draw(result, self.workbench.factors))
                 self.tabs.setCurrentWidget(self.results)
+                if "inputs" in state and state["inputs"] != self._input_digests():
+                    self.workbench.mark_outdated()
             self._unreadable = False
 
         self._unreadable = True  # until it has been read, so that saving does not overwrite it
@@ -200,7 +214,7 @@ class Dock(QgsDockWidget):
     def _save_project(self) -> None:
         if self._unreadable or (self.state() == self._untouched and not storage.has_state()):
             return
-        storage.write_state(self.state())
+        storage.write_state({**self.state(), "inputs": self._input_digests()})
         try:
             storage.write_result(self.workbench.result)
         except Exception as error:

@@ -18,8 +18,9 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.formats.cells import Cells
+from ..core.formats.cells import Cells, as_text
 from ..core.formats.headers import STATION_FIELDS, guess_mapping, split_unit
+from ..core.formats.numbers import parse_number
 from ..core.monitor import Monitor
 from ..core.network.kinds import AXES
 from ..core.results.result import Result
@@ -111,17 +112,34 @@ def add_rows(
                 )
 
 
-def set_position(picker: LayerPicker, feature: int, point: QgsPointXY, height: float = float("nan")) -> None:
-    """Within a step. Fields that repeat the geometry follow it."""
+def set_position(
+    picker: LayerPicker, feature: int, point: QgsPointXY, height: float = float("nan"), as_read: Any = None
+) -> None:
+    """Within a step. `point` is in the layer's CRS, and `as_read` in the network's, if that is another.
+
+    Fields that are read take the latter. Fields that repeat the geometry follow it, and any others stay.
+    """
     layer = picker.layer
+    before = layer.getFeature(feature)
+    old = before.geometry().vertexAt(0) if has_points(layer) and before.hasGeometry() else None
     if has_points(layer):
-        old = layer.getFeature(feature).geometry()
-        height = old.vertexAt(0).z() if np.isnan(height) and not old.isNull() else height
+        height = old.z() if np.isnan(height) and old is not None else height
         shape = QgsGeometry(QgsPoint(point.x(), point.y(), height))
         layer.changeGeometry(feature, shape.coerceToType(layer.wkbType())[0])
-    for axis, value in (("east", point.x()), ("north", point.y())):
-        if header_of(picker, axis) or not has_points(layer):
-            _set_number(picker, feature, axis, value)
+    for axis, part in (("east", "x"), ("north", "y")):
+        header = header_of(picker, axis)
+        if not has_points(layer) or (header and (old is None or axis in picker.mapping)):
+            _set_number(picker, feature, axis, getattr(point if as_read is None else as_read, part)())
+        elif header and _repeats(plain_value(before[header]), getattr(old, part)()):
+            _set_number(picker, feature, axis, getattr(point, part)())
+
+
+def _repeats(cell: Any, coordinate: float) -> bool:
+    """An empty field counts, and so does one that is rounded or a little out of date."""
+    try:
+        return not as_text(cell) or abs(parse_number(as_text(cell)) - coordinate) < 1
+    except ValueError:
+        return False
 
 
 def _set_number(picker: LayerPicker, feature: int, name: str, value: float) -> None:
@@ -156,7 +174,7 @@ def write_back(picker: LayerPicker, result: Result) -> int:
             in_geometry = QgsWkbTypes.hasZ(layer.wkbType())
             if adjusted[station, :2].any() or (adjusted[station, 2] and in_geometry and east == east):
                 point = QgsPointXY(east, north)
-                set_position(picker, feature, transform.transform(point) if transform else point, height)
+                set_position(picker, feature, transform.transform(point) if transform else point, height, point)
             if adjusted[station, 2] and (header_of(picker, "height") or not in_geometry):
                 _set_number(picker, feature, "height", height)
             written += bool(adjusted[station].any())

@@ -107,7 +107,11 @@ def as_layer(name: str, columns: Mapping[str, Sequence[Any]]) -> Layer:
 
 
 def input_layers(epochs: Sequence[Network]) -> list[Layer]:
-    return [as_layer(name, columns) for name, columns in zip(("stations", "observations"), epoch_columns(epochs))]
+    stations, observations = epoch_columns(epochs)
+    # Read in the wrong unit, readings give themselves away. The sigmas of a plan cannot, so their name says it.
+    sigma = "sigma [mgon/mm]" if table_angle_unit(epochs[0]) == "gon" else "sigma"
+    observations = {sigma if name == "sigma" else name: cells for name, cells in observations.items()}
+    return [as_layer("stations", stations), as_layer("observations", observations)]
 
 
 def write_inputs(path: Path, layers: Sequence[Layer], crs: str, monitor: Monitor) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,10 +13,11 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QScrollArea, QWidget
 
 from ..core.errors import InputError
 from ..core.formats.headers import OBSERVATION_FIELDS, STATION_FIELDS, Field, guess_mapping
+from ..core.monitor import Monitor
 from ..core.network.kinds import OBSERVED_NAMES
 from .layer_reading import Snapshot
 from .qt import tr
-from .result_layers import SHEET_MARK
+from .result_layers import SHEET_MARK, release
 from .widgets import Dialog, add_row, button, choice_box, choose, column, form, narrow, note, row
 
 
@@ -29,6 +31,7 @@ def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
         # Left alone, a box whose layer is removed would jump to some other layer.
         if first <= box.currentIndex() <= last:
             box.setCurrentIndex(0)
+            box.layerChanged.emit(None)
 
     box.model().rowsAboutToBeRemoved.connect(forget)
     return box
@@ -98,7 +101,17 @@ class LayerPicker(QWidget):
     def snapshot(self, missing: str = "") -> Snapshot:
         if self.layer is None:
             raise InputError(missing)
+        release(self.layer)
         return Snapshot(self.layer, self.mapping, self.kind, self.selected_only)
+
+    def digest(self) -> str:
+        """Changes with any cell or vertex that would be read."""
+        try:
+            snapshot = Snapshot(self.layer, selected_only=self.selected_only)
+            table, vertices = snapshot.read(snapshot.crs, self.layer.isSpatial(), Monitor())
+        except InputError:
+            return ""
+        return hashlib.sha256(repr((table.columns, vertices)).encode()).hexdigest()[:16]
 
     def state(self) -> dict[str, Any]:
         return {

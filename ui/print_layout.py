@@ -37,12 +37,16 @@ from .result_layers import result_layers
 
 MAP = QRectF(8, 8, 200, 194)  # millimetres on A4 landscape
 SIDE, SIDE_WIDTH = 212, 78
+CURRENT_MARK = "trigpoint/current"
 
 
 def make_layout(result: Result, drawing: Drawing) -> QgsPrintLayout:
     """Each is a new layout, since the user may have worked on the last."""
+    if not result_layers():
+        raise InputError(tr("The result's layers have been removed. Run the analysis again first."))
     project, layout = QgsProject.instance(), QgsPrintLayout(QgsProject.instance())
     layout.initializeDefaults()
+    layout.setCustomProperty(CURRENT_MARK, True)
     names = (f"Trigpoint: {result.network.name}" + f" ({number})" * (number > 1) for number in count(1))
     layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
     view = QgsLayoutItemMap(layout)
@@ -82,6 +86,16 @@ def make_layout(result: Result, drawing: Drawing) -> QgsPrintLayout:
     _place(layout, arrow, "north arrow", QRectF(195, 11, 10, 14))
     project.layoutManager().addLayout(layout)
     return layout
+
+
+def mark_superseded() -> None:
+    """A layout's words are fixed, while its map shows whatever the layers now hold."""
+    for layout in QgsProject.instance().layoutManager().printLayouts():
+        if layout.customProperty(CURRENT_MARK):
+            layout.removeCustomProperty(CURRENT_MARK)
+            for item in layout.items():
+                if isinstance(item, QgsLayoutItemLabel) and item.id() == "verdict":
+                    item.setText(tr("Out of date: the map has changed since these words. Export a new map sheet."))
 
 
 def _small_print(result: Result, drawing: Drawing) -> list[str]:

@@ -70,6 +70,16 @@ def result_layers() -> dict[str, Any]:
     return layers
 
 
+def release(layer: Any) -> None:
+    """A result layer that serves as input leaves the group, or the run would overwrite what it has read."""
+    if layer in result_layers().values():
+        group = find_group()
+        node, parent = group.findLayer(layer.id()), group.parent()
+        parent.insertChildNode(parent.children().index(group) + 1, node.clone())
+        node.parent().removeChildNode(node)
+        layer.setName(tr("{layer} (kept)").format(layer=layer.name()))
+
+
 def show(staged: Staged) -> None:
     project, group, layers = QgsProject.instance(), find_group(), result_layers()
     if group is None:

@@ -13,7 +13,7 @@ from ..core.drawing.sheets import Drawing
 from ..core.errors import Cancelled, InputError, TrigpointError
 from ..core.monitor import Monitor
 from ..core.results.result import Result
-from . import map_view, result_layers
+from . import map_view, print_layout, result_layers
 from .qt import tr
 from .tasks import Runner, Work
 
@@ -32,6 +32,7 @@ class Workbench(QObject):
         self.result: Result | None = None
         self.drawing: Drawing | None = None
         self.factors, self.stale, self._revision = Exaggeration(), False, 0
+        self._errand = ""
 
     def shown(self) -> tuple[Result, Drawing]:
         if self.result is None or self.drawing is None:
@@ -64,7 +65,14 @@ class Workbench(QObject):
         self.told.emit(text, not isinstance(error, Cancelled))
 
     def start(self, title: str, work: Work, done: Callable[[Any], Any]) -> None:
+        self._give_way(title)
         self.runner.start(title, work, done, self.report)
+
+    def _give_way(self, errand: str) -> None:
+        """A new task drops the running one. An analysis is simply replaced, but a lost export must be told of."""
+        if self.runner.busy and self._errand:
+            self.told.emit(tr("“{task}” was stopped before it ended. Start it again.").format(task=self._errand), True)
+        self._errand = errand
 
     def analyse(self, title: str, prepare: Callable[[], Analysis], quietly: bool = False) -> None:
         """`prepare` reads the widgets and takes snapshots of the layers. What it returns runs in the background."""
@@ -86,6 +94,7 @@ class Workbench(QObject):
             self.report(error)
 
         self.told.emit("", False)
+        self._give_way("")
         try:
             analysis = prepare()
         except Exception as error:
@@ -109,10 +118,17 @@ class Workbench(QObject):
         if factors == self.factors:
             return
         result, self.factors = self.shown()[0], factors
-        self.start(tr("Drawing"), lambda monitor: result_layers.stage(result, factors, monitor, True), self._show)
+        whole = {sheet.key for sheet in self.shown()[1].sheets} <= set(result_layers.result_layers())
+        self._give_way("")
+        self.runner.start(
+            tr("Drawing"), lambda monitor: result_layers.stage(result, factors, monitor, whole), self._show, self.report
+        )
 
     def _show(self, staged: result_layers.Staged) -> None:
         result_layers.show(staged)
+        print_layout.mark_superseded()
+        if self.stale:
+            result_layers.mark_outdated()
         self.adopt(staged.result, staged.drawing)
 
     def adopt(self, result: Result | None, drawing: Drawing | None) -> None:
@@ -134,3 +150,4 @@ class Workbench(QObject):
     def clear(self) -> None:
         self.forget()
         result_layers.clear()
+        print_layout.mark_superseded()

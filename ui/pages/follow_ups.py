@@ -160,9 +160,11 @@ class FollowUps:
     def _test_group(self, page: ResultsPage) -> None:
         result, drawing = self.workbench.current()
         rows = map_view.selected_rows(drawing, "observations")
+        if not rows and page.tables.currentData() == "observations":
+            rows = page.view.selected_rows()
         if not rows:
             raise InputError(tr("Select observations on the map or in their table first."))
-        self._network.run(tested=tuple(key_of(result.network, row) for row in rows))
+        self._network.run(datum=result.settings.datum, tested=tuple(key_of(result.network, row) for row in rows))
 
     def _adopt(self, _: ResultsPage) -> None:
         result = self.workbench.current()[0]

@@ -267,6 +267,7 @@ class PlanPage(Page):
         }
 
     def restore(self, state: dict[str, Any]) -> None:
+        self._timer.stop()  # the layers of a closing project count as an edit
         for kind, box in self.kinds.items():
             box.setChecked(kind in state.get("kinds", ("direction", "distance")))
         self.both_ways.setChecked(state.get("both_ways", True))
