@@ -33,6 +33,9 @@ from .solving.solution import Solution
 from .solving.start import Start, begin
 from .wording import counted, listed
 
+# A variance factor below this is no reason to blame the sigmas.
+ORDINARY_FACTOR = 2.0
+
 
 def adjust(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
@@ -100,6 +103,7 @@ def traced(result: Result) -> Result:
     if not result.settings.traced:
         return result
     rows = all_matching(result.network, result.settings.traced[:1])[0]
+    rows = rows[rows < len(result.observations)]  # constraints follow the observations
     if not len(rows):
         raise InputError(f"No observation matches {result.settings.traced[0]}. Check its kind and its stations.")
     return trace(result, int(rows[0]))
@@ -131,12 +135,24 @@ def assessed(given: Network, findings: Findings, monitor: Monitor, observed: boo
         "lines": network_tables.line_table(solution),
     }
     summary = {**_summary(solution, reliability, levels, observed), "worst_shifts_exhaustive": worst.exhaustive}
+    if observed and _one_cause_suffices(findings):
+        summary["optimistic_groups"] = {}
     notes = (*_datum_notes(solution), *findings.notes, *solution.notes, *solution.network.notes)
     if not worst.exhaustive and np.isfinite(reliability.mdb).any():
         notes += ("At this size, a station's worst shift follows only its own observations, so it is a lower bound.",)
     placement = network_tables.placement(solution.start, estimate.state.places)
     return Result(
         solution.network, settings, summary, tables, placement, notes, fingerprint=given.fingerprint(), live=findings
+    )
+
+
+def _one_cause_suffices(findings: Findings) -> bool:
+    """A control point that has moved raises every w, as optimistic sigmas do. But without it, the rest fit."""
+    estimate = findings.first.estimate
+    return any(
+        estimate.square_sum - each.test.statistic < ORDINARY_FACTOR * (estimate.redundancy - each.test.freedom)
+        for each in findings.explanations[:1]
+        if each.significant and each.test.statistic > estimate.square_sum / 2
     )
 
 

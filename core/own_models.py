@@ -157,10 +157,18 @@ def _numerical(function: Callable[[np.ndarray], Any]) -> Callable[[np.ndarray], 
     def derivatives(point: np.ndarray) -> np.ndarray:
         # The root keeps the step small beside the geometry, where coordinates have a large offset.
         sizes = 1e-6 * np.sqrt(np.maximum(np.abs(point), 1.0))
-        ends = [(point + step, point - step) for step in np.diag(sizes)]
-        return np.column_stack(
-            [(np.ravel(function(up)) - np.ravel(function(down))) / (up - down).sum() for up, down in ends]
-        )
+        here = np.ravel(function(point))
+        return np.column_stack([slope(point, step, here) for step in np.diag(sizes)])
+
+    def slope(point: np.ndarray, step: np.ndarray, here: np.ndarray) -> np.ndarray:
+        """The step shrinks while the model bends across it, as it does for a parameter that is itself tiny."""
+        for shrunk in step / 16.0 ** np.arange(6)[:, None]:
+            up, down = point + shrunk, point - shrunk
+            above, below = np.ravel(function(up)), np.ravel(function(down))
+            rounding = 1e-14 * np.abs(here).max()
+            if np.abs(above + below - 2 * here).max() <= 1e-3 * np.abs(above - below).max() + rounding:
+                break
+        return (above - below) / (up - down).sum()
 
     return derivatives
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from ..errors import UnsolvableError
 from ..estimation.cholesky import Factor, Structure, ones_like
 from ..estimation.normals import SINGULAR_PIVOT
 from ..monitor import Monitor
@@ -108,6 +109,8 @@ class Congruence:
 def stable_set(pair: Pair, candidates: np.ndarray, global_alpha: float, monitor: Monitor) -> np.ndarray:
     """Sampling finds where most candidates agree, even if many moved together. Rigorous tests then settle each."""
     candidates = candidates & np.isfinite(pair.moves).any(axis=1)
+    if not candidates.any():
+        raise UnsolvableError("No reference station is in every epoch. Check their names, or compare fewer epochs.")
     settled = []
     for start in _consensus(pair, candidates):
         monitor.check()

@@ -88,7 +88,7 @@ def _union(networks: Sequence[Network]) -> Network:
     ids = list(dict.fromkeys(name for network in networks for name in network.stations.ids))
     index = {name: number for number, name in enumerate(ids)}
     coordinates, reference, first = np.full((len(ids), 3), np.nan), np.zeros(len(ids), dtype=bool), networks[0]
-    for network in reversed(networks):
+    for network in sorted(networks, key=_has_no_frame)[::-1]:
         rows = [index[name] for name in network.stations.ids]
         given = network.stations.coordinates * [1, 1, network.length_unit / first.length_unit]
         coordinates[rows] = np.where(np.isfinite(given), given, coordinates[rows])
@@ -102,6 +102,10 @@ def _union(networks: Sequence[Network]) -> Network:
         inputs=tuple(dict.fromkeys(name for network in networks for name in network.inputs)),
         geoid_model=None,
     )
+
+
+def _has_no_frame(network: Network) -> bool:
+    return bool(np.isfinite(network.stations.coordinates[:, 0]).sum() < 2)
 
 
 def _is_coordinate_list(network: Network) -> bool:
@@ -129,7 +133,7 @@ def _solved(network: Network, union: Network, station: np.ndarray, settings: Set
             replace(settings, datum="given"),
             monitor,
         )
-    bare = np.isnan(stations.coordinates[:, 0]).all() and np.isfinite(union.stations.coordinates[station, 0]).any()
+    bare = _has_no_frame(network) and np.isfinite(union.stations.coordinates[station, 0]).sum() > 1
     if bare or not network.flat:
         # On the ellipsoid the models depend on where the network is, so every epoch starts from the same place.
         # An epoch without coordinates does too, or its arbitrary axes could become those of the displacements.

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..network.kinds import AXES
@@ -72,10 +74,12 @@ def series_tables(analysis: Analysis, ids: np.ndarray, times: np.ndarray) -> dic
     offsets -= np.take_along_axis(offsets, present.argmax(axis=0)[None], axis=0)
     baseline = blocks[present.any(axis=2).argmax(axis=0), np.arange(count)]
     trend, running, ratios = Trend(count), [], []
-    for time, moves, block in zip(times - times[0], offsets, blocks):
+    # The last epoch is tested as the displacements are. Those between share α, or a long series would cry wolf.
+    yardsticks = [*[replace(yardstick, alpha=yardstick.alpha / (len(times) - 1))] * (len(times) - 1), yardstick]
+    for time, moves, block, level in zip(times - times[0], offsets, blocks, yardsticks):
         trend.add(time, moves, block)
         running.append(trend.estimate()[0])
-        ratios.append(np.fmax(*(test.ratio for test in station_tests(moves, block + baseline, yardstick))))
+        ratios.append(np.fmax(*(test.ratio for test in station_tests(moves, block + baseline, level))))
     variances = np.where(present, np.einsum("tnii->tni", blocks), np.nan)
     smoothed = smooth(
         times, offsets.reshape(len(times), -1).T, variances.reshape(len(times), -1).T * yardstick.variance

@@ -103,5 +103,6 @@ def _iterate(squares: np.ndarray, noise: np.ndarray, floor: np.ndarray, estimate
         misfit = squares * weight**2
         process = np.maximum(process * misfit.sum(axis=1) / weight.sum(axis=1), floor)
         if estimate_noise:
-            factor = np.maximum(factor * (misfit * noise).sum(axis=1) / (weight * noise).sum(axis=1), 1e-6)
+            share = np.maximum((weight * noise).sum(axis=1), 1e-300)  # none, where the datum holds the station
+            factor = np.maximum(factor * (misfit * noise).sum(axis=1) / share, 1e-6)
     return np.column_stack([process, factor])

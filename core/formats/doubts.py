@@ -21,11 +21,13 @@ def table_doubts(cells: Cells, part: dict[str, np.ndarray]) -> list[str]:
 
     if unused := _unused_numbers(cells):
         notes.append(f"{table.name} has numbers that are not used, in {listed(unused)}. Rename or map any that matter.")
-    if (rows := _doubtful_faces(part)).any():
+    if (rows := _on_second_face_lines(part) & (part["kind"] == Kind.DIRECTION) & (part["face"] == 0)).any():
         notes.append(
             f"{places(rows)}: the direction is taken as first face, although its zenith angle is in the second. "
             "If that is wrong, give it a 2 in a column named face."
         )
+    if (rows := _on_second_face_lines(part) & (part["kind"] == Kind.ANGLE) & (part["face"] == 2)).any():
+        notes.append(f"{places(rows)}: the angle is read only in the second face, and is taken as already reduced.")
     if (rows := _forgotten_heights(cells, part)).any():
         notes.append(
             f"{places(rows)}: the instrument height is empty and counts as 0, although the station has one in "
@@ -47,12 +49,12 @@ def _unused_numbers(cells: Cells) -> list[str]:
     ]
 
 
-def _doubtful_faces(part: dict[str, np.ndarray]) -> np.ndarray:
-    """Directions of unstated face, along a line whose zenith angles are all in the second."""
+def _on_second_face_lines(part: dict[str, np.ndarray]) -> np.ndarray:
+    """Rows along a line whose zenith angles are all in the second face."""
     line = part["origin"] * (part["target"].max(initial=0) + 2) + part["target"]
     zenith = part["kind"] == Kind.ZENITH_ANGLE
     second = np.setdiff1d(line[zenith & (part["value"] > np.pi)], line[zenith & (part["value"] <= np.pi)])
-    return (part["kind"] == Kind.DIRECTION) & (part["face"] == 0) & np.isin(line, second)
+    return np.isin(line, second)
 
 
 def _forgotten_heights(cells: Cells, part: dict[str, np.ndarray]) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
@@ -57,17 +58,30 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
         blank = "-0.," if name in ("distance", "slope_distance") else "-"
         rows = [row for row, text in enumerate(cells.texts(name)) if text.strip(blank)]
         if name == "direction":
-            angles = _angle_rows(cells, rows)
+            backs = _backsights(cells)
+            angles, whole = _angle_rows(cells, backs, rows), _with_backsights(whole, cells, backs)
             tables += [some_rows(replace(whole, kind="angle"), angles)] * bool(angles)
             rows = sorted(set(rows) - set(angles))
-            whole = _with_set_per_backsight(whole, cells)
         tables.append(some_rows(whole, rows))
     return tables
 
 
-def _angle_rows(cells: Cells, rows: list[int]) -> list[int]:
+def _backsights(cells: Cells) -> list[str]:
+    """A book may name a backsight only once, and not in the row that points at it."""
+    backs, targets = cells.texts("back"), cells.texts("to")
+    setups = list(zip(cells.texts("from"), cells.texts("set")))
+    for _, members in groupby(range(len(backs)), setups.__getitem__):
+        rows = list(members)
+        first = next((row for row in rows if backs[row]), rows[0])
+        current = backs[first] if backs[first] in targets[rows[0] : first] else ""
+        for row in rows:
+            current = backs[row] = backs[row] or current
+    return backs
+
+
+def _angle_rows(cells: Cells, backs: list[str], rows: list[int]) -> list[int]:
     """Readings from a backsight that has no reading of its own. Where it has one, all are circle readings."""
-    setups, targets = list(zip(*map(cells.texts, ("from", "set", "back")))), cells.texts("to")
+    setups, targets = list(zip(cells.texts("from"), cells.texts("set"), backs)), cells.texts("to")
     pointed = {setups[row] for row in rows if setups[row][2] == targets[row]}
     angles = [row for row in rows if setups[row][2] and setups[row] not in pointed]
     header = cells.mapping["direction"]
@@ -80,12 +94,13 @@ def _angle_rows(cells: Cells, rows: list[int]) -> list[int]:
     return angles
 
 
-def _with_set_per_backsight(table: Table, cells: Cells) -> Table:
+def _with_backsights(table: Table, cells: Cells, backs: list[str]) -> Table:
     """The circle is set anew on each backsight."""
-    if not any(backs := cells.texts("back")):
+    if not any(backs):
         return table
     header, sets = "set and backsight", [f"{name} {back}" for name, back in zip(cells.texts("set"), backs)]
-    return replace(table, columns={**table.columns, header: sets}, mapping={**table.mapping, "set": header})
+    columns = {**table.columns, header: sets, cells.mapping["back"]: backs}
+    return replace(table, columns=columns, mapping={**table.mapping, "set": header})
 
 
 def turn_second_faces(part: dict[str, np.ndarray]) -> int:
@@ -102,6 +117,18 @@ def turn_second_faces(part: dict[str, np.ndarray]) -> int:
         return_inverse=True,
     )
     opposite = (face == 0) & (np.abs(wrapped(value - value[first[sighting]] - np.pi)) < HALF_A_CIRCLE_WITHIN)
-    turned = rows[(face == 2) | opposite]
+    turned = np.append(rows[(face == 2) | opposite], _opposite_angles(part))
     part["value"][turned] = (part["value"][turned] - np.pi) % (2 * np.pi)
     return len(turned)
+
+
+def _opposite_angles(part: dict[str, np.ndarray]) -> np.ndarray:
+    """A second-face angle may be reduced already. It is not if it lies half a circle from that of the first."""
+    rows = np.flatnonzero(part["kind"] == Kind.ANGLE)
+    corners, second = (
+        list(zip(*(part[end][rows].tolist() for end in ("origin", "back", "target")))),
+        part["face"][rows] == 2,
+    )
+    first = {corner: value for corner, value, other in zip(corners, part["value"][rows], second) if not other}
+    gap = part["value"][rows] - np.array([first.get(corner, np.nan) for corner in corners])
+    return rows[second & (np.cos(gap) < -np.cos(HALF_A_CIRCLE_WITHIN))]

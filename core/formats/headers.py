@@ -155,7 +155,11 @@ def guess_mapping(
         names = [name for name in (plain(field.name), *field.synonyms.split()) if name in available]
         # A shapefile cuts a field's name to ten characters.
         cut = field.name[:SHAPEFILE_NAME]
-        if not names and plain(cut) in available and sum(each.name.startswith(cut) for each in fields) == 1:
+        # By itself, “instrument” may as well be its number.
+        clear = sum(each.name.startswith(cut) for each in fields) == 1 and (
+            cut != "instrument" or "target_hei" in headers
+        )
+        if not names and clear and plain(cut) in available:
             names = [plain(cut)]
         mapping[field.name] = chosen.get(field.name, available[names[0]] if names else "")
     return {name: header for name, header in mapping.items() if header}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -59,10 +59,17 @@ def explain(
             continue
         # At a new station, moving the instrument one way is the same as moving its target the other.
         earlier = twins.setdefault((hypothesis.station, test.freedom), []) if hypothesis.station >= 0 else []
-        if any(math.isclose(kept[each].test.statistic, test.statistic, rel_tol=1e-6, abs_tol=1e-9) for each in earlier):
+        alike = [k for k in earlier if math.isclose(kept[k].test.statistic, test.statistic, rel_tol=1e-6, abs_tol=1e-9)]
+        rows = used[hypothesis.rows]
+        if alike:
+            twin = kept[alike[0]]
+            # Either correction cleans the fit, and the wrong one leaves the station's height off by as much.
+            if (twin.name, hypothesis.name) == ("instrument_height", "target_height") and "equally" not in twin.text:
+                kept[alike[0]] = replace(
+                    twin, text=f"{twin.text}, or equally {_words(solution, hypothesis, test, rows)}"
+                )
             continue
         earlier.append(len(kept))
-        rows = used[hypothesis.rows]
         text = (
             _renaming(solution.network, next(renamings))
             if hypothesis.name == "wrong_target"

@@ -68,6 +68,7 @@ def equivalent_w(statistic: float, freedom: int, rest: tuple[float, int] | None 
     if rest is not None and rest[0] > 0 and rest[1] > 0:
         statistic *= rest[1] / rest[0]
         chance = float(special.fdtrc(freedom, rest[1], statistic / freedom))
+        statistic = rest[1] * math.log1p(statistic / rest[1])  # far out, the χ² with the same tail
     else:
         chance = float(special.chdtrc(freedom, statistic))
     if chance > 1e-280:

@@ -177,6 +177,8 @@ def test_a_station_that_moved_and_came_back_makes_the_headline():
     assert compared(*surveys).verdict.headline == "1 station moved in part of the series: P3."
 
 
-def test_a_first_epoch_without_coordinates_takes_the_axes_of_the_second():
+@pytest.mark.parametrize("known", [{}, {"east": 5000, "north": 0}])
+def test_a_first_epoch_without_a_frame_takes_the_axes_of_the_second(known):
     first, second, moves = epochs(7, 2, count=12)
-    assert coordinates(compared(first.forget_coordinates(), second), "d_")[:, :2] == approx(moves[:, :2], abs=0.003)
+    first.forget_coordinates().stations["P4"].update(known)
+    assert coordinates(compared(first, second), "d_")[:, :2] == approx(moves[:, :2], abs=0.003)

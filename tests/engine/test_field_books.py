@@ -25,6 +25,11 @@ def adjust(tmp_path):
         (("at,backsight,foresight,angle,HD", "A,R,B,90,100", "B,A,C,90,100"), (1100, 1100)),
         (("at,backsight,foresight,HA,HD", "A,R,R,0,1000", "A,R,B,90,100", "A,B,C,90,100"), (1000, 900)),
         (("at,bs,fs,Hz,HD", "A,R,R,10,0", "A,R,B,100,100", "A,B,B,0,0", "A,B,C,90,100"), (1000, 900)),
+        (("from,to,back,HA,HD", "A,R,,30,", "A,C,R,120,50"), (1050, 1000)),
+        (("from,to,back,HA,HD", "A,R,R,30,", "A,C,,120,50"), (1050, 1000)),
+        (("from,to,back,HA,HD", "A,B,R,45,50", "A,C,,90,50"), (1050, 1000)),
+        (("from,to,back,HA,V,SD", "A,C,R,90,90,50", "A,C,R,270,270,50"), (1050, 1000)),
+        (("from,to,back,HA,V,SD", "A,C,R,90,90,50", "A,C,R,90,270,50"), (1050, 1000)),
         (("from,to,azimuth,HD", "A,B,90,100", "B,C,180,50"), (1100, 950)),
     ],
 )
@@ -52,7 +57,8 @@ def test_names_that_a_shapefile_has_cut(adjust):
 @pytest.mark.parametrize(
     ("rows", "words"),
     [
-        (("from,to,Hz,V,SD,tripod", "A,R,0,,,1.5", "A,B,90,90,100,1.5"), "not used, in “tripod”"),
+        (("from,to,Hz,V,SD,instrument", "A,R,0,,,1201", "A,B,90,90,100,1201"), "not used, in “instrument”"),
+        (("from,to,back,HA,V,SD", "A,C,R,270,270,50"), "row 2: the angle is read only in the second face"),
         (("from,to,Hz,V,SD,hi", "A,R,0,,,1.5", "A,B,90,90,100,"), "row 3: the instrument height is empty"),
         (("kind,from,to,value", "Hz,A,R,0", "Hz,A,B,270", "V,A,B,275", "SD,A,B,100"), "row 3: the direction is taken"),
     ],

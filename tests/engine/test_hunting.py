@@ -194,3 +194,18 @@ def test_a_traced_error_moves_stations_as_planting_it_does():
     shifts = (coordinates(survey.adjust()) - coordinates(traced))[:, 0]
     table = traced.tables["influence"]
     assert table["undetected_east"][3:] == approx(shifts[3:], abs=1e-7)
+
+
+def test_a_control_point_that_has_moved_is_not_blamed_on_the_sigmas():
+    survey = scattered(1, 12).observe(1)
+    survey.stations["P1"]["east"] += 0.03
+    result = survey.adjust()
+    assert not result.summary["optimistic_groups"] and "control point P1" in said(result)
+
+
+def test_instrument_and_target_height_that_fit_alike_are_both_named():
+    survey = scattered(1, 12, ("direction", "slope_distance", "zenith_angle")).observe(1)
+    for row in survey.rows:
+        row["target_height"] = row.get("target_height", 0) + 0.05 * (row["to"] == "P5" and row["kind"] != "direction")
+    text = said(survey.adjust())
+    assert "instrument height at P5" in text and "or equally the target height at P5" in text

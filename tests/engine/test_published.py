@@ -112,3 +112,14 @@ def test_foerstner_periodic_autoregression():
         covariance = factor_covariance(np.ones(count), noise * spectrum)
         assert covariance[0, 1] / np.sqrt(covariance[0, 0] * covariance[1, 1]) == approx(correlation, abs=5e-4)
     assert count * np.diag(factor_covariance(np.ones(count), spectrum)) == approx([7.83, 4.35], abs=5e-3)
+
+
+def test_numerical_derivatives_follow_a_tiny_parameter():
+    times = np.linspace(0, 3e6, 10)
+    readings = 5 * np.exp(-1e-6 * times) + np.random.default_rng(1).normal(0, 0.01, 10)
+
+    def model(p):
+        return p[0] * np.exp(-p[1] * times)
+
+    exact = core.fit(model, readings, 0.01, [5, 1e-6], jacobian=lambda p: np.c_[model(p) / p[0], -times * model(p)])
+    assert core.fit(model, readings, 0.01, [5, 1e-6]).sigma == approx(exact.sigma, rel=1e-5)
