@@ -1,6 +1,6 @@
 """Makes the repository importable as `trigpoint`, whatever its folder is called. In QGIS, the installed ZIP is."""
 
-import importlib.util
+import importlib
 import os
 import sys
 from pathlib import Path
@@ -13,12 +13,7 @@ collect_ignore = [] if INSIDE_QGIS else ["in_qgis"]
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "scripts")]
 
-if "trigpoint" not in sys.modules:
-    spec = importlib.util.spec_from_file_location(
-        "trigpoint", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-    )
-    sys.modules["trigpoint"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules["trigpoint"])
+importlib.import_module("declarations").load("")
 
 
 @pytest.fixture(scope="session")

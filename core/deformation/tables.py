@@ -10,7 +10,7 @@ from ..geometry.strain import strain_functions
 from ..network.kinds import AXES, IS_ANGULAR
 from ..network.model import Network
 from ..network.settings import Settings
-from ..network.units import wrapped
+from ..network.units import on_circle
 from ..quality.external import hanging
 from ..quality.precision import deviation, ellipses
 from ..results import display
@@ -154,7 +154,7 @@ def displacement_table(analysis: Analysis, network: Network, settings: Settings)
         "status": np.select(list(outcomes.values()), list(outcomes), "not_significant").astype(object),
         "role": np.select(roles, ["stable_reference", "rejected_reference"], "object").astype(object),
         "displacement": np.hypot(moves[:, 0], moves[:, 1]),
-        "direction": wrapped(np.arctan2(moves[:, 0], moves[:, 1])),
+        "direction": on_circle(np.arctan2(moves[:, 0], moves[:, 1])),
         "checked": np.where(compared, ~_unchecked(analysis), np.nan),
     }
     for name, test in (("horizontal", plan), ("vertical", height)):

@@ -14,19 +14,19 @@ _BOOKKEEPING = {"fid", "id", "no", "nr", "objectid", "ogcfid", "gid"}
 
 
 def table_doubts(cells: Cells, part: dict[str, np.ndarray]) -> list[str]:
-    table, notes = cells.table, []
+    table, notes, second_face = cells.table, [], _on_second_face_lines(part)
 
     def places(rows: np.ndarray) -> str:
         return f"{table.name}, {table.row_word} {listed([str(row) for row in np.unique(part['row'][rows])])}"
 
     if unused := _unused_numbers(cells):
         notes.append(f"{table.name} has numbers that are not used, in {listed(unused)}. Rename or map any that matter.")
-    if (rows := _on_second_face_lines(part) & (part["kind"] == Kind.DIRECTION) & (part["face"] == 0)).any():
+    if (rows := second_face & (part["kind"] == Kind.DIRECTION) & (part["face"] == 0)).any():
         notes.append(
             f"{places(rows)}: the direction is taken as first face, although its zenith angle is in the second. "
             "If that is wrong, give it a 2 in a column named face."
         )
-    if (rows := _on_second_face_lines(part) & (part["kind"] == Kind.ANGLE) & (part["face"] == 2)).any():
+    if (rows := second_face & (part["kind"] == Kind.ANGLE) & (part["face"] == 2)).any():
         notes.append(f"{places(rows)}: the angle is read only in the second face, and is taken as already reduced.")
     if (rows := _forgotten_heights(cells, part)).any():
         notes.append(

@@ -116,10 +116,14 @@ def turn_second_faces(part: dict[str, np.ndarray]) -> int:
         return_index=True,
         return_inverse=True,
     )
-    opposite = (face == 0) & (np.abs(wrapped(value - value[first[sighting]] - np.pi)) < HALF_A_CIRCLE_WITHIN)
+    opposite = (face == 0) & _is_half_a_circle(value - value[first[sighting]])
     turned = np.append(rows[(face == 2) | opposite], _opposite_angles(part))
     part["value"][turned] = (part["value"][turned] - np.pi) % (2 * np.pi)
     return len(turned)
+
+
+def _is_half_a_circle(gap: np.ndarray) -> np.ndarray:
+    return np.abs(wrapped(gap - np.pi)) < HALF_A_CIRCLE_WITHIN
 
 
 def _opposite_angles(part: dict[str, np.ndarray]) -> np.ndarray:
@@ -131,4 +135,4 @@ def _opposite_angles(part: dict[str, np.ndarray]) -> np.ndarray:
     )
     first = {corner: value for corner, value, other in zip(corners, part["value"][rows], second) if not other}
     gap = part["value"][rows] - np.array([first.get(corner, np.nan) for corner in corners])
-    return rows[second & (np.cos(gap) < -np.cos(HALF_A_CIRCLE_WITHIN))]
+    return rows[second & _is_half_a_circle(gap)]

@@ -153,13 +153,13 @@ def guess_mapping(
     mapping = {}
     for field in fields:
         names = [name for name in (plain(field.name), *field.synonyms.split()) if name in available]
-        # A shapefile cuts a field's name to ten characters.
         cut = field.name[:SHAPEFILE_NAME]
-        # By itself, “instrument” may as well be its number.
-        clear = sum(each.name.startswith(cut) for each in fields) == 1 and (
-            cut != "instrument" or "target_hei" in headers
-        )
-        if not names and clear and plain(cut) in available:
+        if not names and plain(cut) in available and _is_clear_when_cut(cut, fields, headers):
             names = [plain(cut)]
         mapping[field.name] = chosen.get(field.name, available[names[0]] if names else "")
     return {name: header for name, header in mapping.items() if header}
+
+
+def _is_clear_when_cut(cut: str, fields: Sequence[Field], headers: Sequence[str]) -> bool:
+    """Whether what a shapefile leaves of a name has one meaning. By itself, “instrument” may as well be its number."""
+    return sum(each.name.startswith(cut) for each in fields) == 1 and (cut != "instrument" or "target_hei" in headers)

@@ -1,4 +1,4 @@
-"""Packs boxes into the tables behind an SQLite R-tree: inserting them one by one takes ten times as long."""
+"""Packs boxes into the tables behind an SQLite R-tree: inserting them one by one takes seconds for a large layer."""
 
 from __future__ import annotations
 

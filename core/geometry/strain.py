@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import Delaunay
 
-from ..network.units import wrapped
+from ..network.units import on_circle
 
 # Twice the area over the longest side squared. Strain across a thinner triangle is mostly noise.
 THINNEST = 0.05
@@ -42,7 +42,7 @@ def principal_strain(strain: np.ndarray) -> dict[str, np.ndarray]:
     return {
         "greatest": mean + spread,
         "least": mean - spread,
-        "azimuth": wrapped(np.arctan2(2 * shear, north - east)) / 2,
+        "azimuth": on_circle(np.arctan2(2 * shear, north - east)) / 2,
         "dilatation": 2 * mean,
         "shear": 2 * spread,
         "rotation": rotation,

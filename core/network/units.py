@@ -35,7 +35,7 @@ def length_unit_name(metres: float) -> str:
     return f"{metres:.9g} m"
 
 
-def wrapped(angles: np.ndarray, period: float = math.tau) -> np.ndarray:
+def on_circle(angles: np.ndarray, period: float = math.tau) -> np.ndarray:
     """Into [0, period). An angle that is missing stays so, without the warning that numpy 1.20 gives."""
     with np.errstate(invalid="ignore"):
         return angles % period

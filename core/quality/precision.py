@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.units import wrapped
+from ..network.units import on_circle
 
 
 def deviation(variance: np.ndarray) -> np.ndarray:
@@ -16,4 +16,4 @@ def ellipses(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The one-sigma semi-axes, and the major axis's azimuth in [0, π), of east-north covariance blocks."""
     east, north, mixed = blocks[:, 0, 0], blocks[:, 1, 1], blocks[:, 0, 1]
     mean, spread = (east + north) / 2, np.hypot((north - east) / 2, mixed)
-    return deviation(mean + spread), deviation(mean - spread), wrapped(np.arctan2(2 * mixed, north - east)) / 2
+    return deviation(mean + spread), deviation(mean - spread), on_circle(np.arctan2(2 * mixed, north - east)) / 2

@@ -7,7 +7,7 @@ import numpy as np
 from ..errors import InputError
 from ..geometry import models
 from ..network.kinds import Kind
-from ..network.units import wrapped
+from ..network.units import on_circle
 from ..solving.solution import Solution
 from .precision import deviation, ellipses
 
@@ -59,11 +59,11 @@ def relative_precision(
         "distance": distance,
         "sigma_distance": deviation(block[:, 1, 1]),
         "ppm": deviation(block[:, 1, 1]) / distance * 1e6,
-        "bearing": wrapped(bearing.value) * in_plan,
+        "bearing": on_circle(bearing.value) * in_plan,
         "sigma_bearing": deviation(block[:, 0, 0]) / distance,
         "ellipse.major": major,
         "ellipse.minor": minor,
-        "ellipse.azimuth": wrapped(azimuth + bearing.value, np.pi),
+        "ellipse.azimuth": on_circle(azimuth + bearing.value, np.pi),
         "height_difference": (places[target, 2] - places[origin, 2]) * in_height,
         "sigma_height_difference": deviation(height[:, 0, 0] + height[:, 1, 1] - 2 * height[:, 0, 1]) * in_height,
     }

@@ -10,7 +10,7 @@ from ...monitor import Monitor
 from ...wording import listed
 from .growth import Block
 from .loci import positions, unit
-from .ties import Ties
+from .ties import Bundle, Ties
 
 ARBITRARY_LENGTH = 1000.0
 LOOK_AHEAD = 12
@@ -116,6 +116,12 @@ def _misfit_ahead(block: Block, station: int, choice: complex) -> float:
     return float(misfit)
 
 
+def _turns(block: Block, bundle: Bundle) -> list[complex]:
+    """Per placed target, the turn of the block that makes the bundle's zero point north."""
+    placed, here = block.positions, block.positions[bundle.station]
+    return [way / unit(placed[t] - here) for t, way in bundle.directions.items() if placed.get(t, here) != here]
+
+
 def _true_frame(block: Block) -> tuple[complex | None, float | None]:
     """The turn to north and the scale of a local block, where an azimuth or a distance inside it tells them."""
     placed, ties = block.positions, block.ties
@@ -123,9 +129,7 @@ def _true_frame(block: Block) -> tuple[complex | None, float | None]:
     for station, here in placed.items():
         for bundle in ties.bundles_at[station]:
             if bundle.absolute:
-                turns += [
-                    way / unit(placed[t] - here) for t, way in bundle.directions.items() if placed.get(t, here) != here
-                ]
+                turns += _turns(block, bundle)
         if not block.scaled:
             scales += [
                 size / abs(placed[t] - here) for t, size in ties.lengths[station].items() if placed.get(t, here) != here
@@ -192,18 +196,6 @@ def _transfer(main: Block, block: Block, factor: complex, shift: complex, mirror
     )
 
 
-def _circle_turn(block: Block, station: int) -> complex | None:
-    """The turn that makes a reading of zero at the station point north."""
-    placed = block.positions
-    turns = (
-        way / unit(placed[target] - placed[station])
-        for bundle in block.ties.bundles_at[station]
-        for target, way in bundle.directions.items()
-        if placed.get(target, placed[station]) != placed[station]
-    )
-    return next(turns, None)
-
-
 def _anchor(main: Block, blocks: list[Block], notes: list[str]) -> bool:
     """Set down the largest block although nothing says how: the network has at most one known station.
 
@@ -217,7 +209,7 @@ def _anchor(main: Block, blocks: list[Block], notes: list[str]) -> bool:
     if main.positions and not common:
         return False
     if common and turn is None:
-        turn = _circle_turn(block, common[0])
+        turn = next((each for bundle in block.ties.bundles_at[common[0]] for each in _turns(block, bundle)), None)
         notes.append(
             "Only one station has coordinates and nothing gives north, so the network's orientation is "
             + ("arbitrary." if turn is None else "that of the circle at that station.")
