@@ -30,6 +30,10 @@ class UnsolvableError(TrigpointError):
         super().__init__(message)
 
 
+class InstallationError(TrigpointError):
+    """numpy, scipy or pyproj computes wrongly on this machine. The user's data have no part in it."""
+
+
 class Cancelled(TrigpointError):
     """The user stopped the run."""
 

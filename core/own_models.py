@@ -13,6 +13,7 @@ from .errors import InputError, UnsolvableError
 from .estimation.cholesky import Factor, Structure
 from .estimation.covariance import Covariance
 from .estimation.least_squares import estimate
+from .estimation.matrices import canonical
 from .estimation.normals import NoSolution, normal_pattern
 from .estimation.weights import Weights, indefinite_rows
 from .monitor import Monitor
@@ -142,7 +143,7 @@ def _observations(observed: Any, sigma: Any) -> tuple[np.ndarray, np.ndarray, sp
         if (deviations < 0).any():
             raise InputError("A sigma is negative. Give a positive one.")
         return observed, deviations, sparse.csr_matrix((count, count))
-    covariance = sparse.csr_matrix(sigma, dtype=float)
+    covariance = canonical(sparse.csr_matrix(sigma, dtype=float, copy=True))
     if covariance.shape == (count, count) and (covariance.diagonal() >= 0).all() and np.isfinite(covariance.data).all():
         deviations = np.sqrt(covariance.diagonal())
         scale = sparse.diags(1 / np.where(deviations > 0, deviations, np.inf))
@@ -183,7 +184,8 @@ class _Problem:
 
     def linearise(self, state: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:
         slopes, misclosure = self._linearise(state)
-        jacobian = sparse.csr_matrix(slopes, dtype=float)
+        # The caller's matrix may hold one place twice, and is not ours to change.
+        jacobian = canonical(sparse.csr_matrix(slopes, dtype=float, copy=True))
         if jacobian.shape != (len(misclosure), len(state)):
             raise InputError(
                 f"The Jacobian has the shape {jacobian.shape}. It needs a row per equation and a column per unknown."

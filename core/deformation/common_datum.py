@@ -11,6 +11,7 @@ from ..errors import UnsolvableError
 from ..estimation.cholesky import Structure, ones_like
 from ..estimation.covariance import Covariance
 from ..estimation.datum import Datum, best_to_hold
+from ..estimation.matrices import csr_from_entries
 from ..estimation.normals import Normals, normal_pattern
 from ..geometry.fitting import best_rotation
 from ..geometry.frames import Frame
@@ -147,12 +148,11 @@ def _per_station(of_station: np.ndarray, matrix: np.ndarray, count: int) -> spar
     rows, columns = np.repeat(of_station, 3, axis=1).ravel(), np.tile(of_station, (1, 3)).ravel()
     values = np.tile((matrix - np.eye(3)).ravel(), len(of_station))
     present = (rows >= 0) & (columns >= 0)
-    return (
-        sparse.identity(count) + sparse.csr_matrix((values[present], (rows[present], columns[present])), (count, count))
-    ).tocsr()
+    change = csr_from_entries(values[present], rows[present], columns[present], (count, count))
+    return (sparse.identity(count) + change).tocsr()
 
 
 def _joining(groups: np.ndarray, count: int) -> sparse.csr_matrix:
     row, place = np.nonzero(groups >= 0)
-    member = sparse.csr_matrix((np.ones(len(row)), (row, groups[row, place])), (len(groups), count))
+    member = csr_from_entries(np.ones(len(row)), row, groups[row, place], (len(groups), count))
     return ones_like((member.T @ member).tocsr())

@@ -10,6 +10,7 @@ from scipy import sparse
 
 from ..errors import UnsolvableError
 from ..estimation.cholesky import Factor, Structure, ones_like
+from ..estimation.matrices import csr_from_entries
 from ..estimation.normals import SINGULAR_PIVOT
 from ..monitor import Monitor
 from .common_datum import Ground, Precision
@@ -56,7 +57,7 @@ class Congruence:
         own = np.setdiff1d(np.arange(len(after.nodes)), self._shared)
         place, count = np.zeros(len(after.nodes), dtype=int), len(before.nodes) + len(own)
         place[self._shared], place[own] = before.unknown[carriers], len(before.nodes) + np.arange(len(own))
-        self._merge = sparse.csr_matrix((np.ones(len(place)), (np.arange(len(place)), place)), (len(place), count))
+        self._merge = csr_from_entries(np.ones(len(place)), np.arange(len(place)), place, (len(place), count))
         self._later, padding = after.regular_matrix(), sparse.eye(len(before.nodes), count, format="csr")
         joint = (padding.T @ before.regular_matrix() @ padding + self._merge.T @ self._later @ self._merge).tocsr()
         pattern = ones_like(joint)

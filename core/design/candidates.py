@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
+from ..estimation.matrices import pair_keys
 from ..network.kinds import DISTANCES, MEASURED_AXES, Kind
 from ..network.model import Observations
 from ..solving.equations import Equations
@@ -82,7 +83,7 @@ def candidates(solution: Solution, weakness: np.ndarray, most: int) -> Candidate
     def keys(table: Observations, chosen: np.ndarray) -> np.ndarray:
         ends = np.array([table.origin[chosen], table.target[chosen]])
         ends = np.where(np.isin(table.kind[chosen], _ONE_WAY), np.sort(ends, axis=0), ends)
-        return (ends[0] * len(known) + ends[1]) * len(Kind) + table.kind[chosen]
+        return pair_keys(pair_keys(ends[0], ends[1], len(known)), table.kind[chosen], len(Kind))
 
     return Candidates(
         new,

@@ -10,12 +10,12 @@ import numpy as np
 from ..adjustment import less_exclusions
 from ..errors import InputError
 from ..estimation.weights import correlated_noise
+from ..hunting.hunt import levels_of
 from ..monitor import Monitor
 from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import Network
 from ..network.settings import Settings
 from ..network.units import small_angle
-from ..quality.levels import noncentrality
 from ..solving.equations import Equations, State
 from ..solving.solution import solve
 from ..wording import millimetres
@@ -52,9 +52,7 @@ def simulate(
             "north and up."
         )
     errors = solution.sigma[rows] * correlated_noise(solution.estimate.weights, generator)
-    mdb = noncentrality(settings.alpha, settings.power) / np.sqrt(
-        solution.response.controlled(solution.response.error_weight)
-    )
+    mdb = levels_of(solution).delta / np.sqrt(solution.response.controlled(solution.response.error_weight))
     if blunders > np.isfinite(mdb).sum():
         raise InputError(
             f"The plan has only {np.isfinite(mdb).sum()} observations that could show a blunder. Ask for fewer."

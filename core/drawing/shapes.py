@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..estimation.matrices import pair_keys
 from ..results.result import Placement
 
 ELLIPSE_VERTICES = 49
@@ -88,9 +89,9 @@ def sighting_segments(positions: np.ndarray, origin: np.ndarray, target: np.ndar
     Where the line is observed from both ends, each end has the half nearest its instrument.
     """
     count = len(positions)
-    sightings, sighting, sizes = np.unique(origin * count + target, return_inverse=True, return_counts=True)
+    sightings, sighting, sizes = np.unique(pair_keys(origin, target, count), return_inverse=True, return_counts=True)
     rank = np.empty(len(origin))
     rank[np.argsort(sighting, kind="stable")] = np.arange(len(origin)) - np.repeat(np.cumsum(sizes) - sizes, sizes)
-    start, end = 0.06, np.where(np.isin(target * count + origin, sightings), 0.485, 0.9)
+    start, end = 0.06, np.where(np.isin(pair_keys(target, origin, count), sightings), 0.485, 0.9)
     shares = start + (end - start)[:, None] * (rank[:, None] + [0.0, 1.0]) / sizes[sighting, None]
     return positions[origin, None] + shares[:, :, None] * (positions[target] - positions[origin])[:, None]

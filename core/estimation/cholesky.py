@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
 
+from .matrices import csc_from_entries, csr_from_entries, pair_keys
 from .ordering import dissect
 
 FRONTS_BETWEEN_CHECKS = 64
@@ -50,7 +51,7 @@ class Structure:
         entries = matrix.tocoo()
         row, column = self.rank[entries.row], self.rank[entries.col]
         keep = row >= column
-        return sparse.csc_matrix((entries.data[keep], (row[keep], column[keep])), shape=matrix.shape)
+        return csc_from_entries(entries.data[keep], row[keep], column[keep], matrix.shape)
 
     def values(self, matrix: sparse.spmatrix) -> np.ndarray:
         """The matrix's entries, lined up with those of `lower`."""
@@ -64,8 +65,8 @@ class Structure:
 
 def entry_keys(matrix: sparse.spmatrix) -> np.ndarray:
     """One ascending number per stored entry of a square, compressed matrix with sorted indices."""
-    columns = np.repeat(np.arange(matrix.shape[1], dtype=np.int64), np.diff(matrix.indptr))
-    return columns * matrix.shape[0] + matrix.indices
+    columns = np.repeat(np.arange(matrix.shape[1]), np.diff(matrix.indptr))
+    return pair_keys(columns, matrix.indices, matrix.shape[0])
 
 
 def _elimination_order(
@@ -73,7 +74,7 @@ def _elimination_order(
 ) -> tuple[np.ndarray, np.ndarray]:
     local = np.flatnonzero(nodes >= 0)
     used, node = np.unique(nodes[local], return_inverse=True)
-    member = sparse.csr_matrix((np.ones(len(local), np.float32), (local, node)), shape=(len(nodes), len(used)))
+    member = csr_from_entries(np.ones(len(local), np.float32), local, node, (len(nodes), len(used)))
     groups = dissect(member.T @ pattern @ member, None if positions is None else positions[used])
     group_of_node = np.zeros(len(used), dtype=int)
     for number, members in enumerate(groups):
@@ -104,7 +105,7 @@ def _fronts(lower: sparse.csc_matrix, starts: np.ndarray) -> list[Front]:
         rows = np.searchsorted(inside, lower.indices[lower.indptr[start] : lower.indptr[end]])
         columns = np.repeat(np.arange(end - start), np.diff(lower.indptr[start : end + 1]))
         in_parent = np.searchsorted(members[parent], boundary)
-        fronts.append(Front(start, end, boundary, parent, in_parent, rows * len(inside) + columns))
+        fronts.append(Front(start, end, boundary, parent, in_parent, pair_keys(rows, columns, len(inside))))
     return fronts
 
 
@@ -206,7 +207,7 @@ class Factor:
         row, column = structure.order[lower.indices], structure.order[columns]
         mirror = row != column
         places = np.append(row, column[mirror]), np.append(column, row[mirror])
-        return sparse.csr_matrix((np.append(values, values[mirror]), places), shape=lower.shape)
+        return csr_from_entries(np.append(values, values[mirror]), *places, lower.shape)
 
 
 def _inverse_root(block: np.ndarray, tolerance: float) -> tuple[np.ndarray, list[int]]:

@@ -9,6 +9,7 @@ from scipy import sparse
 
 from .cholesky import entry_keys, ones_like
 from .datum import Datum
+from .matrices import pair_keys
 from .normals import Normals
 
 LOOKUPS_AT_ONCE = 1 << 19
@@ -94,7 +95,7 @@ class Covariance:
         products = np.zeros(len(weighted))
         leaders = np.flatnonzero(weight.indices[weight.indptr[:-1]] == np.arange(weight.shape[0]))
         widths = np.diff(pattern.indptr)[leaders]
-        shapes = np.diff(weight.indptr)[leaders] * (widths.max(initial=0) + 1) + widths
+        shapes = pair_keys(np.diff(weight.indptr)[leaders], widths, widths.max(initial=0) + 1)
         for shape in np.unique(shapes[widths > 0]):
             height, width = divmod(int(shape), int(widths.max()) + 1)
             alike, (first, second) = leaders[shapes == shape], np.triu_indices(width)
@@ -114,7 +115,7 @@ class Covariance:
             return np.zeros(0)
         if self._keys is not None:
             # scipy may scan a whole row for each entry, and the row of a hub is as long as the network.
-            wanted = first.astype(np.int64) * self._selected.shape[0] + second
+            wanted = pair_keys(first, second, self._selected.shape[0])
             places = np.searchsorted(self._keys, wanted).clip(max=len(self._keys) - 1)
             values = self._selected.data[places] * (self._keys[places] == wanted)
         else:

@@ -9,6 +9,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from .matrices import csr_from_entries
+
 # A correlation matrix with an eigenvalue below this has no usable inverse.
 SMALLEST_EIGENVALUE = 1e-12
 # A correlated block is inverted as a dense matrix.
@@ -34,7 +36,7 @@ class Weights:
             for first, second, blocks in _blocks(correlation)
         ]
         first, second, values = (np.concatenate(piece) for piece in zip(*pieces))
-        return cls(sigma, sparse.csr_matrix((values / (sigma[first] * sigma[second]), (first, second)), (count, count)))
+        return cls(sigma, csr_from_entries(values / (sigma[first] * sigma[second]), first, second, (count, count)))
 
     def scaled(self, variance_factors: np.ndarray) -> Weights:
         """With each row's variance multiplied, and the correlations kept."""

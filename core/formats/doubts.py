@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..estimation.matrices import pair_keys
 from ..network.kinds import Kind
 from ..wording import listed
 from .cells import Cells
@@ -51,7 +52,7 @@ def _unused_numbers(cells: Cells) -> list[str]:
 
 def _on_second_face_lines(part: dict[str, np.ndarray]) -> np.ndarray:
     """Rows along a line whose zenith angles are all in the second face."""
-    line = part["origin"] * (part["target"].max(initial=0) + 2) + part["target"]
+    line = pair_keys(part["origin"], part["target"], part["target"].max(initial=0) + 2)
     zenith = part["kind"] == Kind.ZENITH_ANGLE
     second = np.setdiff1d(line[zenith & (part["value"] > np.pi)], line[zenith & (part["value"] <= np.pi)])
     return np.isin(line, second)

@@ -8,6 +8,7 @@ from itertools import groupby
 import numpy as np
 
 from ..errors import InputError
+from ..estimation.matrices import pair_keys
 from ..geometry.models import wrapped
 from ..network.kinds import Kind
 from .cells import Cells
@@ -112,7 +113,7 @@ def turn_second_faces(part: dict[str, np.ndarray]) -> int:
     face, value = part["face"][rows], part["value"][rows]
     value = value - np.pi * (face == 2)
     _, first, sighting = np.unique(
-        part["direction_set"][rows] * (part["target"].max(initial=0) + 2) + part["target"][rows],
+        pair_keys(part["direction_set"][rows], part["target"][rows], part["target"].max(initial=0) + 2),
         return_index=True,
         return_inverse=True,
     )

@@ -12,6 +12,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ..errors import InputError, raise_problems
+from ..estimation.matrices import csr_from_entries
 from ..monitor import Monitor
 from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import Network
@@ -118,10 +119,11 @@ def _clusters(network: Network, enabled: np.ndarray, correlation: sparse.csr_mat
         numbers,
     )
     links = correlation.tocoo()
+    nodes = max(anchor.max() + 1, count)
     ends = np.append(numbers, links.row), np.append(anchor, links.col)
-    label = connected_components(
-        sparse.csr_matrix((np.ones(len(ends[0])), ends), (max(anchor.max() + 1, count),) * 2), directed=False
-    )[1][enabled]
+    label = connected_components(csr_from_entries(np.ones(len(ends[0])), *ends, (nodes, nodes)), directed=False)[1][
+        enabled
+    ]
     order = np.argsort(label, kind="stable")
     return (
         sorted(np.split(enabled[order], np.flatnonzero(np.diff(label[order])) + 1), key=lambda rows: rows[0])

@@ -73,7 +73,7 @@ class ObservationRows:
             "levelled_length": np.where(kind == Kind.HEIGHT_DIFFERENCE, cells.lengths("length", 1000.0), np.nan),
             "group": np.array(cells.texts("group"), dtype=object),
             "enabled": enabled,
-            "row": np.array(cells.table.rows, dtype=int),
+            "row": np.array(cells.table.rows, dtype=np.int64),
             "component": self._components(cells, kind == Kind.COORDINATE),
         }
         columns["value"], columns["sigma"], columns["spread"] = self._values(cells, kind)

@@ -182,6 +182,6 @@ def _weighted_control(cells: Cells, stations: Stations, first: int) -> tuple[dic
         "component": component,
         "value": stations.coordinates[weighted],
         "sigma": sigma[weighted],
-        "row": np.array(cells.table.rows, dtype=int)[station],
+        "row": np.array(cells.table.rows, dtype=np.int64)[station],
     }
     return rows, correlations

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..estimation.matrices import csc_from_entries
 from ..network.kinds import Kind
 from ..network.model import Observations
 from ..solving.equations import Equations, State, Unknowns
@@ -29,7 +30,7 @@ class Hypothesis:
 
     def matrix(self, count: int) -> sparse.csc_matrix:
         row, column = np.nonzero(self.pattern)
-        return sparse.csc_matrix((self.pattern[row, column], (self.rows[row], column)), (count, self.pattern.shape[1]))
+        return csc_from_entries(self.pattern[row, column], self.rows[row], column, (count, self.pattern.shape[1]))
 
 
 def anything_wrong(name: str, station: int, rows: np.ndarray, solution: Solution) -> Hypothesis:

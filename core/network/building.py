@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from ..errors import raise_problems
+from ..estimation.matrices import csr_from_entries
 from ..estimation.weights import LARGEST_BLOCK, indefinite_rows, oversized_rows
 from .kinds import DISTANCES, IS_ANGULAR, NAMES, Kind
 from .model import Network, Observations, Stations
@@ -54,12 +54,14 @@ def make_observations(
             [np.broadcast_to(np.asarray(part.get(name, default), dtype), len(part["kind"])) for part in parts]
         )
 
-    columns = {name: joined(name, default, type(default)) for name, default in _DEFAULTS.items()}
+    # numpy's default integer may have 32 bits, and a layer's feature ids have 64.
+    types = {int: np.int64, float: float, bool: bool}
+    columns = {name: joined(name, default, types[type(default)]) for name, default in _DEFAULTS.items()}
     names = joined("group", "", object)
     names = np.where(names == "", NAMES[columns["kind"]], names).tolist()
     groups = {name: number for number, name in enumerate(dict.fromkeys(names))}
     first, second, coefficient = np.hstack([np.empty((3, 0)), *correlations])
-    upper = sparse.csr_matrix((coefficient, (first.astype(int), second.astype(int))), shape=(len(names),) * 2)
+    upper = csr_from_entries(coefficient, first.astype(int), second.astype(int), (len(names), len(names)))
     return Observations(
         **columns,
         group=np.array([groups[name] for name in names], dtype=int),

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..estimation.matrices import pair_keys
 from ..solving.equations import Unknowns
 from .reliability import Response
 
@@ -80,7 +81,7 @@ def _over_own(response: Response, unknowns: Unknowns, sizes: np.ndarray) -> tupl
     row, column = np.repeat(np.arange(len(sizes)), np.diff(gains.indptr))[entries], gains.indices[entries]
     station, values = unknowns.station[column], gains.data[entries] * sizes[row]
     # The unknowns of one station stand together in a row.
-    starts = np.diff(row * count + station, prepend=-1) != 0
+    starts = np.diff(pair_keys(row, station, count), prepend=-1) != 0
     pair = np.cumsum(starts) - 1
     squares, owner = np.bincount(pair, values**2), station[starts]
     largest = np.zeros(count)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
+from ..estimation.matrices import pair_keys
 from ..geometry import models
 from ..network.kinds import Kind
 from ..network.units import on_circle
@@ -20,7 +21,7 @@ def observed_lines(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
     angles = rows[observations.back[rows] >= 0]
     used = np.append(rows, angles)
     ends = np.sort([observations.origin[used], np.append(observations.target[rows], observations.back[angles])], axis=0)
-    keys, line = np.unique(ends[0] * count + ends[1], return_inverse=True)
+    keys, line = np.unique(pair_keys(ends[0], ends[1], count), return_inverse=True)
     axes = np.column_stack([np.bincount(line, axis, len(keys)) > 0 for axis in observations.measured_axes[used].T])
     return np.column_stack(np.divmod(keys, count)), axes
 

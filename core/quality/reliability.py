@@ -10,6 +10,7 @@ from scipy import sparse
 from ..estimation.cholesky import Structure
 from ..estimation.covariance import Covariance
 from ..estimation.least_squares import Estimate
+from ..estimation.matrices import csc_from_entries
 from ..estimation.normals import Normals, normal_pattern
 
 # Below this share of an error showing in the residuals, the share is rounding and nothing is tested.
@@ -74,8 +75,8 @@ class Response:
 
     def errors_at(self, rows: np.ndarray | list[int], sizes: np.ndarray | None = None) -> sparse.csc_matrix:
         """A unit error in each of `rows`, or the combinations of those that the columns of `sizes` give."""
-        units = sparse.csc_matrix(
-            (np.ones(len(rows)), (np.array(rows, dtype=int), np.arange(len(rows)))), (len(self.misfit), len(rows))
+        units = csc_from_entries(
+            np.ones(len(rows)), np.array(rows, dtype=int), np.arange(len(rows)), (len(self.misfit), len(rows))
         )
         return units if sizes is None else units @ sparse.csc_matrix(sizes)
 

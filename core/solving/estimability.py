@@ -13,6 +13,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ..estimation.cholesky import Factor, Structure, ones_like
+from ..estimation.matrices import csc_from_entries
 from ..geometry.frames import FlatFrame
 from ..monitor import Monitor
 from ..network.model import Network
@@ -141,7 +142,7 @@ def causes(freedom: Freedom, network: Network, rows: np.ndarray) -> list[str]:
     rows = rows[observations.measuring(lost)[rows]]
     ends = list(observations.ends(rows))
     row, station = (np.concatenate(column) for column in zip(*ends))
-    touches = sparse.csc_matrix((np.ones(len(row)), (row, station)), shape=(len(observations), count))
+    touches = csc_from_entries(np.ones(len(row)), row, station, (len(observations), count))
     linked = (touches.T @ touches).tocsr()[freedom.stations]
     groups, group = connected_components(ones_like(linked)[:, freedom.stations], directed=False)
     texts = []

@@ -6,6 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import raise_problems
+from ..estimation.matrices import csr_from_entries
 from ..geometry.ellipsoid import local_axes
 from ..network.kinds import DISTANCES, Kind
 from ..network.model import Network
@@ -98,8 +99,8 @@ def _with_gnss_terms(
     for end in (observations.origin[first], observations.target[first]):
         axes = local_axes(*start.places[end, :2].T) if start.frame.curved else np.eye(3)[None]
         added += (axes * local) @ axes.transpose(0, 2, 1)
-    entries = added.ravel(), (np.repeat(rows, 3, axis=1).ravel(), np.tile(rows, (1, 3)).ravel())
-    addition = sparse.csr_matrix(entries, shape=observations.correlation.shape)
+    places = np.repeat(rows, 3, axis=1).ravel(), np.tile(rows, (1, 3)).ravel()
+    addition = csr_from_entries(added.ravel(), *places, observations.correlation.shape)
     widened = np.sqrt(sigma**2 + addition.diagonal())
     addition = addition - sparse.diags(addition.diagonal())
     before, after = sparse.diags(np.nan_to_num(sigma)), sparse.diags(np.nan_to_num(1 / widened))

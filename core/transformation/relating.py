@@ -47,11 +47,14 @@ class Related:
         return covariance
 
     def carried(self, number: int) -> tuple[np.ndarray, np.ndarray]:
-        """A set's points in the target frame, with covariances that hold for those that took no part."""
+        """A set's points in the target frame. The covariances hold for those that are not adjusted themselves."""
         (relation, owner, inverted), own = self.to_target(number), self.sets[number]
         points, matrix = relation.forward(own.points), relation.scale * relation.rotation
         slopes = matrix @ self.relations[owner].slopes(points) if inverted else relation.slopes(own.points)
         covariance = slopes @ self.parameter_covariance(owner) @ slopes.transpose(0, 2, 1)
+        if inverted and not len(self.views.unknown_points):
+            # The fit to an errorless target takes up part of a common point's error, and leaves it its residual.
+            covariance[self.used[number]] *= -1
         errorless = number == 0 and not len(self.views.unknown_points)
         return points, covariance + (0 if errorless else matrix @ own.covariance @ matrix.T)
 

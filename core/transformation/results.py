@@ -96,7 +96,9 @@ def _result(networks: Sequence[Network], settings: Settings, errors: str, monito
     monitor.progress(0.8, "Testing the points")
     found, units = related.response.estimate, np.array([frame.plane_unit, frame.plane_unit, frame.length_unit])
     points, covariance = related.merged()
-    levels = Levels.of(settings, int(related.used.any(axis=0).sum()))
+    # A point in two sets has one test, since an error in either shows alike. In more, it has one for each.
+    in_sets = related.used.sum(axis=0)
+    levels = Levels.of(settings, int(np.where(in_sets == 2, 1, in_sets).sum()))
     network = replace(
         frame,
         stations=make_stations(related.ids, points / units),

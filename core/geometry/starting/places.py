@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order
 
+from ...estimation.matrices import csr_from_entries
 from ...monitor import Monitor
 from ...network.kinds import Kind
 from ...network.model import Network, Observations
@@ -97,7 +97,7 @@ def _along_baselines(
         # One extra node joined to every source turns this into a single breadth-first search.
         roots = np.flatnonzero(sources)
         ends = np.append(origin, np.full(len(roots), count)), np.append(target, roots)
-        graph = sparse.csr_matrix((np.ones(len(ends[0])), ends), shape=(count + 1, count + 1))
+        graph = csr_from_entries(np.ones(len(ends[0])), *ends, (count + 1, count + 1))
         order, previous = breadth_first_order(graph, count, directed=False)
         position = frame.geocentric(np.where(np.isfinite(known), known, project_height), frame.geoid)
         reached = [station for station in order[1:].tolist() if not sources[station]]

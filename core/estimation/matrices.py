@@ -1,0 +1,36 @@
+"""Sparse matrices and index arithmetic that behave alike under every numpy and scipy.
+
+Two things differ in the libraries that QGIS has shipped for Windows:
+
+- scipy 1.13.0 builds a matrix from (values, (rows, columns)) without sorting its indices or summing entries that
+  share a place. All such matrices are therefore built here.
+- numpy 1.x there has 32-bit default integers, in which first · count + second overflows from a count of 46,341.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+
+def csr_from_entries(values: Any, rows: Any, columns: Any, shape: tuple[int, int]) -> sparse.csr_matrix:
+    """A matrix stored by rows, in canonical form: sorted indices, and entries that share a place summed."""
+    return canonical(sparse.coo_matrix((values, (rows, columns)), shape=shape).tocsr())
+
+
+def csc_from_entries(values: Any, rows: Any, columns: Any, shape: tuple[int, int]) -> sparse.csc_matrix:
+    """The same, stored by columns."""
+    return canonical(sparse.coo_matrix((values, (rows, columns)), shape=shape).tocsc())
+
+
+def canonical(matrix: sparse.spmatrix) -> sparse.spmatrix:
+    """Sorts and sums a compressed matrix in place, and returns it. Stored zeros stay."""
+    matrix.sum_duplicates()
+    return matrix
+
+
+def pair_keys(first: Any, second: Any, count: int) -> np.ndarray:
+    """One 64-bit number per pair, first · count + second. It is unique while `second` spans at most `count` values."""
+    return np.asarray(first, dtype=np.int64) * int(count) + second
