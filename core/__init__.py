@@ -4,12 +4,13 @@ from .adjustment import adjust, check
 from .deformation.comparison import compare
 from .design.planning import design
 from .design.simulation import simulate
-from .errors import InputError, TrigpointError, UnsolvableError
+from .errors import InputError, InstallationError, TrigpointError, UnsolvableError
 from .formats.csv_tables import write_coordinates, write_tables
 from .formats.files import read_epochs, read_network, read_points
 from .formats.gama_writer import write_gama
 from .formats.json_result import write_json
 from .formats.tables import Reading
+from .installation import verify_installation
 from .network.constraint import Constraint
 from .network.keys import ObservationKey
 from .network.settings import Instrument, Settings
@@ -22,6 +23,7 @@ __all__ = [
     "Constraint",
     "Fit",
     "InputError",
+    "InstallationError",
     "Instrument",
     "ObservationKey",
     "Reading",
@@ -41,6 +43,7 @@ __all__ = [
     "read_points",
     "simulate",
     "transform",
+    "verify_installation",
     "write_coordinates",
     "write_gama",
     "write_json",

@@ -15,6 +15,7 @@ from ..core.monitor import Monitor
 from ..core.results.result import Result
 from . import map_view, print_layout, result_layers
 from .qt import tr
+from .self_check import require_sound_installation
 from .tasks import Runner, Work
 
 Analysis = Callable[[Monitor], Result]
@@ -96,6 +97,7 @@ class Workbench(QObject):
         self.told.emit("", False)
         self._give_way("")
         try:
+            require_sound_installation()
             analysis = prepare()
         except Exception as error:
             failed(error)

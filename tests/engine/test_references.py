@@ -12,9 +12,18 @@ from simulated import records, said
 
 from trigpoint import core
 
+# A folder of cases joins these once all of it passes.
+PASSING = ["networks"]
 
-def test_every_reference_network_gives_its_expected_figures(references):
-    command = [sys.executable, str(references / "tools" / "check_networks.py"), str(Path(__file__).parents[2])]
+
+@pytest.mark.parametrize("folder", PASSING)
+def test_every_reference_gives_its_expected_figures(references, folder):
+    command = [
+        sys.executable,
+        references / "tools" / "check_networks.py",
+        Path(__file__).parents[2],
+        references / folder,
+    ]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout[-2000:]
 

@@ -16,6 +16,7 @@ from ...core.formats.tables import Reading
 from ...core.monitor import Monitor
 from ..importing import ANGLE_CHOICES
 from ..qt import plugin_icon, tr
+from ..self_check import require_sound_installation
 from ..tasks import QgisMonitor
 
 _LENGTHS, _AXES = ("auto", "m", "ft", "us-ft"), ("ask", "east", "north")
@@ -83,6 +84,7 @@ class Algorithm(QgsProcessingAlgorithm):
         )
         self._refusal = ""
         try:
+            require_sound_installation()
             self.prepare_run()
         except TrigpointError as error:
             # Raised here, its text would not reach the caller.
