@@ -39,7 +39,7 @@ def write_network(path: Path, shape: str, count: int, seed: int = 1) -> None:
     else:
         targets = [np.arange(1, count)] if shape == "setup" else list(nearest)
         lines += _setups(places, targets, 50 * (shape == "blunders"), random)
-    path.write_text("\n".join([*lines, "</points-observations></network></gama-local>"]))
+    path.write_text("\n".join([*lines, "</points-observations></network></gama-local>"]), encoding="utf-8")
 
 
 def _setups(places: np.ndarray, targets: list[np.ndarray], blunders: int, random: np.random.Generator) -> Iterator[str]:

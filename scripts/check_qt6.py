@@ -19,7 +19,7 @@ def stub_classes() -> dict[str, ast.ClassDef]:
     package = find_spec("PyQt6")
     if package is None or package.origin is None:
         raise SystemExit("Install PyQt6 first: pip install --no-deps PyQt6")
-    trees = [ast.parse((Path(package.origin).parent / f"{name}.pyi").read_text()) for name in MODULES]
+    trees = [ast.parse((Path(package.origin).parent / f"{name}.pyi").read_text("utf-8")) for name in MODULES]
     return {node.name: node for tree in trees for node in tree.body if isinstance(node, ast.ClassDef)}
 
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ..core.drawing.shapes import Exaggeration
 from ..core.errors import InputError
-from ..core.formats.text import replacing
+from ..core.formats.access import replacing
 from ..core.monitor import Monitor
 from ..core.report.page import report
 from ..core.results.result import Result

@@ -26,7 +26,7 @@ from .. import __version__
 from ..core.drawing.shapes import times
 from ..core.drawing.sheets import Drawing
 from ..core.errors import InputError
-from ..core.formats.text import replacing
+from ..core.formats.access import replacing
 from ..core.results.display import scaling_statement
 from ..core.results.result import ANALYSES, Result
 from .base_map import CREDIT, base_map

@@ -9,6 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ..core.errors import InputError
+from ..core.formats.access import check_readable
 from ..core.formats.headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping
 from ..core.formats.table import Table, with_header_found
 from ..core.monitor import Monitor
@@ -18,6 +19,7 @@ from .qt import tr
 
 def read_sheets(path: Path) -> list[Table]:
     """Sheets that hold neither stations nor observations are passed over, with a note."""
+    check_readable(path)
     # GDAL guesses whether there are headers, and would make 007 a number. The engine decides both.
     options = {
         f"OGR_{driver}_{name}": value

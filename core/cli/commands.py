@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import glob
 import io
 import os
 import sys
 import textwrap
 import time
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,6 +26,7 @@ from ..formats.gama_writer import write_gama
 from ..formats.json_result import write_json
 from ..formats.table import read_table
 from ..formats.tables import Reading
+from ..installation import verify_installation
 from ..monitor import Monitor
 from ..network.model import Network
 from ..network.settings import Settings
@@ -32,6 +35,7 @@ from ..results.result import Result
 from ..transformation.results import merge, transform
 from ..wording import counted
 from .arguments import parser, reading_of, settings_of
+from .console import is_terminal, prepare_streams, say
 
 SOLVED, BAD_INPUT, NOT_SOLVABLE, INTERRUPTED = 0, 2, 3, 130
 
@@ -45,47 +49,59 @@ class _Progress(Monitor):
     def progress(self, fraction: float, stage: str) -> None:
         elapsed, news, self._stage = time.monotonic() - self._began, stage != self._stage, stage
         if self._asked and news:
-            print(f"{elapsed:6.2f} s  {stage}", file=sys.stderr, flush=True)
-        elif news and elapsed > 1 and sys.stderr.isatty():
+            say(f"{elapsed:6.2f} s  {stage}", sys.stderr)
+        elif news and elapsed > 1 and is_terminal(sys.stderr):
             self.clear()
-            print(line := f"{fraction:4.0%} {stage}"[:79], end="", file=sys.stderr, flush=True)
+            say(line := f"{fraction:4.0%} {stage}"[:79], sys.stderr, end="")
             self._width = len(line)
 
     def clear(self) -> None:
         if self._width:
-            print("\r" + " " * self._width, end="\r", file=sys.stderr, flush=True)
+            say("\r" + " " * self._width, sys.stderr, end="\r")
 
 
 def run(arguments: Sequence[str]) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        # A Windows console may have no σ or →, and that must not lose the result.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    options = parser().parse_args(arguments)
+    prepare_streams()
+    options = _parsed(arguments)
     monitor = _Progress(options.progress)
+    summary, status = "", SOLVED
+    problems: list[str]
     try:
         monitor.progress(0.0, "Reading")
-        message, status = _perform(options, monitor), SOLVED
+        summary, problems = _perform(options, monitor)
         monitor.progress(1.0, "Done")
     except TrigpointError as error:
-        message, status = f"trigpoint: {error}", BAD_INPUT if isinstance(error, InputError) else NOT_SOLVABLE
+        problems, status = [str(error)], BAD_INPUT if isinstance(error, InputError) else NOT_SOLVABLE
     except KeyboardInterrupt:
-        message, status = "trigpoint: stopped.", INTERRUPTED
+        problems, status = ["stopped."], INTERRUPTED
     monitor.clear()
-    stream = sys.stderr if status else sys.stdout
+    if summary and (failure := say(summary, sys.stdout)):
+        problems.append(f"The summary cannot be written ({failure}). Send it elsewhere.")
+    for problem in problems:
+        say(f"trigpoint: {problem}", sys.stderr)
+    return BAD_INPUT if problems and status == SOLVED else status
+
+
+def _parsed(arguments: Sequence[str]) -> argparse.Namespace:
+    """What argparse prints before it exits is passed on from here, since the reader may have gone."""
+    output, errors = io.StringIO(), io.StringIO()
     try:
-        print(message, file=stream, flush=True)
-    except BrokenPipeError:
-        # A reader such as `head` has seen enough. Python flushes again as it exits, and must not fail then.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-    return status
+        with redirect_stdout(output), redirect_stderr(errors):
+            return parser().parse_args(arguments)
+    except SystemExit:
+        say(output.getvalue(), sys.stdout, end="")
+        say(errors.getvalue(), sys.stderr, end="")
+        raise
 
 
-def _perform(options: argparse.Namespace, monitor: Monitor) -> str:
+def _perform(options: argparse.Namespace, monitor: Monitor) -> tuple[str, list[str]]:
+    """The summary, and a sentence for each output that could not be written."""
     reading, settings = reading_of(options), settings_of(options)
+    verify_installation(with_projections=bool(reading.crs))
     if options.command in ("convert", "simulate"):
-        return _write_network(options, read_network(options.network[0], reading), settings, monitor)
+        return _write_network(options, read_network(options.network[0], reading), settings, monitor), []
     result = _analyse(options, reading, settings, monitor)
+    unwritten = []
     for path, write in (
         (options.json, write_json),
         (options.report, write_report),
@@ -93,20 +109,31 @@ def _perform(options: argparse.Namespace, monitor: Monitor) -> str:
     ):
         if path:
             monitor.progress(0.97, f"Writing {path}")
-            write(result, path)
-    return _summary(result)
+            try:
+                write(result, path)
+            except InputError as error:
+                # One file left open in a spreadsheet must not cost the other outputs of a long run.
+                unwritten.append(str(error))
+    return _summary(result), unwritten
+
+
+def _expanded(names: Sequence[str]) -> list[str]:
+    """With * and ? matched against the files, which the shells of Windows leave to the program."""
+    paths = []
+    for name in names:
+        matches = [] if os.path.exists(name) else sorted(glob.glob(name.replace("[", "[[]")))
+        paths += matches or [name]
+    return paths
 
 
 def _analyse(options: argparse.Namespace, reading: Reading, settings: Settings, monitor: Monitor) -> Result:
-    if options.command in ("transform", "merge"):
-        sets = [read_points(path, reading) for path in options.network]
-        return (
-            merge(sets, settings, monitor)
-            if options.command == "merge"
-            else transform(sets[0], sets[1], settings, monitor)
-        )
+    if options.command == "transform":
+        source, target = (read_points(path, reading) for path in options.network)
+        return transform(source, target, settings, monitor)
+    if options.command == "merge":
+        return merge([read_points(path, reading) for path in _expanded(options.network)], settings, monitor)
     if options.command == "compare":
-        epochs = [epoch for path in options.network for epoch in read_epochs(path, reading)]
+        epochs = [epoch for path in _expanded(options.network) for epoch in read_epochs(path, reading)]
         return compare(dated(epochs, options.dates.split(",")) if options.dates else epochs, settings, monitor)
     network = read_network(options.network[0], reading)
     if options.constraints:

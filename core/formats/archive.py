@@ -16,7 +16,7 @@ from ..network.model import LeftOut, Network, Observations, Stations
 from ..network.settings import Settings
 from ..results.columns import Column, Quantity
 from ..results.result import Extreme, Placement, Result, ResultTable, Verdict
-from .text import replacing
+from .access import replacing
 
 FORMAT = 1
 # Nothing else is ever built from a file. A field added to one of these needs a default.
@@ -35,7 +35,8 @@ def write_archive(result: Result, path: Path) -> None:
 
 def read_archive(path: Path) -> Result:
     try:
-        with np.load(path, allow_pickle=False) as arrays:
+        # numpy leaves a damaged file open if it opens it itself, and Windows could then not replace it.
+        with path.open("rb") as file, np.load(file, allow_pickle=False) as arrays:
             manifest = json.loads(arrays["manifest"].tobytes())
             if manifest["format"] > FORMAT:
                 raise InputError("The stored result is from a newer Trigpoint. Upgrade the plugin, or run it again.")

@@ -15,7 +15,7 @@ from ..results.display import shown_columns
 from ..results.result import Result
 from .canonical import observation_columns, station_columns
 from .table import FORMULA
-from .text import write_text
+from .text import write_text, write_texts
 
 
 def inert(text: str) -> str:
@@ -24,11 +24,15 @@ def inert(text: str) -> str:
 
 
 def write_csv(path: Path, columns: Mapping[str, Sequence[Any]]) -> None:
+    write_text(path, _csv_pieces(columns))
+
+
+def _csv_pieces(columns: Mapping[str, Sequence[Any]]) -> list[str]:
     buffer = io.StringIO()
     rows = ([inert(cell) if isinstance(cell, str) else cell for cell in row] for row in zip(*columns.values()))
     csv.writer(buffer, lineterminator="\n").writerows([list(columns), *rows])
     # Without the mark, Excel reads UTF-8 as the local code page.
-    write_text(path, ["\ufeff" * (not buffer.getvalue().isascii()), buffer.getvalue()])
+    return ["\ufeff" * (not buffer.getvalue().isascii()), buffer.getvalue()]
 
 
 def write_tables(network: Network, folder: str | Path) -> None:
@@ -41,11 +45,12 @@ def write_tables(network: Network, folder: str | Path) -> None:
     lengths = dict.fromkeys(("height", "geoid", "instrument_height", "target_height"), unit)
     units = {**lengths, "value": f"{'gon' if network.angle_unit == 'gon' else 'deg'}/{unit}"}
     units.update(dict.fromkeys(() if network.crs else ("east", "north"), unit))
+    texts = {}
     for name, columns in (("stations", station_columns(network)), ("observations", observation_columns(network))):
-        write_csv(
-            Path(folder, f"{name}.csv"),
-            {f"{key} [{units[key]}]" if key in units else key: cells for key, cells in columns.items()},
-        )
+        headed = {f"{key} [{units[key]}]" if key in units else key: cells for key, cells in columns.items()}
+        texts[Path(folder, f"{name}.csv")] = _csv_pieces(headed)
+    # New stations beside old observations would be a network that nobody measured.
+    write_texts(texts)
 
 
 def write_coordinates(result: Result, path: str | Path) -> None:

@@ -6,6 +6,7 @@ QGIS's own writer takes a Python object per feature, and needs five seconds for 
 from __future__ import annotations
 
 import json
+import os
 import sqlite3
 import struct
 from collections.abc import Mapping, Sequence
@@ -18,13 +19,15 @@ import numpy as np
 from ... import __version__
 from ..errors import InputError
 from ..monitor import Monitor
+from .access import replacing
 from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, index_triggers
 from .packed_rtree import pack
-from .text import replacing
 
 FORMAT = 1
 ROWS_AT_ONCE = 10_000
 INDEXED_FROM = 5000  # features; fewer are drawn as fast without a spatial index
+LOCK_WAIT = 5.0  # seconds; long enough for QGIS to finish drawing from the file
+JOURNAL_SUFFIXES = ("-wal", "-shm", "-journal")  # what SQLite keeps beside an open database
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,18 +63,45 @@ def write_geopackage(
 
     def fill(file: Path) -> None:
         try:
-            with closing(sqlite3.connect(file, isolation_level=None)) as database:
+            with closing(sqlite3.connect(file, timeout=LOCK_WAIT, isolation_level=None)) as database:
                 _write(database, path, layers, system, styles or {}, owner, monitor or Monitor())
         except sqlite3.Error as error:
-            raise InputError(
-                f"{path} cannot be written ({error}). Close it elsewhere, or choose another name."
-            ) from error
+            raise InputError(f"{path} cannot be written ({error}). {_remedy(path, error)}") from error
 
-    if path.is_file() and path.stat().st_size:
+    if os.path.isfile(path):
+        # In place: Windows does not let a file be replaced while QGIS has it open, but SQLite can share it.
         fill(path)
     else:
         with replacing(path) as draft:
             fill(draft)
+            _remove_orphaned_journals(path)
+
+
+def _remedy(path: Path, error: sqlite3.Error) -> str:
+    # Before Python 3.11 only the text tells SQLite's errors apart.
+    if "not a database" in str(error) or "malformed" in str(error):
+        return "It is not a sound GeoPackage. Choose another name."
+    if "full" in str(error):
+        return "Make room on the disk, or choose another."
+    if os.path.isfile(path):
+        return (
+            "It is unchanged. Save any edits to its layers and close it in other programs, "
+            "check that it is not read-only, or choose another name."
+        )
+    return "Choose another folder or name."
+
+
+def _remove_orphaned_journals(path: Path) -> None:
+    """Those of a deleted file of this name. SQLite would play their pages into the new file, and so destroy it."""
+    for suffix in JOURNAL_SUFFIXES:
+        journal = path.with_name(path.name + suffix)
+        try:
+            journal.unlink(missing_ok=True)
+        except OSError as error:
+            raise InputError(
+                f"{path} cannot be written while {journal.name}, left by an earlier file of that name, is in use. "
+                "Close the program that had it open, or choose another name."
+            ) from error
 
 
 def _write(
@@ -81,9 +111,10 @@ def _write(
     present = {name.lower() for (name,) in database.execute("SELECT name FROM sqlite_master")}
     if present and "gpkg_contents" not in present:
         raise InputError(f"{path} is not a GeoPackage. Choose another name.")
-    if not present:
-        database.executescript(f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = 10200;")
     database.execute("BEGIN IMMEDIATE")
+    if not present:
+        database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+        database.execute("PRAGMA user_version = 10200")
     for statement in TABLES:
         database.execute(statement)
     database.executemany(

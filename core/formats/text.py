@@ -1,16 +1,15 @@
-"""Reads and writes text files: the one place that deals with encodings, line ends and half-written output."""
+"""Reads and writes text files: the one place that deals with encodings and line ends."""
 
 from __future__ import annotations
 
 import codecs
 import os
 import re
-import uuid
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from ..errors import InputError
+from .access import reading, replacing_together
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,15 +25,13 @@ LARGEST_FILE = 2 << 30  # bytes; about 30 million observations
 
 def read_text(path: Path, encoding: str = "") -> tuple[str, list[str]]:
     """The file's text with \\n line ends, and a note if its encoding had to be guessed."""
-    try:
-        if path.stat().st_size > LARGEST_FILE:
+    with reading(path) as file:
+        if os.fstat(file.fileno()).st_size > LARGEST_FILE:
             raise InputError(
                 f"{path.name} is larger than {LARGEST_FILE >> 30} GB, which no network is. "
                 "Check that it is the right file."
             )
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path} cannot be read ({error.strerror}). Check the path.") from error
+        data = file.read()
     notes = []
     chosen = _marked_encoding(data) or encoding or _declared_encoding(data) or "utf-8"
     try:
@@ -73,20 +70,13 @@ def _declared_encoding(data: bytes) -> str:
     return "" if name.startswith(("utf-16", "utf-32")) else name
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A temporary path that takes the place of `path` only once it is complete."""
-    draft = path.with_name(f".{path.stem[:40]}-{uuid.uuid4().hex[:8]}{path.suffix}")
-    try:
-        yield draft
-        os.replace(draft, path)
-    except OSError as error:
-        raise InputError(f"{path} cannot be written ({error.strerror}). Choose another folder or name.") from error
-    finally:
-        if draft.exists():
-            draft.unlink()
-
-
 def write_text(path: Path, pieces: Iterable[str]) -> None:
-    with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-        file.writelines(pieces)
+    write_texts({path: pieces})
+
+
+def write_texts(texts: Mapping[Path, Iterable[str]]) -> None:
+    """Files that belong together, in UTF-8. If one cannot be written, all stay as they were."""
+    with replacing_together(list(texts)) as drafts:
+        for draft, pieces in zip(drafts, texts.values()):
+            with draft.open("w", encoding="utf-8", newline="") as file:
+                file.writelines(pieces)

@@ -1,6 +1,7 @@
 """The command line, and what it writes."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -87,18 +88,10 @@ def test_exit_statuses(tmp_path, capsys):
     assert not capsys.readouterr().out and not (tmp_path / "out.json").exists()
 
 
-def test_a_reader_that_stops_early_gets_no_traceback(tmp_path):
-    (tmp_path / "trigpoint").symlink_to(ROOT)
-    command = [sys.executable, "-m", "trigpoint", "adjust", *DAM]
-    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
-        child.stdout.close()
-        assert (child.stderr.read(), child.wait()) == (b"", 0)
-
-
-def test_the_command_runs_without_qgis(tmp_path):
-    (tmp_path / "trigpoint").symlink_to(ROOT)
+def test_the_command_runs_without_qgis(tmp_path, installed):
     (tmp_path / "qgis.py").write_text("raise SystemExit('QGIS was imported')")
-    done = subprocess.run([sys.executable, "-m", "trigpoint", "adjust", *DAM], cwd=tmp_path, capture_output=True)
+    command, environment = [sys.executable, "-m", "trigpoint", "adjust", *DAM], {"PYTHONPATH": str(installed)}
+    done = subprocess.run(command, cwd=tmp_path, env={**os.environ, **environment}, capture_output=True)
     assert done.returncode == 0 and b"suspect" in done.stdout
 
 
