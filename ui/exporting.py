@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsProject, QgsProviderRegistry
 
 from ..core.drawing.sheet import table_layer
 from ..core.drawing.sheets import Drawing
@@ -41,6 +44,25 @@ def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Mon
         path, [replace(layer, name=PREFIX + layer.name) for layer in layers], system, styles, monitor=monitor
     )
     return path
+
+
+def layers_exported_to(path: Path) -> list[Any]:
+    """The project's layers that an export to this GeoPackage replaces."""
+    found = []
+    for layer in QgsProject.instance().mapLayers().values():
+        if layer.providerType() == "ogr":
+            parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+            if (parts.get("layerName") or "").startswith(PREFIX) and _same_file(parts["path"], path):
+                found.append(layer)
+    return found
+
+
+def _same_file(one: str, other: Path) -> bool:
+    """On Windows one file has many spellings: either slash, any case, a drive letter or a share."""
+    try:
+        return os.path.samefile(one, other)
+    except OSError:
+        return False
 
 
 class Export(NamedTuple):

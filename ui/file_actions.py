@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -10,12 +11,13 @@ from typing import Any, Callable
 from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ..core.errors import InputError
 from ..core.formats.tables import Reading
 from ..core.monitor import Monitor
 from ..core.network.model import Network
 from . import map_view
 from .editing import write_back
-from .exporting import EXPORTS
+from .exporting import EXPORTS, layers_exported_to
 from .importing import ImportDialog, add_inputs, input_layers, new_file, read_files, reading_of, write_inputs
 from .pages.epochs import EpochsPage
 from .pages.network import NetworkPage
@@ -25,6 +27,7 @@ from .qt import ROOT, tr
 FOLDER_SETTING = "trigpoint/folder"
 EXAMPLE_READING = Reading("EPSG:2056", angle_unit="gon")
 _PATTERNS = "*.gkf *.xml *.csv *.tsv *.txt *.xlsx *.xls *.ods *.gsi *.rw5"
+_NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*\x00-\x1f]')  # on Windows, which forbids the most
 
 
 class FileActions:
@@ -120,7 +123,7 @@ class FileActions:
                 EXPORTS[name].suffix if name in EXPORTS else ".pdf",
                 QgsSettings().value(FOLDER_SETTING, ""),
             )
-            stem = f"{self._workbench.current()[0].network.name} {name}"
+            stem = _NOT_IN_FILE_NAMES.sub("_", f"{self._workbench.current()[0].network.name} {name}")
             dialog = QFileDialog(self._network, tr("Export"), str(Path(folder, stem + suffix)), f"*{suffix}")
             dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
             dialog.setDefaultSuffix(suffix[1:])
@@ -133,8 +136,18 @@ class FileActions:
 
     def export(self, name: str, path: Path) -> None:
         result, drawing = self._workbench.current()
+        for layer in layers_exported_to(path):
+            # The edits name features by number, and would be saved onto whichever features then have those numbers.
+            if layer.isModified():
+                text = tr("The export would replace {layer}, which has unsaved edits. Choose another file than {file}.")
+                raise InputError(text.format(layer=layer.name(), file=path.name))
 
         def done(_: Any = None) -> None:
+            for layer in layers_exported_to(path):
+                # QGIS remembers the count, extent and fields of the table that has been replaced.
+                layer.reload()
+                layer.updateExtents()
+                layer.triggerRepaint()
             self._workbench.told.emit(tr("Wrote {file}.").format(file=path), False)
 
         if name == "layout":

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from driving import drawn, settle
 from gestures import adjusted, memory_layer, pick_entry, press
+from holding import held
 from qgis.core import QgsFeatureSource, QgsProject, QgsRectangle, QgsSettings, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QColor, QImage
@@ -17,6 +18,7 @@ from qgis.utils import iface
 from serving import served
 
 from trigpoint.core.formats.geopackage import INDEXED_FROM, Layer, System, write_geopackage
+from trigpoint.core.formats.tables import Reading
 from trigpoint.ui import storage
 from trigpoint.ui.base_map import TILES_SETTING
 from trigpoint.ui.qt import ROOT
@@ -51,13 +53,54 @@ def test_a_geopackage_opens_styled_and_spares_other_layers(example, tmp_path):
         assert database.execute("pragma integrity_check").fetchone() == ("ok",)
 
 
+def opened(path, table):
+    return QgsProject.instance().addMapLayer(QgsVectorLayer(f"{path}|layername={table}", table, "ogr"))
+
+
+@pytest.mark.parametrize("editing", [False, True])
+def test_a_geopackage_that_is_open_in_qgis_shows_the_new_export(example, tmp_path, editing):
+    path = tmp_path / "Přehrada č. 1 #2 100%.gpkg"
+    points = np.array([[[0.0, 0.0]], [[1.0, 1.0]]])
+    earlier = Layer("trigpoint_stations", "Earlier", {"gone": np.arange(2.0)}, "POINT", points)
+    write_geopackage(path, [earlier], System())
+    layer = opened(path, "trigpoint_stations")
+    assert layer.featureCount() == len(list(layer.getFeatures())) == 2 and layer.extent().xMaximum() == 1
+    # For editing, QGIS opens the file anew with a write-ahead log.
+    assert not editing or layer.startEditing()
+    export(example, "layers", path)
+    names = sorted(example.workbench.result.network.stations.ids)
+    assert sorted(each["id"] for each in layer.getFeatures()) == names
+    assert layer.featureCount() == len(names) and layer.extent().xMinimum() > 2e6
+    QgsProject.instance().clear()
+    check_styled(path)
+
+
+def test_an_export_spares_unsaved_edits(example, tmp_path):
+    path = export(example, "layers", tmp_path / "job.gpkg")
+    layer = opened(path, "trigpoint_stations")
+    assert layer.startEditing() and layer.deleteFeature(1)
+    example.workbench.attempt(lambda: example.files.export("layers", path))
+    settle(example)
+    assert example.message.is_error and "trigpoint_stations, which has unsaved edits" in example.message.toPlainText()
+    assert layer.isModified() and layer.rollBack()
+
+
+def test_a_workbook_that_is_open_elsewhere_says_so(dock, tmp_path):
+    path = tmp_path / "job.xlsx"
+    path.write_bytes(b"PK")
+    with held(path, readable=False):
+        dock.files.import_files([path], Reading())
+        settle(dock)
+    assert dock.message.is_error and "job.xlsx cannot be read. It is probably open" in dock.message.toPlainText()
+
+
 def test_reports_record_inputs_and_exclusions(example, tmp_path):
     example.results.view.selectRow(0)
     press(example, example.results.buttons["exclude"])
-    page = export(example, "report", tmp_path / "report.html").read_text()
+    page = export(example, "report", tmp_path / "report.html").read_text("utf-8")
     assert all(words in page for words in ("<svg", "Exclusions", ".gpkg", example.workbench.result.fingerprint))
     assert b"/Image" in export(example, "pdf", tmp_path / "report.pdf").read_bytes()
-    assert json.loads(export(example, "result", tmp_path / "result.json").read_text())["settings"]["excluded"][0][
+    assert json.loads(export(example, "result", tmp_path / "result.json").read_bytes())["settings"]["excluded"][0][
         :3
     ] == ["distance", "R4", "C5"]
     assert "C5" in export(example, "coordinates", tmp_path / "stations.csv").read_text(encoding="utf-8-sig")
@@ -132,7 +175,7 @@ def test_a_saved_project_reopens_with_settings_and_results(example, tmp_path, su
 
 def test_a_project_that_never_used_the_plugin_is_left_alone(dock, tmp_path):
     QgsProject.instance().write(str(tmp_path / "plain.qgs"))
-    assert "trigpoint" not in (tmp_path / "plain.qgs").read_text().lower()
+    assert "trigpoint" not in (tmp_path / "plain.qgs").read_text("utf-8").lower()
 
 
 def test_settings_of_a_newer_format_are_refused_and_kept(dock, tmp_path):

@@ -57,7 +57,7 @@ def test_adjust_loads_styled_layers_and_writes_files(layers, tmp_path):
         "trigpoint:adjust", {**layers, **files, "OUTPUT_OBSERVATIONS": NEW, "OUTPUT_FLAGGED": NEW}
     )
     assert found["LEVEL"] == "bad" and found["VARIANCE_FACTOR"] == pytest.approx(
-        json.loads(Path(files["JSON"]).read_text())["summary"]["variance_factor"]
+        json.loads(Path(files["JSON"]).read_bytes())["summary"]["variance_factor"]
     )
     layer = QgsProject.instance().mapLayer(found["OUTPUT_OBSERVATIONS"])
     assert layer.featureCount() == 84 and layer.renderer().type() == "categorizedSymbol" and layer.labelsEnabled()
