@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import pyplugin_installer
+import pytest
 from build_zip import build
 from driving import open_dock, settle, wait_until
 from pyplugin_installer import installer_data
@@ -12,6 +13,16 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 from qgis.utils import iface
 from serving import served
+
+
+@pytest.fixture(autouse=True)
+def installed_plugin_first(monkeypatch):
+    """pytest 8 puts the checkout's parent first on the path. A checkout named trigpoint would then be what reloads."""
+    monkeypatch.setattr(sys, "path", [utils.home_plugin_path, *sys.path])
+
+
+def loaded_folder():
+    return Path(sys.modules["trigpoint"].__file__).parent
 
 
 def traces():
@@ -36,8 +47,8 @@ def test_without_scipy_it_loads_and_says_what_to_do(monkeypatch):
 
 
 def test_uninstall_install_and_upgrade_from_a_repository(tmp_path, monkeypatch):
-    installer, folder = pyplugin_installer.instance(), Path(sys.modules["trigpoint"].__file__).parent
-    assert traces()
+    installer, folder = pyplugin_installer.instance(), Path(utils.home_plugin_path, "trigpoint")
+    assert traces() and loaded_folder() == folder
     installer_data.plugins.getAllInstalled(), installer_data.plugins.rebuild()
     installer.uninstallPlugin("trigpoint", quiet=True)
     assert not traces() and not folder.exists() and "trigpoint" not in utils.plugins
@@ -65,7 +76,7 @@ def test_uninstall_install_and_upgrade_from_a_repository(tmp_path, monkeypatch):
                 "upgradeable" if version > "1" else "not installed"
             )
             installer.installPlugin("trigpoint", quiet=True)
-            assert utils.pluginMetadata("trigpoint", "version") == version
+            assert utils.pluginMetadata("trigpoint", "version") == version and loaded_folder() == folder
             dock = open_dock(iface)
             if version < "1":
                 dock.files.load_example()
