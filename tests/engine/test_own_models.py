@@ -33,3 +33,9 @@ def test_both_forms_give_the_textbook_figures(form):
     assert measures.mdb == approx(mdb) and measures.controllability == approx(mdb / np.sqrt(covariance.diagonal()))
     shifts = dense.gain * mdb
     assert measures.sensitivity**2 == approx((shifts * np.linalg.solve(dense.cofactor, shifts)).sum(axis=0), rel=1e-5)
+
+
+def test_sensitivity_under_conditions_is_that_of_the_parameters_alone():
+    # Three sums of two readings. Each reading has the redundancy 1/3, and a third of its error goes into their mean.
+    found = core.fit_conditions(lambda mean, each: each[::2] + each[1::2] - mean, [1, 2, 2, 2, 0, 3], 1, [3], delta=4)
+    assert found.observations.sensitivity == approx([4 * np.sqrt(3) / 3 / np.sqrt(2 / 3)] * 6)

@@ -50,12 +50,13 @@ def test_the_worst_shift_points_where_a_reading_that_is_too_large_moves_the_stat
         assert np.abs(options.T[length > length.max() - 1e-8] - found).max(axis=1).min() < 1e-7
 
 
-def test_in_a_large_network_the_worst_shift_follows_a_stations_own_observations():
-    names = [f"P{number:04}" for number in range(2300)]
+@pytest.mark.parametrize(("count", "exhaustive"), [(3, True), (2300, False)])
+def test_the_worst_shift_along_a_double_run_of_levels(count, exhaustive):
+    names = [f"P{number:04}" for number in range(count)]
     survey = Survey({})
     survey.stations = {name: {"id": name, "height": 0, "fix": "H" * (name == "A")} for name in ("A", *names)}
     survey.sight("height_difference", list(zip(names, ["A", *names])), 1, value=0)
     result = survey.sight("height_difference", list(zip(["A", *names], names)), 2, value=0).adjust()
     # The better reading has the redundancy 1/5, and the other 4/5 of its error go into the height.
-    assert not result.summary["worst_shifts_exhaustive"]
-    assert 1000 * result.stations["worst_height"][1:] == approx(np.full(2300, -0.8 * DELTA * math.sqrt(5)))
+    assert result.summary["worst_shifts_exhaustive"] == exhaustive
+    assert 1000 * result.stations["worst_height"][1:] == approx(np.full(count, -0.8 * DELTA * math.sqrt(5)))

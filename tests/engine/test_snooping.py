@@ -35,7 +35,8 @@ def masked(seed):
     return levelled(list(zip(lines, blunders + 1.5 * sigmas * random.normal(size=11), sigmas)))
 
 
-@pytest.mark.parametrize("seed", range(6))
+# With the last two seeds, a further suspect shows only after the readmission.
+@pytest.mark.parametrize("seed", [0, 1, 13, 35])
 def test_an_innocent_observation_is_readmitted_and_each_suspect_is_judged_without_the_others(seed):
     survey = masked(seed)
     model, result = linear_model(survey), survey.adjust(snoop=True)
