@@ -53,7 +53,7 @@ class TrigpointPlugin:
         if missing_packages():
             self.action.triggered.connect(self._advise)
             return
-        from .ui.dock import Dock
+        from .ui.dock.dock import Dock
 
         self.dock = Dock(self.iface)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)

@@ -1,23 +1,23 @@
 """Trigpoint's engine, which needs no QGIS. The names in `__all__` are its public interface."""
 
-from .adjustment import adjust, check
-from .deformation.comparison import compare
-from .design.planning import design
-from .design.simulation import simulate
+from .analyses.adjustment.adjusting import adjust, check
+from .analyses.deformation.comparison import compare
+from .analyses.design.planning import design
+from .analyses.design.simulation import simulate
+from .analyses.installation import verify_installation
+from .analyses.own_models import Fit, fit, fit_conditions
+from .analyses.transformation.results import merge, transform
 from .errors import InputError, InstallationError, TrigpointError, UnsolvableError
-from .formats.csv_tables import write_coordinates, write_tables
-from .formats.files import read_epochs, read_network, read_points
-from .formats.gama_writer import write_gama
-from .formats.json_result import write_json
-from .formats.tables import Reading
-from .installation import verify_installation
 from .network.constraint import Constraint
 from .network.keys import ObservationKey
 from .network.settings import Instrument, Settings
-from .own_models import Fit, fit, fit_conditions
-from .report.page import write_report
+from .reading.files import read_epochs, read_network, read_points
+from .reading.options import Reading
 from .results.result import Result
-from .transformation.results import merge, transform
+from .writing.csv_tables import write_coordinates, write_tables
+from .writing.gama import write_gama
+from .writing.json_result import write_json
+from .writing.report.page import write_report
 
 __all__ = [
     "Constraint",

@@ -14,12 +14,12 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def inputs() -> list[str]:
-    headers, parts = load("formats.headers"), ["## Input columns"]
+    headers, parts = load("reading.tables.headers"), ["## Input columns"]
     parts.append("Headers match whatever their case, blanks and punctuation.")
     for title, fields in (
         ("Stations", headers.STATION_FIELDS),
         ("Observations", headers.OBSERVATION_FIELDS),
-        ("Constraints", load("formats.constraint_table").CONSTRAINT_FIELDS),
+        ("Constraints", load("reading.tables.constraint_table").CONSTRAINT_FIELDS),
     ):
         rows = [(f"`{field.name}`", field.meaning, ", ".join(field.synonyms.split())) for field in fields]
         parts += [f"### {title}", table(("Column", "Meaning", "Also known as"), rows)]

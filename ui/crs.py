@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
 
-from ..core.formats.geopackage import System
+from ..core.writing.geopackage import System
 
 # QGIS computes the map scale of a layer with no CRS as if it were in degrees. This one is a grid in metres.
 LOCAL_GRID = (

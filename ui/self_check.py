@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsSettings
 
 from .. import __version__
-from ..core.installation import library_versions, verify_installation
+from ..core.analyses.installation import library_versions, verify_installation
 
 VERIFIED_SETTING = "trigpoint/verified_installation"
 

@@ -9,8 +9,8 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ..core.errors import InputError
-from ..core.formats.archive import read_archive, write_archive
 from ..core.results.result import Result
+from ..core.writing.archive import read_archive, write_archive
 from .qt import tr
 
 FORMAT = 1

@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.drawing.looks import INK
-from ..core.report.page import LEVEL_COLOURS
+from ..core.writing.report.page import LEVEL_COLOURS
 from .qt import theme_icon, tr
 
 

@@ -7,12 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from ... import __version__
-from ..formats.json_result import read_settings
-from ..formats.tables import Reading
 from ..network.keys import parse_key
 from ..network.settings import INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
 from ..network.spelling import parse_instruments
 from ..network.units import ANGLE_UNITS, LENGTH_UNITS
+from ..reading.options import Reading
+from ..writing.json_result import read_settings
 
 NETWORK = "a gama-local file, a GSI or RW5 field file, or a folder with stations.csv and observations.csv"
 

@@ -14,26 +14,26 @@ from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 
-from ..adjustment import adjust, check
-from ..deformation.comparison import compare, dated
-from ..design.planning import design
-from ..design.simulation import parse_movements, simulate
+from ..analyses.adjustment.adjusting import adjust, check
+from ..analyses.deformation.comparison import compare, dated
+from ..analyses.design.planning import design
+from ..analyses.design.simulation import parse_movements, simulate
+from ..analyses.installation import verify_installation
+from ..analyses.transformation.results import merge, transform
 from ..errors import InputError, TrigpointError
-from ..formats.constraint_table import CONSTRAINT_FIELDS, constraints_from_table
-from ..formats.csv_tables import write_coordinates, write_tables
-from ..formats.files import read_epochs, read_network, read_points
-from ..formats.gama_writer import write_gama
-from ..formats.json_result import write_json
-from ..formats.table import read_table
-from ..formats.tables import Reading
-from ..installation import verify_installation
 from ..monitor import Monitor
 from ..network.model import Network
 from ..network.settings import Settings
-from ..report.page import write_report
+from ..reading.files import read_epochs, read_network, read_points
+from ..reading.options import Reading
+from ..reading.tables.constraint_table import CONSTRAINT_FIELDS, constraints_from_table
+from ..reading.tables.table import read_table
 from ..results.result import Result
-from ..transformation.results import merge, transform
 from ..wording import counted
+from ..writing.csv_tables import write_coordinates, write_tables
+from ..writing.gama import write_gama
+from ..writing.json_result import write_json
+from ..writing.report.page import write_report
 from .arguments import parser, reading_of, settings_of
 from .console import is_terminal, prepare_streams, say
 

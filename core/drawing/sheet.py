@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formats.geopackage import Layer
 from ..results.columns import Quantity
 from ..results.display import shown_columns
 from ..results.result import Result
+from .layer import Layer
 from .looks import Look
 
 _SUFFIXES = {"mm": "_mm", "ppm": "_ppm", "″": "_arcsec", "mgon": "_mgon", "gon": "_gon", "°": "_deg", "dms": "_deg"}

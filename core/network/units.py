@@ -39,3 +39,11 @@ def on_circle(angles: np.ndarray, period: float = math.tau) -> np.ndarray:
     """Into [0, period). An angle that is missing stays so, without the warning that numpy 1.20 gives."""
     with np.errstate(invalid="ignore"):
         return angles % period
+
+
+def format_sexagesimal(degrees: float, decimals: int = 2) -> str:
+    ticks = round(abs(degrees) * 3600 * 10**decimals)
+    minutes, seconds = divmod(ticks, 60 * 10**decimals)
+    return (
+        f"{'-' * (degrees < 0)}{minutes // 60}°{minutes % 60:02}′{seconds / 10**decimals:0{decimals + 3}.{decimals}f}″"
+    )

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..estimation.matrices import pair_keys
+from ..estimation.response import Response
 from ..solving.equations import Unknowns
-from .reliability import Response
 
 # Up to this many observations times unknowns, every observation is followed to every station.
 EXHAUSTIVE = 1e7

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..estimation.response import UNCONTROLLED, Response
 from .levels import Levels, equivalent_w
-from .reliability import UNCONTROLLED, Response
 
 NUMBERS_AT_ONCE = 4_000_000
 

@@ -12,9 +12,9 @@ import numpy as np
 from ..estimation.covariance import Covariance
 from ..estimation.least_squares import Problem, estimate, linearised
 from ..estimation.normals import NoSolution
+from ..estimation.response import Response
 from ..monitor import Monitor
 from .levels import Levels
-from .reliability import Response
 
 MOST_SUSPECTS = 3000
 NUMBERS_AT_ONCE = 8_000_000

@@ -8,9 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.numbers import format_sexagesimal
 from ..network.settings import VARIANCES
-from ..network.units import MILLIMETRE, PPM, angle_size, length_unit_name, small_angle
+from ..network.units import MILLIMETRE, PPM, angle_size, format_sexagesimal, length_unit_name, small_angle
 from ..quality.levels import confidence_factor
 from .columns import Column, Quantity
 from .result import Result

@@ -5,40 +5,23 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, UnsolvableError
-from ..monitor import Monitor
+from ..errors import InputError
 from ..network.building import make_observations
 from ..network.constraint import Constraint
 from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import Network
-from ..network.settings import Settings
-from ..quality.levels import critical_chi_square
 from ..wording import listed
-from .equations import Equations, Unknowns
-from .solution import Solution, solve
 
 # Any weight gives the same result. These are of the order of real observations, which keeps the matrix well
 # conditioned.
 SIGMA_LENGTH, SIGMA_ANGLE = 1e-3, 1e-5
-HOLDS_WITHIN = 1e-3  # of those sigmas
 _RATIOS = (Kind.PLAN_CROSS, Kind.PLAN_DOT, Kind.SPACE_CROSS, Kind.SPACE_DOT)
-
-
-@dataclass(frozen=True)
-class Outcome:
-    constraint: Constraint
-    status: str  # imposed, untestable (and imposed), rejected, redundant, contradictory or unusable
-    offset: float = math.nan  # metres by which it failed to hold beforehand
-    statistic: float = math.nan
-    critical: float = math.nan
-    freedom: float = math.nan
 
 
 def with_constraints(network: Network, constraints: Sequence[Constraint], places: np.ndarray | None = None) -> Network:
@@ -89,80 +72,3 @@ def _rows(network: Network, constraint: Constraint, places: np.ndarray | None) -
         "group": "constraints",
         "is_constraint": True,
     }
-
-
-def solve_constrained(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Outcome]]:
-    """Each is tested, in order, with the accepted ones before it in force. Its χ² is the rise in the square sum."""
-    waiting, outcomes = list(settings.constraints), []
-    try:
-        solution = solve(network, settings, monitor)
-    except UnsolvableError:
-        if not waiting:
-            raise
-        solution, needed = _with_needed(network, settings, monitor)
-        outcomes, waiting = (
-            [Outcome(each, "untestable") for each in needed],
-            [each for each in waiting if not any(each is other for other in needed)],
-        )
-    for number, constraint in enumerate(waiting, 1):
-        monitor.progress(0.75, f"Testing constraint {number} of {len(waiting)}")
-        outcome, solution = _try(solution, constraint, monitor.quiet())
-        outcomes.append(outcome)
-    return solution, outcomes
-
-
-def _with_needed(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Constraint]]:
-    """The network cannot stand alone, as with one fixed station and a known bearing.
-
-    Find the constraints that hold it.
-    """
-    needed = list(settings.constraints)
-    solution = solve(with_constraints(network, needed), settings, monitor, observed=False)
-    for constraint in reversed(settings.constraints):
-        fewer = [each for each in needed if each is not constraint]
-        try:
-            solution = solve(
-                with_constraints(network, fewer, solution.start.plane), settings, monitor.quiet(), observed=False
-            )
-        except UnsolvableError:
-            continue
-        needed = fewer
-    return solve(with_constraints(network, needed, solution.start.plane), settings, monitor), needed
-
-
-def _try(before: Solution, constraint: Constraint, monitor: Monitor) -> tuple[Outcome, Solution]:
-    network, settings = with_constraints(before.network, [constraint], before.start.plane), before.settings
-    rows = np.arange(len(before.network.observations), len(network.observations))
-    offset = _offset(before, network, rows)
-    try:
-        after = solve(network, settings, monitor, near=before)
-    except UnsolvableError:
-        return Outcome(constraint, "contradictory", offset), before
-    old, new = before.estimate, after.estimate
-    if not np.isin(rows, after.selection.rows).all():
-        return Outcome(constraint, "unusable", offset), before
-    if (np.abs(new.residual / new.weights.sigma)[new.weights.exact] > HOLDS_WITHIN).any():
-        return Outcome(constraint, "contradictory", offset), before
-    if len(new.normals.binding) == len(old.normals.binding):
-        return Outcome(constraint, "redundant", offset), before
-    freedom = new.redundancy - old.redundancy
-    if freedom < 1:
-        return Outcome(constraint, "untestable", offset), after
-    statistic, critical = max(new.square_sum - old.square_sum, 0.0), critical_chi_square(settings.alpha, freedom)
-    outcome = Outcome(
-        constraint, "imposed" if statistic <= critical else "rejected", offset, statistic, critical, freedom
-    )
-    return outcome, after if statistic <= critical else before
-
-
-def _offset(solution: Solution, network: Network, rows: np.ndarray) -> float:
-    """How far the station that it bears on most would have to move."""
-    observations, state = network.observations, solution.estimate.state
-    if observations.measuring(~(solution.selection.unknowns.measured | solution.control.fixed))[rows].any():
-        return math.nan
-    unknowns = Unknowns(observations, rows, np.zeros_like(solution.control.fixed), [])
-    jacobian, misclosure = Equations(observations, rows, unknowns, 0.0).linearise(
-        solution.start.frame.pose(state.places), replace(state, parameters=np.zeros(0))
-    )
-    leverage = np.linalg.norm(unknowns.by_station(jacobian.toarray().T), axis=1).max(axis=0)
-    return float(np.abs(misclosure / np.maximum(leverage, 1e-30)).max())

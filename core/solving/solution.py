@@ -13,12 +13,12 @@ from ..estimation.covariance import Covariance
 from ..estimation.datum import Datum
 from ..estimation.least_squares import MOST_ITERATIONS, Estimate, estimate, linearised
 from ..estimation.normals import NoSolution
+from ..estimation.response import Response
 from ..estimation.weights import Weights
 from ..monitor import Monitor
 from ..network.kinds import IS_ANGULAR
 from ..network.model import Network
 from ..network.settings import Settings
-from ..quality.reliability import Response
 from .control import Control, choose_control
 from .defect import current_motions, unknowns_to_hold
 from .equations import Equations, State, wanted_parameters

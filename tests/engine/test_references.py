@@ -3,10 +3,10 @@
 import subprocess
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
+from declarations import ROOT
 from pytest import approx
 from simulated import records, said
 
@@ -21,7 +21,7 @@ def test_every_reference_gives_its_expected_figures(references, folder):
     command = [
         sys.executable,
         references / "tools" / "check_networks.py",
-        Path(__file__).parents[2],
+        ROOT,
         references / folder,
     ]
     done = subprocess.run(command, capture_output=True, text=True)

@@ -12,8 +12,8 @@ from qgis.utils import iface
 
 import trigpoint
 from trigpoint import core
+from trigpoint.ui.map.result_layers import find_group, result_layers
 from trigpoint.ui.qt import ROOT
-from trigpoint.ui.result_layers import find_group, result_layers
 
 
 def values(key, *names):

@@ -18,8 +18,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 from qgis.utils import iface
 
 from trigpoint import core
+from trigpoint.ui.map.result_layers import result_layers
 from trigpoint.ui.qt import ROOT
-from trigpoint.ui.result_layers import result_layers
 
 MOVED = {"R4", "C2", "C3", "C4", "C5", "C6"}
 

@@ -17,12 +17,13 @@ from qgis.PyQt.QtGui import QColor, QImage
 from qgis.utils import iface
 from serving import served
 
-from trigpoint.core.formats.geopackage import INDEXED_FROM, Layer, System, write_geopackage
-from trigpoint.core.formats.tables import Reading
+from trigpoint.core.drawing.layer import Layer
+from trigpoint.core.reading.options import Reading
+from trigpoint.core.writing.geopackage import INDEXED_FROM, System, write_geopackage
 from trigpoint.ui import storage
-from trigpoint.ui.base_map import TILES_SETTING
+from trigpoint.ui.map.base_map import TILES_SETTING
+from trigpoint.ui.map.result_layers import result_layers
 from trigpoint.ui.qt import ROOT
-from trigpoint.ui.result_layers import result_layers
 
 SAMPLES = Path(__file__).parent.parent / "samples"
 

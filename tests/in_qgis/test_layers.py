@@ -7,9 +7,9 @@ from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
 from qgis.utils import iface
 
+from trigpoint.ui.input.rasters import geoid_sampler
+from trigpoint.ui.map.result_layers import result_layers
 from trigpoint.ui.qt import ROOT
-from trigpoint.ui.rasters import geoid_sampler
-from trigpoint.ui.result_layers import result_layers
 
 # Three distances to P at (30, 40), each exact.
 PLACES = {"101": (0, 0), "102": (60, 0), "103": (30, 100), "104": (30.2, 39.9)}

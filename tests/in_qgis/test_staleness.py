@@ -6,7 +6,7 @@ from gestures import adjusted, choose_layers, memory_layer, pick_entry, press
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer
 
 from trigpoint.core.drawing.shapes import Exaggeration
-from trigpoint.ui.result_layers import find_group, result_layers
+from trigpoint.ui.map.result_layers import find_group, result_layers
 
 
 def observations(dock):

@@ -21,24 +21,24 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.adjustment import adjust
-from ...core.deformation.comparison import compare, dated
-from ...core.design.planning import design
+from ...core.analyses.adjustment.adjusting import adjust
+from ...core.analyses.deformation.comparison import compare, dated
+from ...core.analyses.design.planning import design
+from ...core.analyses.transformation.results import into_first_frame
 from ...core.drawing.sheets import draw
 from ...core.errors import InputError
-from ...core.formats.constraint_table import constraints_from_table
 from ...core.monitor import Monitor
 from ...core.network.keys import parse_key
 from ...core.network.model import Network
 from ...core.network.settings import DATUMS, INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
 from ...core.network.spelling import parse_instruments
+from ...core.reading.tables.constraint_table import constraints_from_table
 from ...core.results.result import Result
-from ...core.transformation.results import into_first_frame
-from ..exporting import EXPORTS
-from ..layer_reading import NetworkLayers, Snapshot, read_points
-from ..options import label_of
+from ..dock.options import label_of
+from ..input.layer_reading import NetworkLayers, Snapshot, read_points
+from ..input.rasters import with_terrain
+from ..output.exporting import EXPORTS
 from ..qt import tr
-from ..rasters import with_terrain
 from .base import Algorithm
 from .sinks import fill_sink, style_when_loaded
 

@@ -12,9 +12,9 @@ from qgis.core import (
 )
 
 from ...core.errors import TrigpointError
-from ...core.formats.tables import Reading
 from ...core.monitor import Monitor
-from ..importing import ANGLE_CHOICES
+from ...core.reading.options import Reading
+from ..input.importing import ANGLE_CHOICES
 from ..qt import plugin_icon, tr
 from ..self_check import require_sound_installation
 from ..tasks import QgisMonitor

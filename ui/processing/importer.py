@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...core.monitor import Monitor
 from ..crs import definition
-from ..importing import input_layers, read_files, reading_of
+from ..input.importing import input_layers, read_files, reading_of
 from ..qt import tr
 from .base import Algorithm
 from .sinks import fill_sink

@@ -15,11 +15,11 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime
 
+from ...core.drawing.layer import Layer
 from ...core.drawing.sheet import Sheet
-from ...core.formats.geopackage import Layer
 from ...core.monitor import Monitor
 from ..crs import from_definition
-from ..styles import GEOMETRY_TYPES, apply_style, fields_of
+from ..map.styles import GEOMETRY_TYPES, apply_style, fields_of
 from .base import Algorithm
 
 _SHAPES = {

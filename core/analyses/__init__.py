@@ -1,0 +1,1 @@
+"""The analyses. Each makes its own tables and findings."""

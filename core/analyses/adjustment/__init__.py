@@ -1,0 +1,1 @@
+"""The adjustment of one network, from its first solution to its verdict."""

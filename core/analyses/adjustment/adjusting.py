@@ -1,0 +1,102 @@
+"""The adjustment from end to end: network → solution → assessment → result tables."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...estimation.variance_components import variance_components
+from ...monitor import Monitor
+from ...network.exclusions import less_exclusions
+from ...network.kinds import AXES
+from ...network.model import Network
+from ...network.settings import Settings
+from ...quality.levels import Levels, critical_w
+from ...results.columns import STATION_COLUMNS
+from ...results.result import Result, ResultTable, texts
+from ...solving.control import choose_control
+from ...solving.solution import Solution
+from ...solving.start import Start, begin
+from ..assessment import tables as network_tables
+from ..assessment.assessing import assessed
+from ..design.advice import advised
+from ..hunting import tables as hunt_tables
+from ..hunting.hunt import hunt
+from ..hunting.misclosures import Readings, find_misclosures
+from ..hunting.tracing import strain_from_suspects, traced
+from .constraint_table import constraint_notes, constraint_table
+from .plausibility import solve_plausible
+from .verdict import judge, judge_misclosures
+
+
+def adjust(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
+    """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
+    settings, monitor = settings or Settings(), monitor or Monitor()
+    first, outcomes = solve_plausible(less_exclusions(network, settings), settings, monitor)
+    findings = hunt(first, monitor)
+    result = advised(assessed(network, findings, monitor), findings.final, monitor)
+    tables, notes = dict(result.tables), [*constraint_notes(outcomes), *result.notes]
+    if outcomes:
+        tables["constraints"] = constraint_table(network, outcomes)
+    if settings.hunts:
+        variances = [result.stations[f"sigma_{axis}"] ** 2 for axis in AXES]
+        tables = {"suspects": hunt_tables.suspect_table(findings, float(np.nansum(variances))), **tables}
+        if findings.suspects:
+            tables["strain"] = strain_from_suspects(findings)
+    tables["explanations"] = hunt_tables.explanation_table(network, findings.explanations)
+    if findings.robust is not None:
+        tables["observations"] = hunt_tables.with_robust_weights(
+            tables["observations"], findings.robust, first.selection.rows
+        )
+    if settings.variance_components:
+        tables["variance_components"] = _components(findings.final, notes, monitor)
+    if settings.misclosures:
+        tables["misclosures"] = _misclosures(first.network, settings, first.start, monitor)
+    result = replace(result, tables=tables, notes=tuple(notes))
+    return traced(replace(result, verdict=judge(result, findings)))
+
+
+def check(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
+    """The misclosures alone. It needs no adjustment, so it works where that fails."""
+    settings, monitor = settings or Settings(), monitor or Monitor()
+    reduced, stations = less_exclusions(network, settings), network.stations
+    start = begin(reduced, settings, np.flatnonzero(choose_control(reduced, settings).enabled), monitor)
+    roles = np.where(stations.fixed.any(axis=1), texts(["fixed"]), texts(["new"]))
+    tables = {
+        "misclosures": _misclosures(reduced, settings, start, monitor),
+        "stations": ResultTable(
+            "Stations", STATION_COLUMNS[:2], {"id": stations.ids, "role": roles}, np.arange(len(stations))[:, None]
+        ),
+    }
+    placement, summary = network_tables.placement(start, start.places), {"model": start.frame.title}
+    result = Result(
+        network,
+        settings,
+        summary,
+        tables,
+        placement,
+        network.notes,
+        analysis="check",
+        fingerprint=network.fingerprint(),
+    )
+    return replace(result, verdict=judge_misclosures(result))
+
+
+def _components(solution: Solution, notes: list[str], monitor: Monitor) -> ResultTable:
+    observations, used = solution.network.observations, solution.selection.rows
+    count = len(observations.groups)
+    group = np.where(observations.is_constraint[used], count, observations.group[used])
+    components = variance_components(
+        solution.problem, solution.estimate, 1 - solution.response.share, group, count, monitor
+    )
+    notes += ["The variance components had not settled when the iteration stopped."] * (not components.settled)
+    notes += ["The deviations of the variance components are estimated from random probes."] * (not components.exact)
+    return hunt_tables.component_table(observations.groups, np.bincount(group, minlength=count + 1)[:count], components)
+
+
+def _misclosures(network: Network, settings: Settings, start: Start, monitor: Monitor) -> ResultTable:
+    monitor.progress(0.94, "Closing loops")
+    control = choose_control(network, settings)
+    found = find_misclosures(Readings(network, settings, start, control.enabled, control.fixed), monitor)
+    return hunt_tables.misclosure_table(network, found, critical_w(Levels.of(settings, len(found)).alpha))

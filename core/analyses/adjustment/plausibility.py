@@ -1,0 +1,170 @@
+"""Recognises a network that is misread as a whole, where flagging its observations one by one would mislead."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import Cancelled, InputError, TrigpointError, UnsolvableError
+from ...monitor import Monitor
+from ...network.kinds import IS_ANGULAR, Kind
+from ...network.model import Network
+from ...network.settings import Settings
+from ...network.units import ARC_SECOND, DEGREE, GON
+from ...solving.equations import Equations, Unknowns
+from ...solving.solution import Solution, solve
+from ...solving.start import make_frame
+from .constraint_tests import Outcome, solve_constrained
+
+SAMPLE = 600  # angles tried against the given coordinates
+GROSS_ANGLE = 0.02  # radians; beyond what approximate coordinates explain
+HOPELESS = 1000.0  # a variance factor, and by how much another reading must lower it
+_OVERRULE = " If the input is right as it is, set “Take the input as it is” (--trust-input)."
+
+
+def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Outcome]]:
+    if settings.trust_input:
+        return solve_constrained(network, settings, monitor)
+    # A mirrored network can converge, and fit well, in quite the wrong place. So this is looked for first.
+    if (misfit := _misfit_as_given(network, monitor)) > GROSS_ANGLE:
+        for advice, other in _other_readings(network):
+            if _misfit_as_given(other, monitor) < misfit / 20:
+                raise InputError(advice + _OVERRULE)
+    try:
+        solution, outcomes = solve_constrained(network, settings, monitor)
+    except UnsolvableError:
+        _try_others(network, [*_other_readings(network), *_other_sigmas(network)], settings, 100 * HOPELESS, 1, monitor)
+        raise
+    found = solution.estimate
+    if found.redundancy and found.square_sum > HOPELESS * found.redundancy:
+        # Wrong angles spoil nearly every residual. Wrong sigmas may spoil only those of one kind.
+        widespread = np.median(np.abs(found.residual) / found.weights.sigma) > 3
+        others = [*(_other_readings(network) if widespread else ()), *_other_sigmas(network)]
+        _try_others(network, others, settings, found.square_sum / found.redundancy, found.redundancy // 2, monitor)
+    return solution, outcomes
+
+
+def _misfit_as_given(network: Network, monitor: Monitor) -> float:
+    """The typical misclosure of the angles between stations that have coordinates. NaN if there are too few."""
+    observations, given = network.observations, np.isfinite(network.stations.coordinates)
+    usable = (
+        observations.enabled
+        & IS_ANGULAR[observations.kind]
+        & (observations.kind != Kind.ZENITH_ANGLE)
+        & np.isfinite(observations.value)
+    )
+    rows = np.flatnonzero(usable & ~observations.measuring(~given))[:SAMPLE]
+    sets = observations.direction_set[rows]
+    rows = rows[(sets < 0) | (np.bincount(sets + 1)[sets + 1] > 1)]
+    if len(rows) < 3:
+        return np.nan
+    try:
+        frame = make_frame(network, monitor)
+    except InputError:
+        return np.inf
+    places = frame.places(network.stations.coordinates)
+    places = np.where(np.isfinite(places), places, np.append(places[observations.origin[rows[0]], :2], 0.0))
+    equations, pose = Equations(observations, rows, Unknowns(observations, rows, given, []), 0.0), frame.pose(places)
+    try:
+        return float(np.percentile(np.abs(equations.linearise(pose, equations.starting_state(pose, places))[1]), 70))
+    except InputError:
+        return np.nan
+
+
+def _try_others(
+    network: Network,
+    others: list[tuple[str, Network]],
+    settings: Settings,
+    variance_factor: float,
+    redundancy: int,
+    monitor: Monitor,
+) -> None:
+    for advice, other in others:
+        monitor.progress(0.75, "Trying other units")
+        try:
+            found = solve(other, settings, monitor.quiet()).estimate
+        except Cancelled:
+            raise
+        except TrigpointError:
+            continue
+        # Wider sigmas improve any fit, so those must make it come out about right.
+        limits = (
+            (0.01, 30)
+            if other.observations.value is network.observations.value and other.stations is network.stations
+            else (0, variance_factor / HOPELESS)
+        )
+        if found.redundancy >= max(redundancy, 1) and limits[0] <= found.square_sum / found.redundancy < limits[1]:
+            raise InputError(advice + _OVERRULE)
+
+
+def _other_readings(network: Network) -> Iterator[tuple[str, Network]]:
+    observations = network.observations
+    angular = IS_ANGULAR[observations.kind]
+
+    def read_as(values: np.ndarray) -> Network:
+        return replace(network, observations=replace(observations, value=np.where(angular, values, observations.value)))
+
+    degrees = np.round(observations.value / DEGREE, 10)
+    minutes, seconds = np.divmod(np.round(degrees % 1 * 1e4, 6), 100)
+    if angular.any() and network.angle_unit == "gon":
+        yield (
+            "The angles fit as degrees, and were read as gon. Set the angle unit to degrees.",
+            read_as(observations.value * DEGREE / GON),
+        )
+    elif angular.any():
+        yield (
+            "The angles fit as gon, and were read as degrees. Set the angle unit to gon.",
+            read_as(observations.value * GON / DEGREE),
+        )
+        if not ((minutes[angular] >= 60) | (seconds[angular] > 60)).any():
+            unpacked = (degrees // 1 + minutes / 60 + seconds / 3600) * DEGREE
+            yield (
+                "The angles fit as packed DDD.MMSS, and were read as decimal degrees. Set the angle unit to dms.",
+                read_as(unpacked),
+            )
+    if angular.any() or (observations.kind == Kind.BASELINE).any():
+        control = (observations.kind == Kind.COORDINATE) & (observations.component < 2)
+        swapped = replace(
+            network,
+            stations=replace(
+                network.stations,
+                coordinates=network.stations.coordinates[:, [1, 0, 2]],
+                fixed=network.stations.fixed[:, [1, 0, 2]],
+            ),
+            observations=replace(
+                observations, component=np.where(control, 1 - observations.component, observations.component)
+            ),
+        )
+        yield (
+            "East and north look swapped: the observations fit the mirror image of the coordinates. "
+            "Swap the two columns, or check that the angles run clockwise.",
+            swapped,
+        )
+
+
+def _other_sigmas(network: Network) -> Iterator[tuple[str, Network]]:
+    observations, factors, faults = network.observations, np.ones(len(network.observations)), []
+    angular, in_gon = IS_ANGULAR[observations.kind], network.angle_unit == "gon"
+    for rows, least, factor, fault in (
+        (
+            ~angular & (observations.kind != Kind.BASELINE),
+            5e-5,
+            1000,
+            "of lengths look like metres, and are read as millimetres",
+        ),
+        (
+            angular,
+            0.03 * ARC_SECOND,
+            1000 if in_gon else 3600,
+            f"of angles look like {'gon, and are read as milligon' if in_gon else 'degrees, and are read as seconds'}",
+        ),
+    ):
+        rows = rows & np.isfinite(observations.sigma)
+        if rows.any() and np.median(observations.sigma[rows]) < least:
+            factors[rows] = factor
+            faults.append(f"The sigmas {fault}.")
+    if faults:
+        advice = " ".join([*faults, "Convert them, or state their unit in the header, as in “sigma [m]”."])
+        yield advice, replace(network, observations=replace(observations, sigma=observations.sigma * factors))

@@ -1,0 +1,1 @@
+"""The precision and reliability of a solution as a result, for adjustments and plans alike."""

@@ -1,0 +1,210 @@
+"""Fills the result tables of an adjustment."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+
+import numpy as np
+
+from ...network.kinds import AXES, Kind
+from ...quality.external import WorstShifts
+from ...quality.levels import critical_w
+from ...quality.precision import deviation, ellipses
+from ...quality.relative import chosen_lines, observed_lines, relative_precision
+from ...quality.reliability import Reliability
+from ...results import columns, display
+from ...results.links import observation_links, observation_names
+from ...results.result import Placement, ResultTable, texts, worst_first
+from ...solving.equations import Equations
+from ...solving.solution import Solution
+from ...solving.start import Start
+
+
+def placement(start: Start, places: np.ndarray) -> Placement:
+    """Stations that were left out stand where they were given, or first computed."""
+    coordinates, steps, _ = start.frame.pose(places).coordinates(np.arange(len(places)))
+    return Placement(np.where(start.located[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
+
+
+def station_table(solution: Solution, worst: WorstShifts) -> ResultTable:
+    stations, unknowns = solution.network.stations, solution.selection.unknowns
+    frame, places, fixed = solution.start.frame, solution.estimate.state.places, solution.control.fixed
+    # Near a meridian, or in a rotated grid, moving one coordinate changes the other too.
+    moved = unknowns.free.copy()
+    moved[:, :2] = moved[:, :2].any(axis=1, keepdims=True)
+    known = unknowns.measured | fixed | moved
+    passed_on = ~solution.selection.lost & known.any(axis=1, keepdims=True)
+    coordinates = np.where(moved, frame.coordinates(places), np.where(fixed | passed_on, stations.coordinates, np.nan))
+    blocks = solution.covariance.blocks(unknowns.of_station[:, :2])
+    heights = unknowns.of_station[:, 2]
+    variance = np.column_stack([blocks[:, 0, 0], blocks[:, 1, 1], solution.covariance.entries(heights, heights)])
+    sigma = np.where(unknowns.measured | fixed, deviation(variance), np.nan)
+    major, minor, azimuth = (np.where(np.isfinite(sigma[:, :2]).all(axis=1), part, np.nan) for part in ellipses(blocks))
+    shift = np.where(unknowns.free, frame.offsets(places, solution.start.given), np.nan)
+    data = {
+        "id": stations.ids,
+        "role": _roles(solution),
+        **{axis: coordinates[:, number] for number, axis in enumerate(AXES)},
+        **{f"sigma_{axis}": sigma[:, number] for number, axis in enumerate(AXES)},
+        **{f"shift_{axis}": shift[:, number] for number, axis in enumerate(AXES)},
+        "ellipse.major": major,
+        "ellipse.minor": minor,
+        "ellipse.azimuth": azimuth,
+        "height_interval": sigma[:, 2],
+        "worst_shift": np.linalg.norm(worst.shift, axis=1),
+        **{
+            f"worst_{axis}": np.where(unknowns.free, worst.shift, np.nan)[:, number] for number, axis in enumerate(AXES)
+        },
+        "worst_cause": _worst_causes(solution, worst),
+    }
+    order = worst_first(np.fmax(major, sigma[:, 2]))
+    return ResultTable(
+        "Stations",
+        columns.STATION_COLUMNS + columns.WORST_SHIFT_COLUMNS,
+        data,
+        np.arange(len(stations))[:, None],
+        order=order,
+    )
+
+
+def _worst_causes(solution: Solution, worst: WorstShifts) -> np.ndarray:
+    rows = solution.selection.rows
+    causes = texts([solution.network.describe(rows[cause]) if cause >= 0 else None for cause in worst.cause.tolist()])
+    causes[worst.unbounded] = [
+        f"{cause or 'an observation'}, which is uncontrolled" for cause in causes[worst.unbounded]
+    ]
+    return causes
+
+
+def _roles(solution: Solution) -> np.ndarray:
+    selection, observations = solution.selection, solution.network.observations
+    unknowns, fixed = selection.unknowns, solution.control.fixed.any(axis=1)
+    control = selection.rows[observations.kind[selection.rows] == Kind.COORDINATE]
+    adjusted = unknowns.free.any(axis=1)
+    roles = {
+        "fixed": fixed & ~adjusted,
+        "partly_fixed": fixed,
+        "left_out": ~adjusted,
+        "weighted": observations.measured(control, len(unknowns.free)).any(axis=1),
+        "datum": unknowns.by_station(selection.carriers).any(axis=1),
+        "new": adjusted,
+    }
+    return texts(list(roles))[np.argmax(list(roles.values()), axis=0)]
+
+
+def observation_table(solution: Solution, reliability: Reliability, flagged: np.ndarray) -> ResultTable:
+    """`flagged` holds rows of the network. Constraints, which stand last, have a table of their own."""
+    network, used = solution.network, solution.selection.rows
+    observations = network.observations
+    everything = np.flatnonzero(~observations.is_constraint)
+    data = {}
+    for measure in fields(reliability):
+        data[measure.name] = np.full(len(observations), np.nan)
+        data[measure.name][used] = getattr(reliability, measure.name)
+    status = np.full(len(observations), "excluded", dtype=object)
+    status[[entry.observation for entry in solution.selection.left_out if entry.observation >= 0]] = "left_out"
+    residual = _excluded_residuals(solution, status == "excluded")
+    residual[used] = solution.estimate.residual
+    status[used] = "ok"
+    status[used[np.isnan(reliability.mdb)]] = "uncontrolled"
+    status[flagged] = "flagged"
+    sources = [
+        f"{observations.sources[source]} {row}"
+        for source, row in zip(observations.source.tolist(), observations.row.tolist())
+    ]
+    data.update(
+        value=observations.value,
+        sigma=solution.sigma,
+        residual=residual,
+        status=status,
+        spread=observations.spread,
+        group=texts(list(observations.groups))[observations.group],
+        source=np.array(sources, dtype=object),
+    )
+    data = {
+        **observation_names(network, everything),
+        **{name: values[: len(everything)] for name, values in data.items()},
+    }
+    order = worst_first(np.where(data["status"] == "flagged", 1e9, 0) + np.nan_to_num(np.abs(data["w"]), nan=-1))
+    return ResultTable(
+        "Observations",
+        columns.OBSERVATION_COLUMNS + (columns.SPREAD,) * bool(np.isfinite(observations.spread).any()),
+        data,
+        order=order,
+        **observation_links(network, everything),
+    )
+
+
+def _excluded_residuals(solution: Solution, excluded: np.ndarray) -> np.ndarray:
+    """How an excluded observation fits the result, where the result determines all that it measures."""
+    observations, unknowns = solution.network.observations, solution.selection.unknowns
+    residual = np.full(len(observations), np.nan)
+    excluded = excluded.copy()
+    excluded[solution.selection.rows] = False
+    oriented = (observations.direction_set < 0) | (unknowns.of_set[observations.direction_set] >= 0)
+    rows = np.flatnonzero(excluded & oriented & ~observations.measuring(~(unknowns.measured | solution.control.fixed)))
+    if solution.estimate.defect:
+        # In a free network, what the datum holds is arbitrary. Only released control is meant to be compared with it.
+        kinds = np.append(observations.kind[solution.selection.rows], Kind.COORDINATE)
+        rows = rows[np.isin(observations.kind[rows], kinds)]
+    if len(rows):
+        state = solution.estimate.state
+        equations = Equations(observations, rows, unknowns, solution.refraction)
+        residual[rows] = -equations.linearise(solution.start.frame.pose(state.places), state)[1]
+    return residual
+
+
+def left_out_table(solution: Solution) -> ResultTable:
+    network = solution.network
+    entries = sorted(solution.selection.left_out, key=lambda entry: entry.station < 0)
+    station = np.array([entry.station for entry in entries], dtype=int)
+    observation = np.array([entry.observation for entry in entries], dtype=int)
+    data = {
+        "station": np.append(network.stations.ids, texts([None]))[station],
+        "observation": np.where(observation >= 0, observation, np.nan),
+        "description": texts([network.describe(row) if row >= 0 else None for row in observation]),
+        "reason": texts([entry.reason for entry in entries]),
+        "free_bearing": np.array([entry.free_bearing for entry in entries]),
+    }
+    links = np.where(station[:, None] >= 0, station[:, None], observation_links(network, observation)["stations"])
+    return ResultTable("Left out", columns.LEFT_OUT_COLUMNS, data, links, observation)
+
+
+def parameter_table(solution: Solution) -> ResultTable:
+    unknowns = solution.selection.unknowns
+    parameters = [*unknowns.parameters, *solution.selection.undetermined_parameters]
+    numbers = np.arange(unknowns.first_parameter, unknowns.count)
+    gap = np.full(len(parameters) - len(numbers), np.nan)
+    change = np.append(solution.estimate.state.parameters, gap)
+    sigma = np.append(deviation(solution.covariance.entries(numbers, numbers)), gap)
+    names = texts([parameter.name for parameter in parameters])
+    outcomes = {
+        "undetermined": np.isnan(change),
+        "significant": np.abs(change / sigma) > critical_w(solution.settings.global_alpha),
+    }
+    data = {
+        "group": texts([solution.network.observations.groups[parameter.group] for parameter in parameters]),
+        "parameter": names,
+        "value": change + solution.settings.refraction * np.array([name == "refraction" for name in names]),
+        "sigma": sigma,
+        "w": change / sigma,
+        "status": np.select(list(outcomes.values()), list(outcomes), "not_significant").astype(object),
+    }
+    measures = {"scale": display.SCALE, "constant": display.LENGTH, "refraction": display.PLAIN}
+    measure = np.array([measures.get(name, display.ANGLE) for name in names], dtype=int)
+    return ResultTable("Parameters", columns.PARAMETER_COLUMNS, data, np.full((len(names), 1), -1), measure=measure)
+
+
+def line_table(solution: Solution) -> ResultTable:
+    (chosen, chosen_axes), (observed, observed_axes) = chosen_lines(solution), observed_lines(solution)
+    parts = (
+        relative_precision(solution, chosen, chosen_axes, False),
+        relative_precision(solution, observed, observed_axes, True),
+    )
+    pairs, ids = np.vstack([chosen, observed]), solution.network.stations.ids
+    data = {name: np.append(parts[0][name], parts[1][name]) for name in parts[0]}
+    data.update({"from": ids[pairs[:, 0]], "to": ids[pairs[:, 1]]})
+    data["selection"] = np.repeat(texts(["chosen", "observed"]), [len(chosen), len(observed)])
+    size = np.fmax(data["ellipse.major"], data["sigma_height_difference"])
+    size[: len(chosen)] = np.inf
+    return ResultTable("Relative", columns.LINE_COLUMNS, data, pairs, order=worst_first(size))

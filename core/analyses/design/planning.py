@@ -1,0 +1,71 @@
+"""Pre-analysis: the precision and reliability of a network that has not been measured."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...monitor import Monitor
+from ...network.exclusions import less_exclusions
+from ...network.model import Network
+from ...network.settings import Settings
+from ...results.result import Result, ResultTable, Verdict, worst_first
+from ...solving.constraints import with_constraints
+from ...solving.solution import solve
+from ...wording import counted
+from ..assessment.assessing import assessed
+from ..assessment.verdict import coverage, extremes, with_left_out
+from ..hunting.hunt import hunt
+from ..hunting.tracing import traced
+from .advice import advised
+
+_NEED_READINGS: tuple[str, ...] = (
+    "w",
+    "tau",
+    "residual",
+    "estimated_error",
+    "standardised_error",
+    "empirical_sensitivity",
+    "value",
+)
+_NEED_READINGS += ("shift_east", "shift_north", "shift_height")
+
+
+def design(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
+    """Assess a plan. Observed values, if there are any, play no part beyond giving starting coordinates."""
+    monitor = monitor or Monitor()
+    settings = replace(settings or Settings(), snoop=False, robust="none", test="w", variance="apriori", tested=())
+    planned = with_constraints(less_exclusions(network, settings), settings.constraints)
+    findings = hunt(solve(planned, settings, monitor, observed=False), monitor, explaining=False)
+    result = advised(
+        replace(assessed(network, findings, monitor, observed=False), analysis="design"), findings.final, monitor
+    )
+    tables = {name: _without_readings(table) for name, table in result.tables.items()}
+    tables["observations"] = replace(tables["observations"], order=worst_first(-tables["observations"]["redundancy"]))
+    parameters = tables["parameters"]
+    status = parameters["status"].copy()
+    status[status != "undetermined"] = None
+    result = replace(
+        result, tables={**tables, "parameters": replace(parameters, data={**parameters.data, "status": status})}
+    )
+    failing = sum(int((table["criteria"] == "failed").sum()) for table in (result.stations, result.observations))
+    level, headline = (
+        ("bad", f"The plan misses its criteria in {counted(failing, 'place')}.")
+        if failing
+        else ("good", "The plan meets its criteria.")
+    )
+    findings_in_words = (*result.notes, *coverage(replace(result, notes=())))
+    return traced(
+        replace(
+            result, verdict=Verdict(*with_left_out(result, level, headline), findings_in_words, tuple(extremes(result)))
+        )
+    )
+
+
+def _without_readings(table: ResultTable) -> ResultTable:
+    """Such columns leave the table as it is shown and written. Their data stay, as NaN."""
+    blank = {name: table[name] * float("nan") for name in _NEED_READINGS if name in table.data}
+    return replace(
+        table,
+        columns=tuple(column for column in table.columns if column.name not in blank),
+        data={**table.data, **blank},
+    )

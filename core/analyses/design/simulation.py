@@ -1,0 +1,103 @@
+"""Simulates the readings of a plan, with chosen blunders or movements."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import InputError
+from ...estimation.weights import correlated_noise
+from ...monitor import Monitor
+from ...network.exclusions import less_exclusions
+from ...network.kinds import IS_ANGULAR, Kind
+from ...network.model import Network
+from ...network.settings import Settings
+from ...network.units import small_angle
+from ...solving.equations import Equations, State
+from ...solving.solution import solve
+from ...wording import millimetres
+from ..hunting.hunt import levels_of
+
+
+def simulate(
+    plan: Network, settings: Settings | None = None, seed: int = 1, blunders: int = 0,
+    movements: Mapping[str, Sequence[float]] | None = None, monitor: Monitor | None = None,
+) -> Network:  # fmt: skip
+    """The plan with simulated readings. Its `notes` list what was planted.
+
+    Each blunder is twice its observation's minimal detectable error. `movements` are metres east, north and up.
+    """
+    settings, monitor = settings or Settings(), monitor or Monitor()
+    if seed < 0 or blunders < 0:
+        raise InputError("The seed and the number of blunders cannot be negative. Correct them.")
+    solution, generator = (
+        solve(less_exclusions(plan, settings), settings, monitor, observed=False),
+        np.random.default_rng(seed),
+    )
+    observations, rows, frame, state = (
+        plan.observations,
+        solution.selection.rows,
+        solution.start.frame,
+        solution.estimate.state,
+    )
+    steps, notes = np.zeros_like(state.places), [f"The readings are simulated, with seed {seed}."]
+    for name, movement in (movements or {}).items():
+        if name not in plan.stations.index:
+            raise InputError(f"Station {name}, which is to move, is not in the plan. Check its name.")
+        steps[plan.stations.index[name], : len(movement)] = movement
+        notes.append(
+            f"Station {name} is moved by {', '.join(map(millimetres, steps[plan.stations.index[name]]))} east, "
+            "north and up."
+        )
+    errors = solution.sigma[rows] * correlated_noise(solution.estimate.weights, generator)
+    mdb = levels_of(solution).delta / np.sqrt(solution.response.controlled(solution.response.error_weight))
+    if blunders > np.isfinite(mdb).sum():
+        raise InputError(
+            f"The plan has only {np.isfinite(mdb).sum()} observations that could show a blunder. Ask for fewer."
+        )
+    for place in generator.choice(np.flatnonzero(np.isfinite(mdb)), blunders, replace=False).tolist():
+        size = 2 * mdb[place] * generator.choice([-1, 1])
+        errors[place] += size
+        unit, symbol = small_angle(plan.angle_unit) if IS_ANGULAR[observations.kind[rows[place]]] else (1e-3, "mm")
+        notes.append(f"A blunder of {size / unit:+.1f} {symbol} is planted in {plan.describe(rows[place])}.")
+    truth = State(
+        frame.moved(state.places, steps), generator.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters
+    )
+    blank = replace(observations, value=np.zeros(len(observations)))
+    values = (
+        errors
+        - Equations(blank, rows, solution.selection.unknowns, solution.refraction).linearise(
+            frame.pose(truth.places), truth
+        )[1]
+    )
+    values = np.where(IS_ANGULAR[observations.kind[rows]], values % (2 * np.pi), values)
+    # Control is known from before, so it does not follow a movement.
+    control = np.flatnonzero(observations.kind[rows] == Kind.COORDINATE)
+    metres = frame.pose(state.places).coordinates(observations.origin[rows[control]])[2][
+        np.arange(len(control)), observations.component[rows[control]]
+    ]
+    values[control] = observations.value[rows[control]] + errors[control] / metres
+    simulated, enabled = np.full(len(observations), np.nan), np.zeros(len(observations), dtype=bool)
+    simulated[rows], enabled[rows] = values, True
+    readings = replace(observations, value=simulated, enabled=enabled)
+    return replace(
+        plan, observations=readings, name=f"{plan.name} simulated", description=" ".join(notes), notes=tuple(notes)
+    )
+
+
+def parse_movements(entries: Sequence[str]) -> dict[str, list[float]]:
+    """From `STATION:EAST,NORTH,UP` in millimetres, of which the last may be missing."""
+    movements = {}
+    for entry in entries:
+        name, _, sizes = entry.rpartition(":")
+        try:
+            movements[name.strip()] = movement = [float(size) / 1000 for size in sizes.split(",")]
+        except ValueError:
+            movement = []
+        if not name or not 2 <= len(movement) <= 3 or not np.isfinite(movement).all():
+            raise InputError(
+                f"“{entry}” is no movement. Write STATION:EAST,NORTH,UP in millimetres, such as P4:5,-2,0."
+            )
+    return movements

@@ -1,0 +1,113 @@
+"""From a first solution to a proposal of what to set aside, and the solution without it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...errors import InputError, UnsolvableError
+from ...estimation.normals import NoSolution
+from ...estimation.robust import RobustFit, robust_fit
+from ...monitor import Monitor
+from ...network.keys import all_matching
+from ...quality.levels import Levels, critical_w
+from ...quality.separability import Suspect, examine
+from ...quality.snooping import GROSS, MOST_SUSPECTS, SetAside, misstated_sigmas, snoop
+from ...solving.solution import Solution, solve
+from .explanations import Explanation, explain
+from .misnamed import find_misnamed
+
+# Stations times unknowns, for group hypotheses: in an ordinary run, and in a hunt.
+ROUTINE_WORK, HUNTING_WORK = 5e4, 6e5
+LARGEST_SELECTION = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """Rows count in `first`, the solution with every enabled observation."""
+
+    first: Solution
+    final: Solution
+    aside: SetAside  # without a hunt it holds the worst observation, which is then not taken out of `final`
+    suspects: list[Suspect]
+    explanations: list[Explanation]
+    robust: RobustFit | None = None
+    notes: list[str] = field(default_factory=list)
+
+
+def levels_of(solution: Solution) -> Levels:
+    response = solution.response
+    return Levels.of(solution.settings, int(np.isfinite(response.controlled(response.error_weight)).sum()))
+
+
+def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Findings:
+    settings, response, levels = first.settings, first.response, levels_of(first)
+    group, aside = first.network.observations.group[first.selection.rows], SetAside(response)
+    w = aside.w
+    scales = misstated_sigmas(w, group, aside.square_sum, aside.redundancy)
+    final, robust, notes, size = first, None, [], np.nan_to_num(np.abs(w))
+    if settings.hunts:
+        proposed: list[int] = []
+        if settings.robust != "none":
+            robust = _robust(first, scales[group], monitor)
+            order = np.argsort(-robust.standardised, kind="stable")
+            proposed = order[robust.standardised[order] > critical_w(levels.alpha)].tolist()
+            notes += ["The robust estimate had not settled when it was stopped."] * (not robust.settled)
+        found = snoop(first.problem, response, first.first_state, group, levels, monitor, proposed, settings.snoop)
+        aside, scales = found.aside, found.scales
+        notes += [
+            f"Snooping stopped at {MOST_SUSPECTS:,} suspects. Check the weights and the control."
+        ] * found.exhausted
+        if aside.rows:
+            monitor.progress(0.82, "Adjusting without the suspects")
+            final = solve(
+                first.network.without(first.selection.rows[aside.rows]),
+                settings,
+                monitor.quiet(),
+                near=first if len(first.estimate.weights.exact) else None,
+            )
+    elif size.max() > levels.limit(aside.square_sum, aside.redundancy):
+        aside.add(int(size.argmax()))
+    # Each suspect is judged as if it alone were put back, and then it has the variance factor of the first solution.
+    least = float(np.abs(aside.own_w).min()) if aside.rows else 0.0
+    limits = levels.limit(aside.square_sum + least**2, aside.redundancy + 1) * (
+        scales[group] if settings.hunts else np.ones(len(w))
+    )
+    suspects = examine(aside, limits)
+    explanations = []
+    if explaining:
+        monitor.progress(0.85, "Testing explanations")
+        gross = [int(first.selection.rows[each.row]) for each in suspects if abs(each.w) > GROSS / 2]
+        misnamed = find_misnamed(final, gross) if settings.hunts else []
+        work = HUNTING_WORK if settings.hunts else ROUTINE_WORK
+        tests = replace(levels, estimated_variance=levels.estimated_variance or bool((scales > 1).any()))
+        explanations = explain(
+            first, aside.response, tests, work * bool(settings.hunts or suspects), _chosen(first), misnamed
+        )
+    return Findings(first, final, aside, suspects, explanations, robust, notes)
+
+
+def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:
+    response = first.response
+    share = response.controlled(response.error_weight) / response.own_weight
+    try:
+        return robust_fit(
+            first.settings.robust,
+            first.problem,
+            first.estimate,
+            first.estimate.weights.sigma * np.sqrt(share) * scale,
+            monitor,
+        )
+    except NoSolution as failure:
+        raise UnsolvableError("The robust weights leave the network singular. Use data snooping instead.") from failure
+
+
+def _chosen(solution: Solution) -> np.ndarray:
+    rows = all_matching(solution.network, solution.settings.tested)[0]
+    chosen = np.flatnonzero(np.isin(solution.selection.rows, rows))
+    if len(chosen) > LARGEST_SELECTION or (solution.settings.tested and not len(chosen)):
+        raise InputError(
+            f"The group to test has {len(chosen):,} observations in use. Choose 1 to {LARGEST_SELECTION:,}."
+        )
+    return chosen

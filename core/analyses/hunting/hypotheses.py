@@ -1,0 +1,112 @@
+"""The ways in which field work goes wrong, each as a pattern of errors in the observations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...estimation.matrices import csc_from_entries
+from ...network.kinds import Kind
+from ...network.model import Observations
+from ...solving.equations import Equations, State, Unknowns
+from ...solving.solution import Solution
+
+LARGEST_SETUP = 120  # observations; a larger one is still tested for centring and height
+MOST_SETUPS = 6  # at one station
+_LIFTED = (Kind.SLOPE_DISTANCE, Kind.ZENITH_ANGLE, Kind.BASELINE)
+
+
+@dataclass(frozen=True, eq=False)
+class Hypothesis:
+    name: str
+    station: int  # -1 if it has none
+    rows: np.ndarray  # in the estimate
+    pattern: np.ndarray  # per row, its error for a unit of each parameter
+    axes: tuple[int, ...] = ()  # if the parameters are metres east, north or up; else they count in sigmas
+    other: int = -1  # the far station, where one line is meant
+
+    def matrix(self, count: int) -> sparse.csc_matrix:
+        row, column = np.nonzero(self.pattern)
+        return csc_from_entries(self.pattern[row, column], self.rows[row], column, (count, self.pattern.shape[1]))
+
+
+def anything_wrong(name: str, station: int, rows: np.ndarray, solution: Solution) -> Hypothesis:
+    return Hypothesis(name, station, rows, np.diag(solution.estimate.weights.sigma[rows]))
+
+
+def setups(observations: Observations, numbers: np.ndarray) -> list[np.ndarray]:
+    """Splits the rows from one station by their direction sets.
+
+    Other kinds go with the direction nearest in the input.
+    """
+    sets = observations.direction_set[numbers]
+    directions = np.flatnonzero(sets >= 0)
+    if len(np.unique(sets[directions])) < 2:
+        return [np.arange(len(numbers))] * bool(len(numbers))
+    after = np.minimum(np.searchsorted(directions, np.arange(len(numbers))), len(directions) - 1)
+    later, earlier = directions[after], directions[np.maximum(after - 1, 0)]
+    label = sets[np.where(numbers[later] - numbers < numbers - numbers[earlier], later, earlier)]
+    return [np.flatnonzero(label == each) for each in np.unique(label)]
+
+
+def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Iterator[Hypothesis]:
+    observations, used = solution.network.observations, solution.selection.rows
+    wanted = np.isin(np.arange(len(solution.network.stations) + 1), stations)
+    near = np.flatnonzero(
+        (wanted[observations.origin[used]] | wanted[observations.target[used]] | wanted[observations.back[used]])
+        & ~observations.is_constraint[used]
+    )
+    numbers = used[near]
+    # Derivatives by every coordinate, the fixed ones too.
+    every = Unknowns(observations, numbers, np.zeros_like(solution.control.fixed), [])
+    slopes = Equations(observations, numbers, every, 0.0).slopes(solution.start.frame, state).tocsc()
+    for station in stations.tolist():
+        origin, target, back = (
+            ends[numbers] == station for ends in (observations.origin, observations.target, observations.back)
+        )
+        here = np.flatnonzero(origin | target | back)
+        gradient = np.zeros((len(here), 3))
+        for axis, column in enumerate(every.of_station[station]):
+            gradient[:, axis] = slopes[:, column].toarray()[here, 0] if column >= 0 else 0
+        for hypothesis in _at_station(solution, station, near[here], origin[here], gradient):
+            if hypothesis.pattern.any():
+                yield hypothesis
+
+
+def _at_station(
+    solution: Solution, station: int, rows: np.ndarray, outward: np.ndarray, gradient: np.ndarray
+) -> Iterator[Hypothesis]:
+    observations, numbers = solution.network.observations, solution.selection.rows[rows]
+    kind = observations.kind[numbers]
+    sighted, lifted = ~np.isin(kind, (Kind.HEIGHT_DIFFERENCE, Kind.COORDINATE)), np.isin(kind, _LIFTED)
+
+    def displaced(name: str, chosen: np.ndarray, axes: tuple[int, ...], other: int = -1) -> Hypothesis:
+        return Hypothesis(name, station, rows[chosen], gradient[chosen][:, axes], axes, other)
+
+    control = np.flatnonzero(kind == Kind.COORDINATE)
+    held = solution.control.fixed[station].copy()
+    held[observations.component[numbers[control]]] = True
+    if axes := tuple(np.flatnonzero(held & gradient.any(axis=0)).tolist()):
+        yield displaced("moved_control", kind != Kind.COORDINATE, axes)
+    own = np.flatnonzero(outward & sighted & (kind != Kind.BASELINE))
+    parts = [own[part] for part in setups(observations, numbers[own])]
+    for part in parts[:MOST_SETUPS] + [own] * (len(parts) > 1):
+        yield displaced("miscentred_instrument", part, (0, 1))
+        yield displaced("instrument_height", part[lifted[part]], (2,))
+        if 1 < len(part) <= LARGEST_SETUP:
+            yield anything_wrong("setup", station, rows[part], solution)
+    inward = ~outward & (kind != Kind.BASELINE)
+    yield displaced("miscentred_target", inward & sighted, (0, 1))
+    yield displaced("target_height", inward & lifted, (2,))
+    origins = observations.origin[numbers]
+    for other in np.unique(origins[inward & lifted])[: 3 * MOST_SETUPS].tolist():
+        yield displaced("target_height", inward & lifted & (origins == other), (2,), other)
+    vectors = np.flatnonzero(kind == Kind.BASELINE)
+    firsts = numbers[vectors] - observations.component[numbers[vectors]]
+    for first in np.unique(firsts)[: 3 * MOST_SETUPS].tolist():
+        part, ends = vectors[firsts == first], (int(observations.origin[first]), int(observations.target[first]))
+        sign = 1.0 if ends[1] == station else -1.0
+        yield Hypothesis("baseline", ends[0], rows[part], sign * gradient[part], (0, 1, 2), ends[1])

@@ -1,0 +1,1 @@
+"""Files in. Every format is an entry of `registry`."""

@@ -1,0 +1,158 @@
+"""Reads GNU Gama's gama-local XML, turning its axes to east and north and its angles to clockwise."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from itertools import compress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError, raise_problems
+from ...monitor import Monitor, collector_paused
+from ...network.building import make_observations, make_stations, validated
+from ...network.dates import parse_date
+from ...network.kinds import Kind
+from ...network.model import LeftOut, Network, Observations
+from ...network.units import MILLIMETRE
+from ..numbers import natural_order
+from ..options import Reading, placement
+from .document import Cluster, Element, parse
+from .points import Points
+from .sightings import SIGHTINGS, sighting_columns
+
+_ABSENT = {
+    **dict.fromkeys(("target", "back", "direction_set"), -1),
+    **dict.fromkeys(("instrument_height", "target_height", "listed"), 0),
+    **dict.fromkeys(("sigma", "levelled_length"), math.nan),
+}
+
+
+def read_gama(text: str, path: Path, reading: Reading, notes: list[str], monitor: Monitor | None = None) -> Network:
+    with collector_paused():
+        document = parse(text, path.name, monitor or Monitor())
+        points = Points(document, path.name)
+        for point in document.points:
+            points.add(point)
+        observations = _observations(points, document.clusters)
+        document.clusters.clear()  # before the collector resumes, and looks at it all
+    # The format is in metres whatever the options say. A CRS only places the network on the map.
+    placed = placement(replace(reading, flat=True, length_unit="m"), monitor)
+    if placed["plane_unit"] != 1:
+        raise InputError("A gama-local file is in metres, and this CRS is not. Give a CRS in metres, or none.")
+    placed["angle_unit"] = "dms" if points.sexagesimal else "gon"
+    description, epoch = "".join(document.description).strip(), (document.network or {}).get("epoch", "").strip()
+    return validated(
+        replace(
+            _network(points, observations),
+            name=path.stem,
+            description=description,
+            epoch=epoch if parse_date(epoch) else "",
+            notes=tuple(notes),
+            inputs=(path.name,),
+            **placed,
+        )
+    )
+
+
+def _observations(points: Points, clusters: list[Cluster]) -> Observations:
+    elements = [element for cluster in clusters for element in cluster.members]
+    owner = np.repeat(np.arange(len(clusters)), [len(cluster.members) for cluster in clusters])
+    scalar = np.array([element[0] in SIGHTINGS for element in elements], dtype=bool)
+    sightings = sighting_columns(points, list(compress(elements, scalar.tolist())), clusters, owner[scalar])
+    sightings.update(element=np.flatnonzero(scalar), listed=np.zeros(scalar.sum(), dtype=int))
+    rows = [
+        {**row, "element": number, "row": elements[number][2]}
+        for number in np.flatnonzero(~scalar).tolist()
+        for row in _components(points, elements[number])
+    ]
+    columns = {
+        name: np.append(values, np.array([row.get(name, _ABSENT.get(name)) for row in rows], dtype=values.dtype))
+        for name, values in sightings.items()
+    }
+    in_file_order = np.argsort(columns["element"], kind="stable")
+    columns = {name: values[in_file_order] for name, values in columns.items()}
+    as_listed, cluster_of = np.lexsort((columns["listed"], columns["element"])), owner[columns["element"]]
+    starts, correlations = np.searchsorted(cluster_of, np.arange(len(clusters) + 1)), []
+    for number, cluster in enumerate(clusters):
+        if cluster.covariance:
+            order = as_listed[starts[number] : starts[number + 1]]
+            correlations += _correlations(points, cluster.covariance, "".join(cluster.covariance_text), order, columns)
+    for number in np.unique(columns["element"][np.isnan(columns["sigma"])]).tolist():
+        if not clusters[owner[number]].covariance:
+            own = "a stdev, a default in <points-observations>, or " * bool(scalar[number])
+            points.complain(elements[number], f"has no standard deviation. Give it {own}a <cov-mat>.")
+    raise_problems(sorted(points.problems, key=natural_order))
+    return make_observations([columns], [f"{points.name}, line"], correlations)
+
+
+def _components(points: Points, element: Element) -> list[dict[str, Any]]:
+    """The rows of a vector or an observed point. `listed` orders them as their covariance matrix does."""
+    if element[0] == "point":
+        return [
+            {"kind": Kind.COORDINATE, "origin": station, "component": axis, "value": value, "scale": sign * MILLIMETRE}
+            for station, axis, sign, value in points.add(element, observed=True)
+        ]
+    shared = {
+        "kind": Kind.BASELINE,
+        "origin": points.station(element, "from"),
+        "target": points.station(element, "to"),
+        "instrument_height": points.number(element, "from_dh", 0.0),
+        "target_height": points.number(element, "to_dh", 0.0),
+    }
+    return [
+        {**shared, "component": axis, "value": sign * points.number(element, f"d{letter}"), "scale": sign * MILLIMETRE,
+         "listed": "xyz".index(letter)}
+        for letter, (axis, sign) in sorted(points.axes.items(), key=lambda item: item[1])
+    ]  # fmt: skip
+
+
+def _correlations(
+    points: Points, element: Element, text: str, order: np.ndarray, columns: dict[str, np.ndarray]
+) -> list[np.ndarray]:
+    """Also sets the sigmas of the rows in `order`."""
+    size, band = points.number(element, "dim"), points.number(element, "band")
+    if size != len(order) or not band >= 0 or band != int(band):
+        points.complain(element, f"has dim {size:g} and band {band:g}, for {len(order)} observations. Make dim match.")
+        return []
+    lengths = np.minimum(min(int(band), len(order)) + 1, len(order) - np.arange(len(order)))
+    words = text.split()
+    if len(words) != lengths.sum():
+        points.complain(element, f"holds {len(words)} numbers, and its dim and band need {lengths.sum()}. Correct it.")
+        return []
+    values = np.array([points.number((element[0], {"an entry": word}, element[2]), "an entry") for word in words])
+    starts = np.cumsum(lengths) - lengths
+    if not (values[starts] > 0).all():
+        points.complain(element, "has a variance that is not positive. Correct its diagonal.")
+        return []
+    sigma = np.sqrt(values[starts])
+    scale = columns["scale"][order]
+    columns["sigma"][order] = sigma * np.abs(scale)
+    first = np.repeat(np.arange(len(order)), lengths)
+    second = first + np.arange(len(values)) - starts[first]
+    coefficient = values / (sigma * np.sign(scale))[first] / (sigma * np.sign(scale))[second]
+    return [np.array([order[first], order[second], coefficient])[:, (first != second) & (values != 0)]]
+
+
+def _network(points: Points, observations: Observations) -> Network:
+    roles = np.array(points.roles, dtype=object).reshape(-1, 2)[:, [0, 0, 1]]
+    coordinates = np.array(points.coordinates).reshape(-1, 3)
+    # Gama uses only coordinates that are marked fix or adj. A zenith angle alone may lean on unmarked positions.
+    idle = roles == ""
+    leaning = idle & np.isfinite(coordinates) & [True, True, False]
+    zenith = observations.kind == Kind.ZENITH_ANGLE
+    refused = np.where(zenith, observations.measuring(idle & ~leaning), observations.measuring(idle))
+    fixed = (roles == "fixed") | (leaning & observations.measured(np.flatnonzero(zenith & ~refused), len(roles)))
+    fixed &= np.isfinite(coordinates) | observations.measured(np.flatnonzero(~refused), len(roles))
+    culprits = (idle & observations.measured(np.flatnonzero(refused), len(roles))).any(axis=1)
+    advice = 'is marked neither fix nor adj in the file. Add a <point> for it with adj="xy", "z" or "xyz".'
+    left_out = [
+        LeftOut(f"A coordinate that is observed {advice}", station=s) for s in np.flatnonzero(culprits).tolist()
+    ]
+    left_out += [
+        LeftOut(f"A coordinate that it measures {advice}", observation=r) for r in np.flatnonzero(refused).tolist()
+    ]
+    stations = make_stations(list(points.index), coordinates, fixed=fixed, datum=roles == "datum")
+    return Network(stations, replace(observations, enabled=~refused), left_out=tuple(left_out))

@@ -1,0 +1,1 @@
+"""Tables of stations, observations and constraints, from files or from map layers."""

@@ -1,0 +1,172 @@
+"""Turns a table's raw cells into typed columns, noting each fault with its place."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError
+from ...monitor import Monitor
+from ...network.units import ARC_SECOND, CENTESIMAL_SECOND, DEGREE, GON, LENGTH_UNITS, MILLIGON, angle_size
+from ..numbers import may_be_thousands, parse_number, parse_sexagesimal, unpack_degrees
+from .headers import Field, guess_mapping, plain, split_unit
+from .table import Table
+
+HEADER_LENGTHS = {
+    **LENGTH_UNITS, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "metres": 1.0, "meters": 1.0, "metre": 1.0, "meter": 1.0,
+    "feet": LENGTH_UNITS["ft"], "usft": LENGTH_UNITS["us-ft"], "ftus": LENGTH_UNITS["us-ft"],
+}  # fmt: skip
+HEADER_ANGLES = {
+    "deg": DEGREE, "degrees": DEGREE, "°": DEGREE, "dms": DEGREE, "gon": GON, "grad": GON, "g": GON, "rad": 1.0,
+    "mrad": 1e-3, "mgon": MILLIGON, "cc": CENTESIMAL_SECOND, "arcsec": ARC_SECOND, "sec": ARC_SECOND, "s": ARC_SECOND,
+    '"': ARC_SECOND, "″": ARC_SECOND, "''": ARC_SECOND,
+}  # fmt: skip
+_YES, _NO = {"yes", "y", "true", "t", "1", "x", "on"}, {"no", "n", "false", "f", "0", "off"}
+_NOT_GIVEN = {"", "-", "null", "n/a", "na", "#n/a", "none"}
+
+
+def as_text(cell: Any) -> str:
+    """`101` and `101.0` stored as numbers are one name. Stored as text, they stay as they are."""
+    if cell is None or cell != cell:
+        return ""
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    text = str(cell).strip()
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
+class Cells:
+    """The columns of one table, by their canonical names. A column that is missing reads as empty."""
+
+    def __init__(
+        self, table: Table, fields: Sequence[Field], problems: list[str], monitor: Monitor | None = None
+    ) -> None:
+        self.table, self.problems, self._monitor = table, problems, monitor or Monitor()
+        self.mapping = guess_mapping(list(table.columns), fields, table.mapping)
+        for name, header in self.mapping.items():
+            if header not in table.columns:
+                raise InputError(f"{table.name} has no column “{header}”, which was chosen for {name}. Map it again.")
+
+    def __len__(self) -> int:
+        return len(self.table.rows)
+
+    def require(self, *names: str) -> None:
+        for name in names:
+            if name not in self.mapping:
+                raise InputError(
+                    f"{self.table.name} has no column for “{name}” among: {', '.join(self.table.columns)}. "
+                    f"Name a column {name}, or map one to it."
+                )
+
+    def raw(self, name: str) -> Sequence[Any]:
+        self._monitor.check()
+        return self.table.columns[self.mapping[name]] if name in self.mapping else [None] * len(self)
+
+    def complain(self, index: int, name: str, fault: str) -> None:
+        """`fault` continues a sentence about the cell's value, and ends with the remedy."""
+        table, value = self.table, as_text(self.raw(name)[index])
+        subject = f"“{value[:60]}”" if value else "the empty cell"
+        place = f"{table.name}, {table.row_word} {table.rows[index]}, column “{self.mapping.get(name, name)}”"
+        self.problems.append(f"{place}: {subject} {fault}")
+
+    def texts(self, name: str) -> list[str]:
+        if name not in self.mapping:
+            return [""] * len(self)
+        cells = self.raw(name)
+        spelling = {cell: as_text(cell) for cell in set(cells)}
+        return [spelling[cell] for cell in cells]
+
+    def choices(self, name: str, meanings: Mapping[str, Any], default: Any, remedy: str) -> list[Any]:
+        """Each cell's meaning, looked up by its `plain` spelling."""
+        texts = self.texts(name)
+        found = {text: meanings.get(plain(text)) if plain(text) else default for text in set(texts)}
+        if any(meaning is None for meaning in found.values()):
+            for index, text in enumerate(texts):
+                if found[text] is None:
+                    self.complain(index, name, f"is not understood. {remedy}")
+        return [found[text] for text in texts]
+
+    def flags(self, name: str, default: bool) -> np.ndarray:
+        meanings = {**dict.fromkeys(_YES, True), **dict.fromkeys(_NO, False)}
+        return np.array(self.choices(name, meanings, default, "Write yes or no."), dtype=bool)
+
+    def unit(self, name: str, sizes: Mapping[str, float], default: float) -> float:
+        """The size of the unit in the column's header, if it is one of `sizes`."""
+        header = self.mapping.get(name, "")
+        units = [part.strip() for part in split_unit(header)[1].replace(",", "/").split("/") if part.strip()]
+        for unit in units:
+            if unit not in HEADER_LENGTHS and unit not in HEADER_ANGLES:
+                raise InputError(
+                    f"{self.table.name}, column “{header}”: the unit “{unit}” is not known. "
+                    "Use m, mm, km, ft, us-ft, deg, dms, gon, mgon, cc or arcsec, or remove it."
+                )
+        return next((sizes[unit] for unit in units if unit in sizes), default)
+
+    def lengths(self, name: str, default_unit: float) -> np.ndarray:
+        """In metres."""
+        return self.numbers(name) * self.unit(name, HEADER_LENGTHS, default_unit)
+
+    def numbers(self, name: str, rows: np.ndarray | None = None) -> np.ndarray:
+        """NaN where a cell is empty, and outside `rows` if those are given."""
+        return self._parse(name, rows, angles=False)[0]
+
+    def angles(self, name: str, rows: np.ndarray, unit: str) -> tuple[np.ndarray, np.ndarray]:
+        """Radians, and which cells were in gon."""
+        values, spelled = self._parse(name, rows, angles=True)
+        stated = split_unit(self.mapping.get(name, ""))[1]
+        size = self.unit(name, HEADER_ANGLES, math.nan)
+        if "dms" in stated or (unit == "dms" and math.isnan(size)):
+            for index in np.flatnonzero(np.isfinite(values) & ~spelled).tolist():
+                try:
+                    values[index] = unpack_degrees(values[index])
+                except ValueError as error:
+                    self.complain(index, name, f"{error} when read as DDD.MMSS. Correct it, or choose decimal degrees.")
+        size = angle_size(unit) if math.isnan(size) else size
+        return values * np.where(spelled, DEGREE, size), ~spelled & (size == GON)
+
+    def _parse(self, name: str, rows: np.ndarray | None, angles: bool) -> tuple[np.ndarray, np.ndarray]:
+        values, spelled = np.full(len(self), np.nan), np.zeros(len(self), dtype=bool)
+        if name not in self.mapping:
+            return values, spelled
+        column = self.raw(name)
+        indices = range(len(self)) if rows is None else np.flatnonzero(rows).tolist()
+        cells = [column[index] for index in indices]
+        try:
+            found = np.array([math.nan if cell is None or cell == "" else float(cell) for cell in cells])
+            # Python reads more than a surveyor means: "nan", "inf" and "1_0".
+            texts = "".join([cell for cell in cells if isinstance(cell, str)])
+            if not np.isinf(found).any() and not any(letter in texts for letter in "nN_"):
+                values[indices] = found
+                return values, spelled
+        except (ValueError, TypeError):
+            found = values
+        for index, cell in zip(indices, cells):
+            text = as_text(cell)
+            try:
+                if text.lower() not in _NOT_GIVEN:
+                    degrees = parse_sexagesimal(text) if angles else None
+                    values[index], spelled[index] = (parse_number(text), False) if degrees is None else (degrees, True)
+            except ValueError as error:
+                self.complain(index, name, f"{error}. Correct it, or leave the cell empty.")
+        self._doubt_marks(name, indices)
+        return values, spelled
+
+    def _doubt_marks(self, name: str, indices: Sequence[int]) -> None:
+        """`1,234` among decimal points may be a thousand and more, and so may `1.234` among decimal commas."""
+        column = self.raw(name)
+        texts = [cell for cell in column if isinstance(cell, str)]
+        if not any("," in text for text in texts) or not any("." in text for text in texts):
+            return
+        sure = {
+            max(".,", key=text.rfind) for text in texts if not may_be_thousands(text) and ("." in text or "," in text)
+        }
+        for index in indices:
+            cell = column[index]
+            if isinstance(cell, str) and may_be_thousands(cell) and sure != set(cell) & set(".,"):
+                self.complain(
+                    index, name, "is ambiguous, since the column uses both point and comma. Use one decimal mark."
+                )

@@ -1,0 +1,68 @@
+"""What an observations table leaves open: it is read as it stands, and the user is told."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...estimation.matrices import pair_keys
+from ...network.kinds import Kind
+from ...wording import listed
+from .cells import Cells
+from .headers import plain
+
+# Columns that are no measurement, whatever they hold.
+_BOOKKEEPING = {"fid", "id", "no", "nr", "objectid", "ogcfid", "gid"}
+
+
+def table_doubts(cells: Cells, part: dict[str, np.ndarray]) -> list[str]:
+    table, notes, second_face = cells.table, [], _on_second_face_lines(part)
+
+    def places(rows: np.ndarray) -> str:
+        return f"{table.name}, {table.row_word} {listed([str(row) for row in np.unique(part['row'][rows])])}"
+
+    if unused := _unused_numbers(cells):
+        notes.append(f"{table.name} has numbers that are not used, in {listed(unused)}. Rename or map any that matter.")
+    if (rows := second_face & (part["kind"] == Kind.DIRECTION) & (part["face"] == 0)).any():
+        notes.append(
+            f"{places(rows)}: the direction is taken as first face, although its zenith angle is in the second. "
+            "If that is wrong, give it a 2 in a column named face."
+        )
+    if (rows := second_face & (part["kind"] == Kind.ANGLE) & (part["face"] == 2)).any():
+        notes.append(f"{places(rows)}: the angle is read only in the second face, and is taken as already reduced.")
+    if (rows := _forgotten_heights(cells, part)).any():
+        notes.append(
+            f"{places(rows)}: the instrument height is empty and counts as 0, although the station has one in "
+            "other rows. Fill it in on every row."
+        )
+    return notes
+
+
+def _unused_numbers(cells: Cells) -> list[str]:
+    def is_number(cell: object) -> bool:
+        return isinstance(cell, float) or (isinstance(cell, str) and plain(cell).isdigit())
+
+    return [
+        f"“{header}”"
+        for header, column in cells.table.columns.items()
+        if header not in cells.mapping.values()
+        and plain(header) not in _BOOKKEEPING
+        and any(map(is_number, column[:100]))
+    ]
+
+
+def _on_second_face_lines(part: dict[str, np.ndarray]) -> np.ndarray:
+    """Rows along a line whose zenith angles are all in the second face."""
+    line = pair_keys(part["origin"], part["target"], part["target"].max(initial=0) + 2)
+    zenith = part["kind"] == Kind.ZENITH_ANGLE
+    second = np.setdiff1d(line[zenith & (part["value"] > np.pi)], line[zenith & (part["value"] <= np.pi)])
+    return np.isin(line, second)
+
+
+def _forgotten_heights(cells: Cells, part: dict[str, np.ndarray]) -> np.ndarray:
+    """Field books often state an instrument height only in the first row of its setup."""
+    lifted = np.isin(part["origin"], part["origin"][part["instrument_height"] != 0])
+    lifted &= np.isin(part["kind"], (Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE)) & (part["instrument_height"] == 0)
+    if not lifted.any():
+        return lifted
+    empty = [row for row, text in zip(cells.table.rows, cells.texts("instrument_height")) if not text]
+    return lifted & np.isin(part["row"], empty)

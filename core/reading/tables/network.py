@@ -1,0 +1,150 @@
+"""Builds a network from a stations table and observation tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import permutations
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError
+from ...monitor import Monitor
+from ...network.building import make_observations, make_stations, validated
+from ...network.kinds import AXES, Kind
+from ...network.model import Network, Stations
+from ...network.units import ARC_SECOND, DEGREE, MILLIMETRE
+from ..options import Reading, placement
+from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
+from .headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping, split_unit
+from .observation_rows import ObservationRows
+from .table import Table
+
+
+def network_from_tables(
+    stations: Table,
+    observations: Sequence[Table],
+    reading: Reading,
+    name: str = "",
+    monitor: Monitor | None = None,
+    points_only: bool = False,
+) -> Network:
+    placed = placement(reading, monitor)
+    problems: list[str] = []
+    cells = Cells(_with_x_and_y(stations, reading.x_axis), STATION_FIELDS, problems)
+    built = _stations(cells, placed["plane_unit"], placed["length_unit"])
+    reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
+    for table in observations:
+        reader.add(Cells(table, OBSERVATION_FIELDS, problems, monitor))
+    control, correlated = _weighted_control(cells, built, sum(len(part["kind"]) for part in reader.parts))
+    parts, correlations = (
+        [*reader.parts, {**control, "source": len(observations)}],
+        [*reader.correlations(), *correlated],
+    )
+    tables = [*observations, stations]
+    sources = [f"{table.name}, {table.row_word}" for table in tables]
+    if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
+        placed["angle_unit"] = "gon" if reader.mostly_gon else "deg"
+    notes = (*(note for table in tables for note in table.notes), *reader.notes)
+    inputs = tuple(table.origin or table.name for table in (stations, *observations))
+    joined = make_observations(parts, sources, correlations)
+    return validated(Network(built, joined, name, notes=notes, inputs=inputs, **placed), points_only, problems)
+
+
+def stations_named_in(observations: Sequence[Table]) -> Table:
+    columns = [
+        Cells(table, OBSERVATION_FIELDS, []).texts(end) for table in observations for end in ("from", "to", "back")
+    ]
+    ids = list(dict.fromkeys(name for column in columns for name in column if name))
+    return Table("the stations that the observations name", {"id": ids}, range(1, len(ids) + 1))
+
+
+def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
+    cells.require("id")
+    ids = cells.texts("id")
+    first_row: dict[str, int] = {}
+    for index, name in enumerate(ids):
+        if not name:
+            cells.complain(index, "id", "names no station. Give it an id.")
+        elif first_row.setdefault(name, index) != index:
+            earlier = f"{cells.table.row_word} {cells.table.rows[first_row[name]]}"
+            cells.complain(index, "id", f"is already the id of {earlier}. Rename or remove one.")
+    coordinates = np.column_stack(
+        [_coordinate(cells, axis, unit) for axis, unit in zip(AXES, (plane_unit, plane_unit, length_unit))]
+    )
+    deflection = [cells.numbers(name) * cells.unit(name, HEADER_ANGLES, ARC_SECOND) for name in ("xi", "eta")]
+    return make_stations(
+        ids,
+        coordinates,
+        fixed=_letters(cells, "fix", np.isfinite(coordinates)),
+        datum=_letters(cells, "datum", np.isfinite(coordinates)),
+        geoid=cells.lengths("geoid", length_unit),
+        deflection=np.nan_to_num(np.column_stack(deflection)),
+        reference=cells.flags("reference", False),
+    )
+
+
+def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
+    """In `unit`, which is NaN for degrees. A value that is already in that unit keeps every digit."""
+    if math.isnan(unit):
+        return np.round(cells.angles(axis, np.ones(len(cells), dtype=bool), "deg")[0] / DEGREE, 13)
+    return cells.numbers(axis) * (cells.unit(axis, HEADER_LENGTHS, unit) / unit)
+
+
+def _with_x_and_y(table: Table, x_axis: str) -> Table:
+    headers = {
+        split_unit(header)[0].removesuffix("coordinate").removesuffix("coord"): header for header in table.columns
+    }
+    if not {"x", "y"} <= set(headers) or {"east", "north"} & set(
+        guess_mapping(list(table.columns), STATION_FIELDS, table.mapping)
+    ):
+        return table
+    if not x_axis:
+        raise InputError(
+            f"{table.name}: the headers x and y are ambiguous, since x is north in much of Europe and east elsewhere. "
+            "Say which it is (--x-axis, or in the dock), or name the columns east and north."
+        )
+    return replace(
+        table, mapping={**table.mapping, x_axis: headers["x"], "north" if x_axis == "east" else "east": headers["y"]}
+    )
+
+
+def _letters(cells: Cells, name: str, given: np.ndarray) -> np.ndarray:
+    """A column of letters from ENH. `yes` stands for every coordinate that is given."""
+    meanings: dict[str, int] = dict.fromkeys(("no", "false", "0", "free", "none"), 0)
+    meanings.update(dict.fromkeys(("yes", "true", "1", "fixed", "all"), 8), xy=3, yx=3, xyz=7, yxz=7, z=4)
+    for size in (1, 2, 3):
+        meanings.update({"".join(each): sum(1 << "enh".index(c) for c in each) for each in permutations("enh", size)})
+    bits = np.array([bit or 0 for bit in cells.choices(name, meanings, 0, "Use letters from ENH.")], dtype=int)[:, None]
+    return (bits & [1, 2, 4] > 0) | ((bits == 8) & given)
+
+
+def _weighted_control(cells: Cells, stations: Stations, first: int) -> tuple[dict[str, Any], list[np.ndarray]]:
+    """The rows, which are numbered from `first`, and their correlations."""
+    sigma = np.column_stack([cells.lengths(f"sigma_{axis}", MILLIMETRE) for axis in AXES])
+    weighted = np.isfinite(sigma) & ~stations.fixed
+    for index, axis in zip(*np.nonzero(weighted & np.isnan(stations.coordinates))):
+        cells.complain(
+            index, f"sigma_{AXES[axis]}", f"weights a {AXES[axis]} that is not given. Give it, or clear this."
+        )
+    station, component = np.nonzero(weighted)
+    number, correlations = first + np.cumsum(weighted).reshape(-1, 3) - 1, []
+    for one, other in ((0, 1), (0, 2), (1, 2)):
+        covariance = np.nan_to_num(cells.numbers(f"cov_{'enh'[one]}{'enh'[other]}"))
+        both = weighted[:, one] & weighted[:, other] & (covariance != 0) & (sigma[:, one] * sigma[:, other] > 0)
+        correlations.append(
+            np.array(
+                [number[both, one], number[both, other], covariance[both] / (sigma[both, one] * sigma[both, other])]
+            )
+        )
+    rows = {
+        "kind": np.full(len(station), Kind.COORDINATE),
+        "origin": station,
+        "component": component,
+        "value": stations.coordinates[weighted],
+        "sigma": sigma[weighted],
+        "row": np.array(cells.table.rows, dtype=np.int64)[station],
+    }
+    return rows, correlations

@@ -1,0 +1,1 @@
+"""Files out: JSON, GeoPackage, tables, gama-local and the report."""

@@ -1,0 +1,91 @@
+"""Stores a whole result, so that a project reopens with it: arrays in an npz file, and the rest as JSON inside it."""
+
+from __future__ import annotations
+
+import json
+import zipfile
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import InputError
+from ..file_access import replacing
+from ..network.model import LeftOut, Network, Observations, Stations
+from ..network.settings import Settings
+from ..results.columns import Column, Quantity
+from ..results.result import Extreme, Placement, Result, ResultTable, Verdict
+
+FORMAT = 1
+# Nothing else is ever built from a file. A field added to one of these needs a default.
+_CLASSES = {
+    each.__name__: each
+    for each in (Result, ResultTable, Column, Verdict, Extreme, Placement, Network, Stations, Observations, LeftOut)
+}
+
+
+def write_archive(result: Result, path: Path) -> None:
+    arrays: dict[str, Any] = {}
+    manifest = json.dumps({"format": FORMAT, "result": _packed(result, arrays)})
+    with replacing(path) as draft, draft.open("wb") as file:
+        np.savez(file, manifest=np.frombuffer(manifest.encode(), dtype=np.uint8), **arrays)
+
+
+def read_archive(path: Path) -> Result:
+    try:
+        # numpy leaves a damaged file open if it opens it itself, and Windows could then not replace it.
+        with path.open("rb") as file, np.load(file, allow_pickle=False) as arrays:
+            manifest = json.loads(arrays["manifest"].tobytes())
+            if manifest["format"] > FORMAT:
+                raise InputError("The stored result is from a newer Trigpoint. Upgrade the plugin, or run it again.")
+            return _unpacked(manifest["result"], arrays)
+    except (OSError, EOFError, ValueError, KeyError, TypeError, zipfile.BadZipFile) as error:
+        raise InputError(f"The stored result cannot be read ({error}). Run the analysis again.") from error
+
+
+def _packed(value: Any, arrays: dict[str, Any]) -> Any:
+    if isinstance(value, np.ndarray):
+        if value.dtype == object:
+            cells = value.tolist()
+            numbers = {text: number for number, text in enumerate(dict.fromkeys(cells))}
+            return {"texts": [list(numbers), _packed(np.array([numbers[text] for text in cells], np.int32), arrays)]}
+        arrays[f"a{len(arrays)}"] = value
+        return {"array": f"a{len(arrays) - 1}"}
+    if sparse.issparse(value):
+        return {"sparse": [_packed((value.data, value.indices, value.indptr), arrays), value.shape]}
+    if isinstance(value, Settings):
+        return {"settings": value.to_plain()}
+    if isinstance(value, Quantity):
+        return {"quantity": value.name}
+    if is_dataclass(value):
+        # What is left out of the repr is a live object: a solution, or a raster's sampler.
+        return {
+            type(value).__name__: {f.name: _packed(getattr(value, f.name), arrays) for f in fields(value) if f.repr}
+        }
+    if isinstance(value, dict):
+        return {"dict": {key: _packed(entry, arrays) for key, entry in value.items()}}
+    if isinstance(value, (list, tuple)):
+        return {type(value).__name__: [_packed(entry, arrays) for entry in value]}
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _unpacked(value: Any, arrays: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    ((sort, content),) = value.items()
+    if sort == "array":
+        return arrays[content]
+    if sort == "texts":
+        return np.array(content[0], dtype=object)[_unpacked(content[1], arrays)]
+    if sort == "sparse":
+        return sparse.csr_matrix(_unpacked(content[0], arrays), shape=content[1])
+    if sort == "settings":
+        return Settings.from_plain(content)
+    if sort == "quantity":
+        return Quantity[content]
+    if sort in ("list", "tuple"):
+        return (list if sort == "list" else tuple)(_unpacked(entry, arrays) for entry in content)
+    members = {key: _unpacked(entry, arrays) for key, entry in content.items()}
+    return members if sort == "dict" else _CLASSES[sort](**members)

@@ -1,0 +1,68 @@
+"""Writes CSV files in which users' text stays text, even in a spreadsheet."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..network.model import Network
+from ..network.units import length_unit_name
+from ..reading.tables.table import FORMULA
+from ..results.display import shown_columns
+from ..results.result import Result
+from .canonical import observation_columns, station_columns
+from .text import write_text, write_texts
+
+
+def inert(text: str) -> str:
+    """A spreadsheet takes what follows an apostrophe as text. Trigpoint's reader takes that apostrophe off again."""
+    return f"'{text}" if FORMULA.match(text) else text
+
+
+def write_csv(path: Path, columns: Mapping[str, Sequence[Any]]) -> None:
+    write_text(path, _csv_pieces(columns))
+
+
+def _csv_pieces(columns: Mapping[str, Sequence[Any]]) -> list[str]:
+    buffer = io.StringIO()
+    rows = ([inert(cell) if isinstance(cell, str) else cell for cell in row] for row in zip(*columns.values()))
+    csv.writer(buffer, lineterminator="\n").writerows([list(columns), *rows])
+    # Without the mark, Excel reads UTF-8 as the local code page.
+    return ["\ufeff" * (not buffer.getvalue().isascii()), buffer.getvalue()]
+
+
+def write_tables(network: Network, folder: str | Path) -> None:
+    """The canonical stations.csv and observations.csv. Their headers state the units."""
+    try:
+        Path(folder).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"The folder {folder} cannot be made ({error.strerror}). Choose another.") from error
+    unit = length_unit_name(network.length_unit)
+    lengths = dict.fromkeys(("height", "geoid", "instrument_height", "target_height"), unit)
+    units = {**lengths, "value": f"{'gon' if network.angle_unit == 'gon' else 'deg'}/{unit}"}
+    units.update(dict.fromkeys(() if network.crs else ("east", "north"), unit))
+    texts = {}
+    for name, columns in (("stations", station_columns(network)), ("observations", observation_columns(network))):
+        headed = {f"{key} [{units[key]}]" if key in units else key: cells for key, cells in columns.items()}
+        texts[Path(folder, f"{name}.csv")] = _csv_pieces(headed)
+    # New stations beside old observations would be a network that nobody measured.
+    write_texts(texts)
+
+
+def write_coordinates(result: Result, path: str | Path) -> None:
+    """The stations table, with the units and the scaling of the report."""
+    columns: dict[str, list[Any]] = {}
+    for each in shown_columns(result, "stations"):
+        heading = " ".join(
+            filter(None, [each.column.name.replace(".", "_"), each.qualifier, each.unit and f"[{each.unit}]"])
+        )
+        digits = each.decimals + 1
+        columns[heading] = [
+            cell if each.is_text else round(cell, digits) + 0.0 if cell == cell else None
+            for cell in each.values.tolist()
+        ]
+    write_csv(Path(path), columns)

@@ -1,0 +1,248 @@
+"""Writes layers into a GeoPackage, in one transaction: a failure leaves the file as it was.
+
+QGIS's own writer takes a Python object per feature, and needs five seconds for the observations of 10,000 stations.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import sqlite3
+import struct
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ... import __version__
+from ..drawing.layer import Layer
+from ..errors import InputError
+from ..file_access import replacing
+from ..monitor import Monitor
+from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, index_triggers
+from .packed_rtree import pack
+
+FORMAT = 1
+ROWS_AT_ONCE = 10_000
+INDEXED_FROM = 5000  # features; fewer are drawn as fast without a spatial index
+LOCK_WAIT = 5.0  # seconds; long enough for QGIS to finish drawing from the file
+JOURNAL_SUFFIXES = ("-wal", "-shm", "-journal")  # what SQLite keeps beside an open database
+
+
+@dataclass(frozen=True)
+class System:
+    """A CRS, as a GeoPackage lists it."""
+
+    name: str = ""
+    code: str = ""  # such as EPSG:2056
+    wkt: str = ""  # empty for a local grid
+
+
+def write_geopackage(
+    path: Path,
+    layers: Sequence[Layer],
+    system: System,
+    styles: Mapping[str, str] | None = None,
+    owner: str = "results",
+    monitor: Monitor | None = None,
+) -> None:
+    """Layers that an earlier call wrote for the same `owner` are replaced. All others in the file stay."""
+
+    def fill(file: Path) -> None:
+        try:
+            with closing(sqlite3.connect(file, timeout=LOCK_WAIT, isolation_level=None)) as database:
+                _write(database, path, layers, system, styles or {}, owner, monitor or Monitor())
+        except sqlite3.Error as error:
+            raise InputError(f"{path} cannot be written ({error}). {_remedy(path, error)}") from error
+
+    if os.path.isfile(path):
+        # In place: Windows does not let a file be replaced while QGIS has it open, but SQLite can share it.
+        fill(path)
+    else:
+        with replacing(path) as draft:
+            fill(draft)
+            _remove_orphaned_journals(path)
+
+
+def _remedy(path: Path, error: sqlite3.Error) -> str:
+    # Before Python 3.11 only the text tells SQLite's errors apart.
+    if "not a database" in str(error) or "malformed" in str(error):
+        return "It is not a sound GeoPackage. Choose another name."
+    if "full" in str(error):
+        return "Make room on the disk, or choose another."
+    if os.path.isfile(path):
+        return (
+            "It is unchanged. Save any edits to its layers and close it in other programs, "
+            "check that it is not read-only, or choose another name."
+        )
+    return "Choose another folder or name."
+
+
+def _remove_orphaned_journals(path: Path) -> None:
+    """Those of a deleted file of this name. SQLite would play their pages into the new file, and so destroy it."""
+    for suffix in JOURNAL_SUFFIXES:
+        journal = path.with_name(path.name + suffix)
+        try:
+            journal.unlink(missing_ok=True)
+        except OSError as error:
+            raise InputError(
+                f"{path} cannot be written while {journal.name}, left by an earlier file of that name, is in use. "
+                "Close the program that had it open, or choose another name."
+            ) from error
+
+
+def _write(
+    database: sqlite3.Connection, path: Path, layers: Sequence[Layer], system: System, styles: Mapping[str, str],
+    owner: str, monitor: Monitor,
+) -> None:  # fmt: skip
+    present = {name.lower() for (name,) in database.execute("SELECT name FROM sqlite_master")}
+    if present and "gpkg_contents" not in present:
+        raise InputError(f"{path} is not a GeoPackage. Choose another name.")
+    database.execute("BEGIN IMMEDIATE")
+    if not present:
+        database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+        database.execute("PRAGMA user_version = 10200")
+    for statement in TABLES:
+        database.execute(statement)
+    database.executemany(
+        "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)", [] if present else REQUIRED_SYSTEMS
+    )
+    mark = json.dumps({"trigpoint": owner, "format": FORMAT, "version": __version__})
+    found = database.execute("SELECT table_name, description FROM gpkg_contents").fetchall()
+    earlier = [name for name, description in found if (description or "").startswith(mark.partition(",")[0] + ",")]
+    for layer in layers:
+        if layer.name in present and layer.name not in earlier:
+            raise InputError(f"{path} has a layer “{layer.name}” that is not Trigpoint's {owner}. Choose another file.")
+    for name in earlier:
+        _drop(database, name, present)
+    system_id = _system_id(database, system)
+    for layer in layers:
+        _add(database, layer, system_id, mark, monitor)
+    if styles:
+        database.execute(
+            "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type) VALUES ('layer_styles', 'attributes')"
+        )
+        database.executemany(
+            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, "
+            "styleQML, useAsDefault) VALUES ('', '', ?, ?, 'Trigpoint', ?, 1)",
+            [
+                (layer.name, "geom" * bool(layer.geometry), styles[layer.name])
+                for layer in layers
+                if layer.name in styles
+            ],
+        )
+    monitor.check()
+    database.execute("COMMIT")
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _run(database: sqlite3.Connection, template: str, table: str, values: Sequence[object] = ()) -> sqlite3.Cursor:
+    """SQL has no parameter for a table's name."""
+    return database.execute(template.replace("{table}", _quoted(table)), values)
+
+
+def _drop(database: sqlite3.Connection, name: str, present: set[str]) -> None:
+    for table in (name, f"rtree_{name}_geom"):
+        _run(database, "DROP TABLE IF EXISTS {table}", table)
+    for table in ("gpkg_geometry_columns", "gpkg_extensions", "gpkg_ogr_contents", "gpkg_contents"):
+        if table in present:
+            _run(database, "DELETE FROM {table} WHERE table_name = ?", table, [name])
+    database.execute("DELETE FROM layer_styles WHERE f_table_name = ?", [name])
+
+
+def _system_id(database: sqlite3.Connection, system: System) -> int:
+    if not system.wkt:
+        return -1
+    authority, _, code = system.code.partition(":")
+    organisation, number = (authority, int(code)) if authority in ("EPSG", "ESRI") and code.isdigit() else ("NONE", 0)
+    rows = database.execute(
+        "SELECT srs_id, organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys"
+    ).fetchall()
+    for known, *identity, definition in rows:
+        if definition == system.wkt or (number and identity == [organisation, number]):
+            return int(known)
+    taken = {row[0] for row in rows}
+    system_id = number if number and number not in taken else max(*taken, 100_000) + 1
+    database.execute(
+        "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition) "
+        "VALUES (?, ?, ?, ?, ?)",
+        [system.name, system_id, organisation, number or system_id, system.wkt],
+    )
+    return system_id
+
+
+def _add(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, monitor: Monitor) -> None:
+    types = {"f": "REAL", "i": "INTEGER", "M": "DATETIME"}
+    columns = [f"{_quoted(name)} {types.get(values.dtype.kind, 'TEXT')}" for name, values in layer.columns.items()]
+    columns = [f"geom {layer.geometry}"] * bool(layer.geometry) + columns
+    _run(
+        database,
+        f"CREATE TABLE {{table}} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {', '.join(columns)})",
+        layer.name,
+    )
+    insert = " ".join(["INSERT INTO", _quoted(layer.name), f"VALUES (NULL{', ?' * len(columns)})"])
+    for start in range(0, len(layer), ROWS_AT_ONCE):
+        monitor.check()
+        rows = slice(start, start + ROWS_AT_ONCE)
+        cells = [_blobs(layer.geometry, layer.points[rows], system_id)] if layer.geometry else []
+        # SQLite stores NaN as NULL.
+        database.executemany(insert, zip(*cells, *(_cells(values[rows]) for values in layer.columns.values())))
+    drawn = np.flatnonzero(np.isfinite(layer.points).all(axis=(1, 2)))
+    low, high = layer.points[drawn].min(axis=1), layer.points[drawn].max(axis=1)
+    bounds = [*low.min(axis=0).tolist(), *high.max(axis=0).tolist()] if len(drawn) else [None] * 4
+    taken = database.execute("SELECT 1 FROM gpkg_contents WHERE identifier = ?", [layer.title]).fetchone()
+    database.execute(
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, "
+        "max_y, srs_id) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        [
+            layer.name,
+            "features" if layer.geometry else "attributes",
+            None if taken else layer.title,
+            mark,
+            *bounds,
+            system_id,
+        ],
+    )
+    if layer.geometry:
+        database.execute(
+            "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", [layer.name, layer.geometry, system_id]
+        )
+    if len(drawn) >= INDEXED_FROM and ("ENABLE_RTREE",) in database.execute("PRAGMA compile_options"):
+        _index(database, layer.name, drawn + 1, np.column_stack([low[:, 0], high[:, 0], low[:, 1], high[:, 1]]))
+
+
+def _cells(values: np.ndarray) -> list[object]:
+    if values.dtype.kind == "M":
+        return [None if text == "NaT" else text for text in np.datetime_as_string(values, "ms", "UTC").tolist()]
+    return values.tolist()
+
+
+def _blobs(geometry: str, points: np.ndarray, system_id: int) -> list[object]:
+    """A GeoPackage header without an envelope, then well-known binary."""
+    counts = {"POINT": (1,), "LINESTRING": (2, points.shape[1]), "POLYGON": (3, 1, points.shape[1])}[geometry]
+    head = struct.pack(f"<2sBBiB{len(counts)}I", b"GP", 0, 1, system_id, 1, *counts)
+    data, size = points.astype("<f8").tobytes(), 16 * points.shape[1]
+    drawn = np.isfinite(points).all(axis=(1, 2)).tolist()
+    return [head + data[row * size : (row + 1) * size] if whole else None for row, whole in enumerate(drawn)]
+
+
+def _index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: np.ndarray) -> None:
+    index = f"rtree_{name}_geom"
+    _run(database, "CREATE VIRTUAL TABLE {table} USING rtree(id, minx, maxx, miny, maxy)", index)
+    (node_size,) = _run(database, "SELECT length(data) FROM {table}", f"{index}_node").fetchone()
+    packed = pack(ids, boxes, node_size)
+    for part, rows in (("node", packed.nodes), ("parent", packed.parents), ("rowid", packed.leaves)):
+        database.executemany(" ".join(["REPLACE INTO", _quoted(f"{index}_{part}"), "VALUES (?, ?)"]), rows)
+    for statement in index_triggers(name):
+        database.execute(statement)
+    database.execute(
+        "INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', "
+        "'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+        [name],
+    )

@@ -1,0 +1,68 @@
+"""The JSON result."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ... import __version__
+from ..errors import InputError
+from ..network.settings import Settings
+from ..reading.text import read_text
+from ..results.result import Result
+from .json_rows import json_rows
+from .text import write_text
+
+FORMAT = 1
+ROWS_AT_ONCE = 4096
+
+
+def write_json(result: Result, path: str | Path) -> None:
+    write_text(Path(path), _pieces(result))
+
+
+def read_settings(path: str | Path) -> Settings:
+    """Those of an earlier result, so that a checker can repeat its run."""
+    try:
+        document = json.loads(read_text(Path(path))[0])
+        version, plain = document["format"], document["settings"]
+    except (ValueError, KeyError, TypeError, RecursionError) as error:
+        raise InputError(
+            f"{path} is not a JSON result of Trigpoint ({error}). Choose one written with --json."
+        ) from error
+    if version != FORMAT:
+        raise InputError(f"{path} has format {version}, and this Trigpoint reads format {FORMAT}. Upgrade it.")
+    return Settings.from_plain(plain)
+
+
+def _dump(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, allow_nan=False)
+
+
+def _pieces(result: Result) -> Iterator[str]:
+    network, verdict = result.network, result.verdict
+    head = {
+        "format": FORMAT,
+        "version": __version__,
+        "analysis": result.analysis,
+        "network": {
+            "name": network.name,
+            "crs": network.crs or None,
+            "flat": network.flat,
+            "length_unit": network.length_unit,
+            "inputs": network.inputs,
+            "fingerprint": result.fingerprint,
+        },
+        "settings": result.settings.to_plain(),
+        "verdict": {"level": verdict.level, "headline": verdict.headline, "findings": verdict.findings},
+        "summary": result.summary,
+    }
+    yield "{\n" + ",\n".join(f"{_dump(key)}: {_dump(value)}" for key, value in head.items())
+    for name, table in result.tables.items():
+        yield f",\n{_dump(name)}: ["
+        for start in range(0, len(table), ROWS_AT_ONCE):
+            yield json_rows(table, slice(start, start + ROWS_AT_ONCE))[not start :]
+        yield "\n]"
+    yield "\n}\n"

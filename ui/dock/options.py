@@ -1,0 +1,85 @@
+"""Widgets for the settings that the engine declares."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import Field
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit
+
+from ...core.errors import InputError
+from ...core.network.settings import OPTIONS
+from ...core.reading.numbers import parse_number
+from ..qt import tr
+from ..widgets import add_row, choice_box, choose, explain
+
+
+def label_of(option: Field[Any]) -> str:
+    unit = option.metadata["unit"]
+    return tr(option.metadata["label"]) + f" [{unit}]" * bool(unit)
+
+
+def typed_number(text: str, label: str, default: Any) -> float | None:
+    """Either decimal mark serves, whatever the locale. An empty box means the default."""
+    try:
+        return parse_number(text) if text.strip() else default
+    except ValueError:
+        raise InputError(tr("{label}: “{text}” is not a number. Correct it.").format(label=label, text=text)) from None
+
+
+class Options(QObject):
+    """Owns one widget per setting, on whichever page it stands."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.widgets: dict[str, Any] = {}
+
+    def add_section(self, layout: QFormLayout, section: str) -> None:
+        for option in OPTIONS:
+            about = option.metadata
+            if about["section"] != section:
+                continue
+            if isinstance(option.default, bool):
+                widget = explain(QCheckBox(label_of(option)), tr(about["meaning"]))
+                widget.toggled.connect(self.changed)
+                layout.addRow(widget)
+            else:
+                widget = choice_box(about["choices"]) if about["choices"] else QLineEdit()
+                (widget.currentIndexChanged if about["choices"] else widget.textChanged).connect(self.changed)
+                add_row(layout, label_of(option), widget, tr(about["meaning"]))
+            self.widgets[option.name] = widget
+            self.set(option.name, option.default)
+
+    def set(self, name: str, value: Any) -> None:
+        widget = self.widgets[name]
+        if isinstance(widget, QCheckBox):
+            widget.setChecked(bool(value))
+        elif isinstance(widget, QComboBox):
+            choose(widget, value)
+        else:
+            widget.setText("" if value is None else value if isinstance(value, str) else f"{value:.12g}")
+
+    def values(self, strict: bool = True) -> dict[str, Any]:
+        """Without `strict`, a mistyped number stays as text, so that saving a project never fails."""
+        values = {}
+        for option in OPTIONS:
+            widget = self.widgets.get(option.name)
+            if isinstance(widget, QLineEdit):
+                try:
+                    values[option.name] = typed_number(widget.text(), label_of(option), option.default)
+                except InputError:
+                    if strict:
+                        raise
+                    values[option.name] = widget.text()
+            elif widget is not None:
+                values[option.name] = widget.isChecked() if isinstance(widget, QCheckBox) else widget.currentData()
+        return values
+
+    def restore(self, values: Mapping[str, Any]) -> None:
+        for option in OPTIONS:
+            if option.name in self.widgets:
+                self.set(option.name, values.get(option.name, option.default))

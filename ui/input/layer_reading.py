@@ -1,0 +1,209 @@
+"""Map layers as the engine's tables. A snapshot is taken on the main thread, and may then be read on any."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsProject,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InputError
+from ...core.monitor import Monitor
+from ...core.network.model import Network
+from ...core.reading.options import Reading
+from ...core.reading.tables.epochs import epochs_from_tables
+from ...core.reading.tables.headers import STATION_FIELDS, guess_mapping, split_unit
+from ...core.reading.tables.line_ends import name_line_ends
+from ...core.reading.tables.network import network_from_tables
+from ...core.reading.tables.table import Table
+from ..crs import definition, is_real
+from ..qt import plain_value
+from .rasters import geoid_sampler
+
+FEATURES_BETWEEN_CHECKS = 5000
+_PLAIN = {str, int, float, bool, type(None)}
+
+
+class Snapshot:
+    """A layer's features as they are now: filtered, and with unsaved edits."""
+
+    def __init__(
+        self, layer: Any, mapping: Mapping[str, str] | None = None, kind: str = "", selected_only: bool = False
+    ) -> None:
+        """`layer` is a vector layer or a Processing feature source."""
+        self.name: str = layer.sourceName()
+        self.mapping, self.kind, self.headers = dict(mapping or {}), kind, layer.fields().names()
+        self.crs, self.geometry = layer.sourceCrs(), QgsWkbTypes.geometryType(layer.wkbType())
+        self._context, self._request, self.origin = (
+            QgsProject.instance().transformContext(),
+            QgsFeatureRequest(),
+            self.name,
+        )
+        self._source = layer
+        if hasattr(layer, "dataProvider"):
+            if not layer.isValid():
+                raise InputError(f"The layer {self.name} is not available. Repair its data source.")
+            self._source = QgsVectorLayerFeatureSource(layer)
+            self.origin = _origin(layer, selected_only)
+            if selected_only:
+                if not layer.selectedFeatureCount():
+                    raise InputError(f"{self.name} is set to its selected features, and has none. Select some.")
+                self._request.setFilterFids(layer.selectedFeatureIds())
+
+    def read(self, crs: Any, with_geometry: bool, monitor: Monitor) -> tuple[Table, list[list[tuple[float, ...]]]]:
+        """The attributes, and each feature's vertices in `crs`."""
+        request = QgsFeatureRequest(self._request)
+        if not with_geometry:
+            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        converts = with_geometry and is_real(self.crs) and is_real(crs) and crs != self.crs
+        transform = QgsCoordinateTransform(self.crs, crs, self._context) if converts else None
+        # One flat list: a list per feature would keep Python's garbage collector busy.
+        ids: list[int] = []
+        attributes: list[Any] = []
+        vertices = []
+        for feature in self._source.getFeatures(request):
+            if not len(ids) % FEATURES_BETWEEN_CHECKS:
+                monitor.check()
+            ids.append(feature.id())
+            attributes += feature.attributes()
+            if with_geometry:
+                vertices.append(self._vertices(feature, transform))
+        # Unsaved features count down from -1, and come after the saved ones.
+        order = np.lexsort((np.abs(ids), np.less(ids, 0))).tolist()
+        columns: dict[str, Sequence[Any]] = {}
+        for number, header in enumerate(self.headers):
+            monitor.check()
+            unordered = attributes[number :: len(self.headers)]
+            cells = [unordered[row] for row in order]
+            columns[header] = cells if set(map(type, cells)) <= _PLAIN else list(map(plain_value, cells))
+        notes = (f"{self.name} was converted from {self.crs.description()} by QGIS.",) * bool(converts)
+        table = Table(
+            self.name,
+            columns,
+            [ids[row] for row in order],
+            "feature",
+            self.mapping,
+            self.kind,
+            notes,
+            self.origin,
+        )
+        return table, [vertices[row] for row in order] if with_geometry else []
+
+    def _vertices(self, feature: Any, transform: Any) -> list[tuple[float, ...]]:
+        geometry = feature.geometry()
+        try:
+            if transform is not None and not geometry.isNull():
+                geometry.transform(transform)
+        except QgsCsException as error:
+            raise InputError(
+                f"{self.name}, feature {feature.id()} cannot be converted. Check the layer's CRS."
+            ) from error
+        return [(point.x(), point.y(), point.z()) for point in geometry.vertices()]
+
+
+def _origin(layer: Any, selected_only: bool) -> str:
+    """A file's name, but never a database's address, which can hold a password."""
+    file = (
+        Path(layer.source().partition("|")[0].partition("?")[0]).name
+        if layer.providerType() in ("ogr", "delimitedtext")
+        else layer.providerType()
+    )
+    traits = [file, *[f"filter {layer.subsetString()}"] * bool(layer.subsetString())]
+    traits += ["selected features"] * selected_only + ["unsaved edits"] * layer.isModified()
+    return f"{layer.name()} ({', '.join(traits)})"
+
+
+def station_table(snapshot: Snapshot, crs: Any, monitor: Monitor) -> Table:
+    """A point's geometry gives east and north, unless the user has mapped fields to them."""
+    has_points = snapshot.geometry == QgsWkbTypes.GeometryType.PointGeometry
+    table, vertices = snapshot.read(crs, has_points, monitor)
+    if not has_points:
+        return table
+    for row, points in zip(table.rows, vertices):
+        if len(points) > 1:
+            raise InputError(
+                f"{table.name}, feature {row} has {len(points)} points. Give each station a feature of its own."
+            )
+    guessed = guess_mapping(snapshot.headers, STATION_FIELDS, snapshot.mapping)
+    columns, mapping, notes = dict(table.columns), dict(snapshot.mapping), list(table.notes)
+    for number, axis in enumerate(("east", "north", "height")):
+        values = [points[0][number] if points and math.isfinite(points[0][number]) else None for points in vertices]
+        if axis in mapping or (axis == "height" and (axis in guessed or not any(values))):
+            continue
+        if axis in guessed and not split_unit(guessed[axis])[1] and not table.notes:
+            cells = columns[guessed[axis]]
+            if axis == "east" and any(
+                isinstance(cell, float) and value and abs(cell - value) > 1e-4 for cell, value in zip(cells, values)
+            ):
+                notes.append(f"The field {guessed[axis]} of {table.name} differs from the geometry, which is used.")
+            values = [cell if value is None else value for cell, value in zip(cells, values)]
+        mapping[axis] = f"geometry {axis}"
+        columns[mapping[axis]] = values
+    return replace(table, columns=columns, mapping=mapping, notes=tuple(notes))
+
+
+def observation_table(snapshot: Snapshot, stations: Table, crs: Any, monitor: Monitor) -> Table:
+    has_lines = snapshot.geometry == QgsWkbTypes.GeometryType.LineGeometry
+    table, vertices = snapshot.read(crs, has_lines, monitor)
+    return name_line_ends(table, vertices, stations) if has_lines else table
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkLayers:
+    """Everything that is needed to read a network on a worker thread."""
+
+    stations: Snapshot
+    observations: Sequence[Snapshot]
+    crs: QgsCoordinateReferenceSystem
+    reading: Reading
+    geoid: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
+
+    @classmethod
+    def of(
+        cls, stations: Snapshot, observations: Sequence[Snapshot], crs: Any, reading: Reading, geoid: Any
+    ) -> NetworkLayers:
+        """An invalid `crs` stands for that of the stations."""
+        crs = crs if crs.isValid() else stations.crs
+        sampler = geoid_sampler(geoid, crs) if geoid is not None and is_real(crs) else None
+        return cls(stations, observations, crs, replace(reading, crs=definition(crs)), sampler)
+
+    @property
+    def name(self) -> str:
+        return self.stations.name.removesuffix(" stations")
+
+    def tables(self, monitor: Monitor) -> tuple[Table, list[Table]]:
+        monitor.progress(0.0, "Reading the layers")
+        stations = station_table(self.stations, self.crs, monitor)
+        return stations, [observation_table(each, stations, self.crs, monitor) for each in self.observations]
+
+    def network(self, monitor: Monitor, points_only: bool = False) -> Network:
+        network = network_from_tables(*self.tables(monitor), self.reading, self.name, monitor, points_only)
+        return replace(network, geoid_model=self.geoid)
+
+    def epochs(self, monitor: Monitor) -> list[Network]:
+        epochs = epochs_from_tables(*self.tables(monitor), self.reading, self.name, monitor)
+        return [replace(epoch, geoid_model=self.geoid) for epoch in epochs]
+
+    def in_crs_of(self, other: NetworkLayers) -> NetworkLayers:
+        """A local grid cannot be converted, and stays as it is."""
+        convertible = self.reading.crs and other.reading.crs
+        return replace(self, crs=other.crs, reading=other.reading, geoid=other.geoid) if convertible else self
+
+
+def read_points(snapshot: Snapshot, reading: Reading, monitor: Monitor) -> Network:
+    """For a transformation, which takes each set's coordinates as they stand."""
+    reading = replace(reading, crs=monitor.on_main_thread(lambda: definition(snapshot.crs)), flat=True)
+    table = station_table(snapshot, snapshot.crs, monitor)
+    return network_from_tables(table, [], reading, snapshot.name, monitor, points_only=True)

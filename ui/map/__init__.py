@@ -1,0 +1,1 @@
+"""Results and tools on the map canvas."""

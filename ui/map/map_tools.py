@@ -1,0 +1,99 @@
+"""Finds and picks stations on the map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.gui import QgsMapTool, QgsRubberBand
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ...core.drawing.looks import VERMILLION
+from ...core.results.result import Result
+from ..crs import converted, from_definition
+
+REACH = 12  # pixels between a click and the station that it means
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    ids: list[str]
+    positions: np.ndarray  # NaN for a station that has none
+    crs: Any
+
+    @classmethod
+    def of(cls, result: Result) -> Places:
+        return cls(
+            result.network.stations.ids.tolist(), result.placement.positions, from_definition(result.network.crs)
+        )
+
+    def on_map(self, station: int, canvas: Any) -> QgsPointXY:
+        point = QgsPointXY(*self.positions[station].tolist())
+        return converted(point, self.crs, canvas.mapSettings().destinationCrs())
+
+    def from_map(self, point: QgsPointXY, canvas: Any) -> QgsPointXY:
+        return converted(point, canvas.mapSettings().destinationCrs(), self.crs)
+
+    def at(self, point: QgsPointXY, canvas: Any) -> int | None:
+        own = self.from_map(point, canvas)
+        distances = np.hypot(*(self.positions - [own.x(), own.y()]).T)
+        if not np.isfinite(distances).any():
+            return None
+        nearest = int(np.nanargmin(distances))
+        return nearest if self.on_map(nearest, canvas).distance(point) <= REACH * canvas.mapUnitsPerPixel() else None
+
+
+class StationTool(QgsMapTool):
+    """A tool that deals in stations, and sketches what it is about to do. Escape puts it away."""
+
+    def __init__(self, canvas: Any, attempt: Callable[[Callable[[], Any]], None]) -> None:
+        super().__init__(canvas)
+        self.attempt = attempt
+        self._bands: list[QgsRubberBand] = []
+        self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def sketch(self, points: list[QgsPointXY], joined: bool = True) -> None:
+        for band in self._bands:
+            self.canvas().scene().removeItem(band)
+        self._bands = []
+        shapes = [QgsGeometry.fromMultiPointXY(points)] * bool(points)
+        for shape in shapes + [QgsGeometry.fromPolylineXY(points)] * (joined and len(points) > 1):
+            band = QgsRubberBand(self.canvas(), QgsWkbTypes.geometryType(shape.wkbType()))
+            band.setColor(QColor(VERMILLION))
+            band.setWidth(2)
+            band.setIconSize(10)
+            band.setToGeometry(shape, None)
+            self._bands.append(band)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.canvas().unsetMapTool(self)
+
+    def deactivate(self) -> None:
+        self.sketch([])
+        super().deactivate()
+
+
+class PickTool(StationTool):
+    """Ends after the most stations, or at a right click."""
+
+    def begin(self, places: Places, most: int, done: Callable[[list[str]], Any], repeating: bool = False) -> None:
+        self._places, self._most, self._done, self._repeating = places, most, done, repeating
+        self._picked: list[int] = []
+        self.sketch([])
+        self.canvas().setMapTool(self)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        ending = event.button() == Qt.MouseButton.RightButton
+        station = None if ending else self._places.at(event.mapPoint(), self.canvas())
+        if station is not None:
+            self._picked.append(station)
+            self.sketch([self._places.on_map(each, self.canvas()) for each in self._picked], joined=False)
+        if ending or len(self._picked) == self._most:
+            names, self._picked = [self._places.ids[each] for each in self._picked], []
+            if ending or not self._repeating:
+                self.canvas().unsetMapTool(self)
+            self.attempt(lambda: names and self._done(names))

@@ -1,0 +1,84 @@
+"""Shows stations and result rows on the map canvas."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsRectangle
+
+from ...core.drawing.sheets import Drawing
+from ...core.results.result import Result
+from ..crs import converted, from_definition
+from .result_layers import result_layers
+
+
+def frame(canvas: Any, box: QgsRectangle, crs: Any, margin: float) -> None:
+    box = QgsRectangle(converted(box, crs, canvas.mapSettings().destinationCrs()))
+    box.scale(margin)
+    canvas.setExtent(box)
+    canvas.refresh()
+
+
+def zoom_to_stations(canvas: Any, result: Result, stations: np.ndarray, room: float) -> None:
+    stations = stations[stations >= 0]
+    stations = stations[np.isfinite(result.placement.positions[stations, 0])]
+    if len(stations):
+        points = result.placement.positions[stations]
+        padding = room * np.linalg.norm(result.placement.steps[stations[0]], axis=1)
+        box = QgsRectangle(*(points.min(axis=0) - padding).tolist(), *(points.max(axis=0) + padding).tolist())
+        frame(canvas, box, from_definition(result.network.crs), 1.3)
+
+
+def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
+    """Of all that is drawn, with room for the labels."""
+    drawn = [
+        sheet.layer.points.reshape(-1, 2)
+        for sheet in drawing.sheets
+        if sheet.visible and sheet.layer.points is not None
+    ]
+    points = np.concatenate([result.placement.positions, *drawn])
+    points = points[np.isfinite(points).all(axis=1)]
+    if not len(points):
+        return QgsRectangle()
+    box = QgsRectangle(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
+    box.grow(0.09 * max(box.width(), box.height()) or 1.0)
+    return converted(box, from_definition(result.network.crs), crs)
+
+
+def zoom_to_result(canvas: Any, result: Result, drawing: Drawing) -> None:
+    box = result_extent(result, drawing, canvas.mapSettings().destinationCrs())
+    if not box.isEmpty():
+        canvas.setExtent(box)
+        canvas.refresh()
+
+
+def select_rows(canvas: Any, result: Result, drawing: Drawing, table_name: str, rows: list[int]) -> None:
+    """Select the features of these rows, or else those of what the rows are about, and zoom to them."""
+    table, layers = result.tables[table_name], result_layers()
+    stations = table.stations[rows].ravel()
+    candidates = {table_name: np.array(rows)}
+    if table.observation is not None:
+        candidates.setdefault("observations", table.observation[rows])
+    candidates.setdefault("stations", stations)
+    found = False
+    for layer in layers.values():
+        layer.removeSelection()
+    for name, wanted in candidates.items():
+        if found:
+            break
+        for sheet in drawing.sheets:
+            if sheet.table == name and sheet.rows is not None and sheet.key in layers:
+                features = np.flatnonzero(np.isin(sheet.rows, wanted)) + 1
+                layers[sheet.key].selectByIds(features.tolist())
+                found |= bool(len(features))
+    zoom_to_stations(canvas, result, stations, 3 * drawing.room)
+
+
+def selected_rows(drawing: Drawing, table_name: str) -> list[int]:
+    """The rows of a result table whose features are selected on the map."""
+    layers, rows = result_layers(), set()
+    for sheet in drawing.sheets:
+        if sheet.table == table_name and sheet.rows is not None and sheet.key in layers:
+            rows.update(sheet.rows[np.array(layers[sheet.key].selectedFeatureIds(), dtype=int) - 1].tolist())
+    return sorted(rows)

@@ -1,0 +1,150 @@
+"""The project's one group of result layers.
+
+Their data are GeoPackages attached to the project, so they are saved with it and open without the plugin.
+"""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsDataProvider, QgsLayerTreeLayer, QgsProject, QgsVectorLayer
+
+from ...core.drawing.shapes import Exaggeration
+from ...core.drawing.sheet import Sheet
+from ...core.drawing.sheets import Drawing, draw
+from ...core.errors import InputError
+from ...core.monitor import Monitor
+from ...core.results.result import Result
+from ...core.writing.geopackage import write_geopackage
+from ..crs import layer_crs, system_of
+from ..qt import tr
+from .styles import apply_style, name_fields, style_signature
+
+GROUP_MARK, SHEET_MARK, STYLE_MARK, SHOWN_MARK = (
+    f"trigpoint/{name}" for name in ("results", "sheet", "style", "shown")
+)
+ATTACHMENT = "trigpoint_layers.gpkg"
+
+
+@dataclass(frozen=True, eq=False)
+class Staged:
+    """A drawing, with some of its sheets written to a temporary file."""
+
+    result: Result
+    drawing: Drawing
+    written: list[Sheet]
+    folder: tempfile.TemporaryDirectory[str]
+
+
+def stage(result: Result, factors: Exaggeration, monitor: Monitor, exaggerated_only: bool = False) -> Staged:
+    """The slow half of showing a result, for a worker thread."""
+    monitor.progress(0.96, "Drawing the layers")
+    drawing, folder = draw(result, factors), tempfile.TemporaryDirectory(prefix="trigpoint-")
+    written = [sheet for sheet in drawing.sheets if sheet.exaggerated or not exaggerated_only]
+    system = monitor.on_main_thread(lambda: system_of(result.network.crs))
+    write_geopackage(Path(folder.name, ATTACHMENT), [sheet.layer for sheet in written], system, monitor=monitor)
+    return Staged(result, drawing, written, folder)
+
+
+def find_group() -> Any:
+    def search(node: Any) -> Any:
+        for group in node.findGroups():
+            if found := (group if group.customProperty(GROUP_MARK) else search(group)):
+                return found
+        return None
+
+    return search(QgsProject.instance().layerTreeRoot())
+
+
+def result_layers() -> dict[str, Any]:
+    """By sheet. A layer that the user has moved out of the group, or duplicated, is theirs to keep."""
+    group, layers = find_group(), {}
+    for node in group.findLayers() if group is not None else ():
+        key, _, identity = (node.layer().customProperty(SHEET_MARK) or "" if node.layer() else "").partition(" ")
+        if key and identity == node.layerId():
+            layers[key] = node.layer()
+    return layers
+
+
+def release(layer: Any) -> None:
+    """A result layer that serves as input leaves the group, or the run would overwrite what it has read."""
+    if layer in result_layers().values():
+        group = find_group()
+        node, parent = group.findLayer(layer.id()), group.parent()
+        parent.insertChildNode(parent.children().index(group) + 1, node.clone())
+        node.parent().removeChildNode(node)
+        layer.setName(tr("{layer} (kept)").format(layer=layer.name()))
+
+
+def show(staged: Staged) -> None:
+    project, group, layers = QgsProject.instance(), find_group(), result_layers()
+    if group is None:
+        group = project.layerTreeRoot().insertGroup(0, "")
+        group.setCustomProperty(GROUP_MARK, True)
+    group.setName(f"Trigpoint: {staged.result.network.name}")
+    path = project.createAttachedFile(ATTACHMENT)
+    shutil.move(Path(staged.folder.name, ATTACHMENT), path)
+    staged.folder.cleanup()
+    crs, keys = layer_crs(staged.result.network.crs), [sheet.key for sheet in staged.drawing.sheets]
+    project.removeMapLayers([layer.id() for key, layer in layers.items() if key not in keys])
+    for sheet in staged.written:
+        source, layer = f"{path}|layername={sheet.key}", layers.get(sheet.key)
+        if layer is None:
+            options = QgsVectorLayer.LayerOptions(False)
+            options.skipCrsValidation = True
+            layer = layers[sheet.key] = QgsVectorLayer(source, sheet.layer.title, "ogr", options)
+            layer.setCrs(crs)
+            layer.setCustomProperty(SHEET_MARK, f"{sheet.key} {layer.id()}")
+            layer.setCustomProperty("skipMemoryLayersCheck", 1)  # or QGIS warns that the attachment will be lost
+            project.addMapLayer(layer, False)
+            node = QgsLayerTreeLayer(layer)
+            node.setExpanded(sheet.look.crowded)
+            group.insertChildNode(min(keys.index(sheet.key), len(group.children())), node)
+        else:
+            layer.removeSelection()
+            layer.setDataSource(source, sheet.layer.title, "ogr", QgsDataProvider.ProviderOptions())
+            layer.setCrs(crs)
+        if not layer.isValid():
+            raise InputError(
+                f"QGIS cannot open the layer {sheet.layer.title}. Check that the temporary folder has room."
+            )
+        _dress(layer, sheet, staged.drawing.room, group)
+    _discard_unused_files()
+
+
+def _dress(layer: Any, sheet: Sheet, room: float, group: Any) -> None:
+    layer.setReadOnly(True)
+    signature = style_signature(sheet, room)
+    if layer.customProperty(STYLE_MARK) != signature:
+        apply_style(layer, sheet, room)
+        layer.setCustomProperty(STYLE_MARK, signature)
+    name_fields(layer, sheet)
+    if layer.customProperty(SHOWN_MARK) != str(sheet.visible):
+        layer.setCustomProperty(SHOWN_MARK, str(sheet.visible))
+        group.findLayer(layer.id()).setItemVisibilityChecked(sheet.visible)
+    layer.triggerRepaint()
+
+
+def mark_outdated() -> None:
+    if (group := find_group()) is not None:
+        group.setName(tr("{group} (out of date)").format(group=group.name()))
+
+
+def clear() -> None:
+    QgsProject.instance().removeMapLayers([layer.id() for layer in result_layers().values()])
+    group = find_group()
+    if group is not None and not group.children():
+        group.parent().removeChildNode(group)
+    _discard_unused_files()
+
+
+def _discard_unused_files() -> None:
+    project = QgsProject.instance()
+    used = {Path(layer.source().partition("|")[0]).name for layer in project.mapLayers().values()}
+    for path in project.attachedFiles():
+        if path.endswith(ATTACHMENT) and Path(path).name not in used:
+            project.removeAttachedFile(path)

@@ -1,0 +1,1 @@
+"""Exports that need QGIS: styled layers, PDF and print layouts."""

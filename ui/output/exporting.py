@@ -1,0 +1,109 @@
+"""The files that a result can be saved as."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsProject, QgsProviderRegistry
+
+from ...core.drawing.sheet import table_layer
+from ...core.drawing.sheets import Drawing
+from ...core.monitor import Monitor
+from ...core.results.result import Result
+from ...core.writing.csv_tables import write_coordinates
+from ...core.writing.gama import write_gama
+from ...core.writing.geopackage import write_geopackage
+from ...core.writing.json_result import write_json
+from ...core.writing.report.page import report
+from ...core.writing.text import write_text
+from ..crs import system_of
+from ..map.styles import style_document
+from .pdf_report import write_pdf
+
+PREFIX = "trigpoint_"
+
+
+def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Monitor) -> Path:
+    """Tables with no layer of their own go in without geometry."""
+    sheets = drawing.sheets
+    whole = {sheet.table for sheet in sheets if sheet.table and len(sheet.layer) == len(result.tables[sheet.table])}
+    others = [
+        name
+        for name, table in result.tables.items()
+        if len(table) and name not in whole | {sheet.key for sheet in sheets}
+    ]
+    layers = [*(sheet.layer for sheet in sheets), *(table_layer(result, name) for name in others)]
+    styles = monitor.on_main_thread(
+        lambda: {PREFIX + sheet.key: style_document(sheet, drawing.room) for sheet in sheets}
+    )
+    system = monitor.on_main_thread(lambda: system_of(result.network.crs))
+    write_geopackage(
+        path, [replace(layer, name=PREFIX + layer.name) for layer in layers], system, styles, monitor=monitor
+    )
+    return path
+
+
+def layers_exported_to(path: Path) -> list[Any]:
+    """The project's layers that an export to this GeoPackage replaces."""
+    found = []
+    for layer in QgsProject.instance().mapLayers().values():
+        if layer.providerType() == "ogr":
+            parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+            if (parts.get("layerName") or "").startswith(PREFIX) and _same_file(parts["path"], path):
+                found.append(layer)
+    return found
+
+
+def _same_file(one: str, other: Path) -> bool:
+    """On Windows one file has many spellings: either slash, any case, a drive letter or a share."""
+    try:
+        return os.path.samefile(one, other)
+    except OSError:
+        return False
+
+
+class Export(NamedTuple):
+    label: str
+    meaning: str
+    suffix: str
+    write: Callable[[Result, Drawing, Path, Monitor], Any]
+
+
+EXPORTS = {
+    "report": Export(
+        "Report (HTML)",
+        "One file with the verdict, the settings, a plot and the tables.",
+        ".html",
+        lambda result, drawing, path, _: write_text(path, report(result, drawing.factors)),
+    ),
+    "pdf": Export(
+        "Report (PDF)",
+        "The same report, for printing.",
+        ".pdf",
+        lambda result, drawing, path, monitor: write_pdf(result, drawing.factors, path, monitor),
+    ),
+    "layers": Export(
+        "Layers (GeoPackage)",
+        "They open styled, without the plugin. Other layers in the file stay.",
+        ".gpkg",
+        export_geopackage,
+    ),
+    "coordinates": Export(
+        "Coordinates (CSV)", "The stations table.", ".csv", lambda result, _, path, __: write_coordinates(result, path)
+    ),
+    "result": Export(
+        "Everything (JSON)",
+        "Every figure and setting, for programs and checkers.",
+        ".json",
+        lambda result, _, path, __: write_json(result, path),
+    ),
+    "network": Export(
+        "Network (gama-local)",
+        "The input, for GNU Gama.",
+        ".gkf",
+        lambda result, _, path, __: write_gama(result.network, path, result.settings),
+    ),
+}

@@ -1,0 +1,160 @@
+"""A print layout of the result: map, verdict, legend, scale bar and north arrow."""
+
+from __future__ import annotations
+
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsLayerTree,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLegendStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QFont
+
+from ... import __version__
+from ...core.drawing.shapes import times
+from ...core.drawing.sheets import Drawing
+from ...core.errors import InputError
+from ...core.file_access import replacing
+from ...core.results.display import scaling_statement
+from ...core.results.result import ANALYSES, Result
+from ..crs import from_definition
+from ..map.base_map import CREDIT, base_map
+from ..map.map_view import result_extent
+from ..map.result_layers import result_layers
+from ..qt import tr
+
+MAP = QRectF(8, 8, 200, 194)  # millimetres on A4 landscape
+SIDE, SIDE_WIDTH = 212, 78
+CURRENT_MARK = "trigpoint/current"
+
+
+def make_layout(result: Result, drawing: Drawing) -> QgsPrintLayout:
+    """Each is a new layout, since the user may have worked on the last."""
+    if not result_layers():
+        raise InputError(tr("The result's layers have been removed. Run the analysis again first."))
+    project, layout = QgsProject.instance(), QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.setCustomProperty(CURRENT_MARK, True)
+    names = (f"Trigpoint: {result.network.name}" + f" ({number})" * (number > 1) for number in count(1))
+    layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
+    view = QgsLayoutItemMap(layout)
+    _place(layout, view, "map", MAP)
+    view.setFrameEnabled(True)
+    crs = from_definition(result.network.crs)
+    view.setCrs(project.crs() if crs.isGeographic() and not project.crs().isGeographic() else crs)
+    view.zoomToExtent(result_extent(result, drawing, view.crs()))
+    layout.setReferenceMap(view)
+    _label(
+        layout,
+        "title",
+        f"{tr(ANALYSES[result.analysis])}\n{result.network.name}",
+        QRectF(SIDE, 8, SIDE_WIDTH, 16),
+        12,
+        True,
+    )
+    _label(layout, "verdict", result.verdict.headline, QRectF(SIDE, 24, SIDE_WIDTH, 15), 9, True)
+    figures = [f"{extreme.label}: {extreme.value}" for extreme in result.verdict.extremes]
+    _label(layout, "figures", "\n".join(figures), QRectF(SIDE, 39, SIDE_WIDTH, 27), 7)
+    _legend(layout, view)
+    _label(layout, "notes", "\n".join(_small_print(result, drawing)), QRectF(SIDE, 168, SIDE_WIDTH, 36), 6)
+    bar, arrow = QgsLayoutItemScaleBar(layout), QgsLayoutItemPicture(layout)
+    bar.setLinkedMap(view)
+    bar.applyDefaultSettings()
+    bar.applyDefaultSize(bar.guessUnits())
+    text = bar.textFormat()
+    text.setSize(7)
+    bar.setTextFormat(text)
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    bar.setBackgroundEnabled(True)
+    _place(layout, bar, "scale bar", QRectF(10, 192, 60, 8))
+    bar.resizeToMinimumWidth()
+    arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
+    arrow.setLinkedMap(view)
+    _place(layout, arrow, "north arrow", QRectF(195, 11, 10, 14))
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def mark_superseded() -> None:
+    """A layout's words are fixed, while its map shows whatever the layers now hold."""
+    for layout in QgsProject.instance().layoutManager().printLayouts():
+        if layout.customProperty(CURRENT_MARK):
+            layout.removeCustomProperty(CURRENT_MARK)
+            for item in layout.items():
+                if isinstance(item, QgsLayoutItemLabel) and item.id() == "verdict":
+                    item.setText(tr("Out of date: the map has changed since these words. Export a new map sheet."))
+
+
+def _small_print(result: Result, drawing: Drawing) -> list[str]:
+    factors = ((tr("Ellipses"), drawing.factors.ellipses), (tr("Vectors"), drawing.factors.vectors))
+    lines = [", ".join(f"{name} {times(factor)}" for name, factor in factors if factor)]
+    lines += [scaling_statement(result)] if result.analysis != "check" else []
+    lines += [result.summary["model"], f"Trigpoint {__version__}, {tr('data')} {result.fingerprint}"]
+    return lines + [f"{tr('Base map')} {CREDIT}"] * (base_map() is not None)
+
+
+def _place(layout: QgsPrintLayout, item: Any, name: str, box: QRectF) -> None:
+    item.setId(name)
+    layout.addLayoutItem(item)
+    item.attemptSetSceneRect(box)
+
+
+def _set_font(item: Any, size: float, bold: bool) -> None:
+    """Of a label or a legend style. Later versions of QGIS give them a text format, and deprecate the font."""
+    font = QFont()
+    font.setPointSizeF(size)
+    font.setBold(bold)
+    if hasattr(item, "setTextFormat"):
+        item.setTextFormat(QgsTextFormat.fromQFont(font))
+    else:
+        item.setFont(font)
+
+
+def _label(layout: QgsPrintLayout, name: str, text: str, box: QRectF, size: float, bold: bool = False) -> None:
+    label = QgsLayoutItemLabel(layout)
+    # A label runs [% … %] as an expression and fills in $CURRENT_DATE. An invisible space keeps a name as it is.
+    label.setText(text.replace("[%", "[\u200b%").replace("$", "$\u200b"))
+    _set_font(label, size, bold)
+    _place(layout, label, name, box)
+
+
+def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    legend, root = QgsLayoutItemLegend(layout), QgsProject.instance().layerTreeRoot()
+    legend.setLinkedMap(view)
+    legend.setAutoUpdateModel(False)
+    tree: QgsLayerTree = legend.model().rootGroup()
+    tree.clear()
+    for key, layer in result_layers().items():
+        if key != "scales" and root.findLayer(layer.id()).isVisible():
+            tree.addLayer(layer)
+    for part, bold in ((QgsLegendStyle.Style.Subgroup, True), (QgsLegendStyle.Style.SymbolLabel, False)):
+        style = legend.style(part)
+        _set_font(style, 7, bold)
+        legend.setStyle(part, style)
+    legend.setStyleMargin(QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Side.Top, 1.5)
+    legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 0.6)
+    legend.setSymbolHeight(2.5)
+    legend.setBoxSpace(0)
+    legend.setBackgroundEnabled(False)
+    _place(layout, legend, "legend", QRectF(SIDE, 66, SIDE_WIDTH, 100))
+
+
+def export_layout(layout: QgsPrintLayout, path: Path) -> None:
+    with replacing(path) as temporary:
+        settings = QgsLayoutExporter.PdfExportSettings()
+        settings.appendGeoreference = False
+        if QgsLayoutExporter(layout).exportToPdf(str(temporary), settings) != QgsLayoutExporter.ExportResult.Success:
+            raise InputError(tr("{file} cannot be written. Choose another folder.").format(file=path))
