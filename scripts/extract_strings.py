@@ -13,7 +13,7 @@ from declarations import ROOT, declared, load
 # The calls whose first arguments the interface shows through `tr`, and how many of them.
 CALLS = {"tr": 1, "ResultTable": 1, "Export": 2}
 # The assignments in the interface whose values it shows so.
-NAMES = {"title", "summary", "sheets", "_PRECISION", "ANGLE_CHOICES", "LENGTH_CHOICES", "AXIS_CHOICES", "SIGHTED_KINDS"}
+NAMES = {"title", "summary", "sheets", "_PRECISION", "ANGLE_CHOICES", "LENGTH_CHOICES", "AXIS_CHOICES"}
 
 
 def _literals(node: ast.AST) -> Iterator[str]:
@@ -45,7 +45,8 @@ def strings() -> list[str]:
         found |= {option.metadata["label"], option.metadata["meaning"], *option.metadata.get("choices", {}).values()}
     found |= {*settings.DATUMS.values(), *settings.PARAMETERS.values(), *load("results.result").ANALYSES.values()}
     found |= {about[0] for about in load("network.constraint").CONSTRAINT_KINDS.values()}
-    found |= {name.replace("_", " ") for name in load("network.kinds").OBSERVED_NAMES}
+    found |= {name.replace("_", " ") for name in load("kinds").OBSERVED_NAMES}
+    found |= {traits.label for traits in load("kinds").TRAITS.values() if traits.label}
     found |= {text for column in declared("Column") for text in (column.label, column.meaning)}
     found |= {field.meaning for field in declared("Field")} | {pen.legend for pen in declared("Pen")}
     return sorted(found - {""})

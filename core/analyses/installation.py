@@ -12,8 +12,8 @@ import scipy
 
 from ..errors import InstallationError
 from ..geometry.projection import Projection
+from ..kinds import Kind
 from ..network.building import make_observations, make_stations
-from ..network.kinds import Kind
 from ..network.model import Network
 from .adjustment.adjusting import adjust
 

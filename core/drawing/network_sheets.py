@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.kinds import SHORT_NAMES, Kind
+from ..kinds import SHORT_NAMES, Kind
 from ..results.display import scale_factor, scaling_name, shown
 from ..results.result import Result
 from . import hunt_sheets, looks, plan_sheets

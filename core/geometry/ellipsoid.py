@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .frames import Line, Pose, solid_motions
+from ..kinds.prediction import Line, Pose
+from .frames import solid_motions
 from .projection import Projection
 
 

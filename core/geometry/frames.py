@@ -6,47 +6,13 @@ The unknowns of an adjustment are steps in metres along each station's axes.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Callable, Protocol
+from typing import Protocol
 
 import numpy as np
 
+from ..kinds.prediction import Line, Pose
+
 MEAN_EARTH_RADIUS = 6_371_000.0
-
-
-@dataclass(frozen=True, eq=False)
-class Line:
-    """Vectors between stations. `chain` turns derivatives by a vector into those by its two stations' steps."""
-
-    vector: np.ndarray
-    chain: Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
-
-
-class Pose(Protocol):
-    """The geometry of all stations at one set of places. Arguments are arrays with one entry per observation."""
-
-    heights: np.ndarray
-    baseline_axes: np.ndarray  # columns: east, north and up at the network's centre, in the baselines' system
-
-    def sight(self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray) -> Line:
-        """From instrument to target, in east, north and up of the plumb line at the instrument."""
-
-    def level_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
-        """As long as the horizontal distance at the mean height of the two stations."""
-
-    def baseline(
-        self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray
-    ) -> Line:
-        """From antenna to antenna, in the system in which baselines are given."""
-
-    def grid_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
-        """In metres of the projection plane."""
-
-    def coordinates(self, stations: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """In the input's units; their derivatives (rows) by the steps (columns); and metres per unit."""
-
-    def radius(self, origin: np.ndarray) -> np.ndarray:
-        """Of the Earth, for refraction."""
 
 
 class Frame(Protocol):

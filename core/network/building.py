@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import raise_problems
 from ..estimation.matrices import csr_from_entries
 from ..estimation.weights import LARGEST_BLOCK, indefinite_rows, oversized_rows
-from .kinds import DISTANCES, IS_ANGULAR, NAMES, Kind
+from ..kinds import ELEMENT, IS_ANGULAR, IS_DISTANCE, NAMES, Element, Kind
 from .model import Network, Observations, Stations
 
 # Far beyond any survey, and small enough that squares and weights stay finite.
@@ -107,11 +107,12 @@ def _observation_problems(network: Network) -> list[str]:
         ((origin == target) | ((back >= 0) & ((back == origin) | (back == target))), "names one station twice. "
          "Correct the station names."),
         (sigma < SMALLEST_SIGMA, "has a standard deviation of zero or less. Give a positive one."),
-        (np.isin(kind, DISTANCES) & (value < 0), "is negative. Correct its value."),
+        (IS_DISTANCE[kind] & (value < 0), "is negative. Correct its value."),
         (observations.levelled_length < 0, "has a negative levelled length. Correct it."),
         ((sizes > LARGEST_VALUE).any(axis=0), "holds a number too large to be real. Check its decimal mark."),
         (IS_ANGULAR[kind] & (np.abs(value) > 4 * np.pi), "is more than two full circles. Check the angle unit."),
-        ((kind == Kind.ZENITH_ANGLE) & (value < 0), "is negative. Give the angle from the zenith, not an elevation."),
+        ((ELEMENT[kind] == Element.ZENITH) & (value < 0), "is negative. Give the angle from the zenith, not an "
+         "elevation."),
     ]  # fmt: skip
     # A disabled row is often disabled because something is wrong with it.
     named = (origin >= 0) & ((target >= 0) | (kind == Kind.COORDINATE))  # the reader has complained of the others

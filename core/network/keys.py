@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from .kinds import NAMES
+from ..kinds import NAMES
 from .model import Network
 
 

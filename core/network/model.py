@@ -11,7 +11,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy import sparse
 
-from .kinds import AXES, GEOCENTRIC_AXES, MEASURED_AXES, NAMES, Kind
+from ..kinds import AXES, ELEMENT, GEOCENTRIC_AXES, MEASURED_AXES, NAMES, Element, Kind
 
 
 def _freeze(table: Any) -> None:
@@ -100,6 +100,11 @@ class Observations:
 
     def place(self, number: int) -> str:
         return f"{self.sources[self.source[number]]} {self.row[number]}"
+
+    @cached_property
+    def element(self) -> np.ndarray:
+        """The geometric `Element` that each observation gives."""
+        return ELEMENT[self.kind]
 
     @cached_property
     def measured_axes(self) -> np.ndarray:
@@ -195,21 +200,22 @@ class Network:
     def component_names(self, rows: np.ndarray) -> np.ndarray:
         observations = self.observations
         names = np.array([*AXES, *GEOCENTRIC_AXES, None], dtype=object)
-        geocentric = (observations.kind[rows] == Kind.BASELINE) & (not self.flat)
+        geocentric = (observations.element[rows] == Element.VECTOR) & (not self.flat)
         return names[observations.component[rows] + 3 * geocentric]
 
     def describe(self, number: int) -> str:
         """An observation in a surveyor's words, such as `direction 3 → 1`."""
         observations, ids = self.observations, self.stations.ids
         kind, component = observations.kind[number], observations.component[number]
+        element = ELEMENT[kind]
         name, origin = NAMES[kind].replace("_", " "), ids[observations.origin[number]]
         if observations.is_constraint[number]:
             return observations.sources[observations.source[number]].removeprefix("the ").removesuffix(", condition")
         if kind == Kind.COORDINATE:
             return f"control {AXES[component]} of {origin}"
         target = ids[observations.target[number]]
-        if kind == Kind.ANGLE:
-            return f"angle at {origin} from {ids[observations.back[number]]} to {target}"
-        if kind == Kind.BASELINE:
-            return f"baseline {origin} → {target} ({(AXES if self.flat else GEOCENTRIC_AXES)[component]})"
+        if element == Element.ANGLE:
+            return f"{name} at {origin} from {ids[observations.back[number]]} to {target}"
+        if element == Element.VECTOR:
+            return f"{name} {origin} → {target} ({(AXES if self.flat else GEOCENTRIC_AXES)[component]})"
         return f"{name} {origin} → {target}"

@@ -47,3 +47,8 @@ def format_sexagesimal(degrees: float, decimals: int = 2) -> str:
     return (
         f"{'-' * (degrees < 0)}{minutes // 60}°{minutes % 60:02}′{seconds / 10**decimals:0{decimals + 3}.{decimals}f}″"
     )
+
+
+def wrapped(angle: np.ndarray) -> np.ndarray:
+    """Into ±π, leaving small angles exactly as they are."""
+    return angle - 2 * np.pi * np.round(angle / (2 * np.pi))

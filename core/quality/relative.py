@@ -6,8 +6,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..estimation.matrices import pair_keys
-from ..geometry import models
-from ..network.kinds import Kind
+from ..kinds import TRAITS, Kind
+from ..kinds.prediction import Rows
 from ..network.units import on_circle
 from ..solving.solution import Solution
 from .precision import deviation, ellipses
@@ -48,8 +48,8 @@ def relative_precision(
     )
     places = solution.estimate.state.places
     pose, zeros = solution.start.frame.pose(places), np.zeros(len(pairs))
-    rows = models.Rows(origin, target, target, target, zeros, zeros, zeros, zeros)
-    length, bearing = models.distance(pose, rows), models.azimuth(pose, rows)
+    rows = Rows(origin, target, target, target, zeros, zeros, zeros, zeros)
+    length, bearing = TRAITS[Kind.DISTANCE].predict(pose, rows), TRAITS[Kind.AZIMUTH].predict(pose, rows)
     along, across = (np.hstack([gradient[:, :2] for gradient in each.gradients]) for each in (length, bearing))
     in_plan = np.where(axes[:, 0] & (length.value > 1e-5), 1.0, np.nan)
     functions = np.stack([across * length.value[:, None], along], axis=1)

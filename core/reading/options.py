@@ -7,8 +7,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..geometry.projection import Projection
+from ..kinds import AXES
 from ..monitor import Monitor
-from ..network.kinds import AXES
 from ..network.units import ANGLE_UNITS, LENGTH_UNITS
 
 

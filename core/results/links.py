@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.kinds import IS_ANGULAR, NAMES, Kind
+from ..kinds import IS_ANGULAR, NAMES, Kind
 from ..network.model import Network
 from . import display
 from .result import texts

@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..kinds import IS_ANGULAR, Kind
 from ..network.building import make_observations
 from ..network.constraint import Constraint
-from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import Network
 from ..wording import listed
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..network.kinds import Kind
+from ..kinds import Kind
 from ..network.model import Network
 from ..network.settings import Settings
 from ..wording import listed

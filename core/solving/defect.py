@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import connected_components
 
 from ..estimation.datum import best_to_hold
 from ..geometry.frames import FlatFrame, Frame
-from ..network.kinds import Kind
+from ..kinds import ELEMENT, Element
 from .equations import Unknowns
 
 # A unit motion that changes the observations by less than this, as a displacement, is unseen.
@@ -55,9 +55,9 @@ def find_parts(
     parts = []
     for members, rows in zip(_grouped(label, count), _grouped(label_of_row, count)):
         coordinates = members[members < unknowns.coordinate_count]
-        present = set(np.unique(kinds[rows]).tolist())
-        plumb = bool(present & {Kind.ZENITH_ANGLE, Kind.HEIGHT_DIFFERENCE})
-        rigid = Kind.BASELINE in present or (Kind.SLOPE_DISTANCE in present and not plumb)
+        present = set(np.unique(ELEMENT[kinds[rows]]).tolist())
+        plumb = bool(present & {Element.ZENITH, Element.RISE})
+        rigid = Element.VECTOR in present or (Element.SLOPE_LENGTH in present and not plumb)
         candidates = candidate_motions(FlatFrame(), plane, unknowns, coordinates, rigid)
         motions, seen = _least_seen(design[rows][:, members], candidates)
         parts.append(Part(members, coordinates, rows, rigid, motions[:, seen < UNSEEN]))

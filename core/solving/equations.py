@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..geometry.frames import Frame, Pose
-from ..geometry.models import EXTRA_PARAMETERS, MODELS, wrapped
-from ..geometry.prediction import Rows
-from ..network.kinds import IS_ANGULAR, Kind
+from ..geometry.frames import Frame
+from ..kinds import EXTRA_PARAMETERS, IS_ANGULAR, TRAITS, Element, Kind, kinds_where
+from ..kinds.prediction import Pose, Rows
 from ..network.model import Observations
 from ..network.settings import Settings
+from ..network.units import wrapped
 
 
 @dataclass(frozen=True)
@@ -34,13 +34,17 @@ class State:
     parameters: np.ndarray  # added to the a priori value, which is zero for all but refraction
 
 
+def _kinds_with(choice: str) -> tuple[Kind, ...]:
+    return kinds_where(lambda traits: choice in traits.parameters)
+
+
 def wanted_parameters(observations: Observations, settings: Settings) -> list[Parameter]:
     """Those that the settings ask for, in the groups that hold a kind on which they act."""
     wanted = [
-        Parameter(number, name, EXTRA_PARAMETERS[choice][1])
+        Parameter(number, name, _kinds_with(choice))
         for number, group in enumerate(observations.groups)
         for choice in dict.fromkeys(settings.instrument(group).estimate)
-        for name in EXTRA_PARAMETERS[choice][0]
+        for name in EXTRA_PARAMETERS[choice]
     ]
     return [parameter for parameter in wanted if parameter.acts_on(observations).any()]
 
@@ -59,7 +63,7 @@ class Unknowns:
         self.of_station = np.full(fixed.shape, -1)
         self.of_station[self.free] = np.arange(len(stations))
 
-        directions = rows[observations.kind[rows] == Kind.DIRECTION]
+        directions = rows[observations.element[rows] == Element.DIRECTION]
         self.sets, first = np.unique(observations.direction_set[directions], return_index=True)
         # One spare entry at the end, where the set number -1 of all other kinds looks up "none".
         self.of_set = np.full(observations.direction_set.max() + 2, -1)
@@ -93,7 +97,7 @@ class Equations:
         self._by_kind = []
         for kind in np.unique(kinds):
             here = np.flatnonzero(kinds == kind)
-            self._by_kind.append((MODELS[Kind(kind)], here, Rows.of(observations, rows[here])))
+            self._by_kind.append((TRAITS[Kind(kind)].predict, here, Rows.of(observations, rows[here])))
 
         # Each row has the same slots: three per station, one for the orientation, one per parameter name.
         ends = [

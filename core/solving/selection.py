@@ -12,8 +12,8 @@ from ..estimation.cholesky import Structure
 from ..estimation.normals import normal_pattern
 from ..estimation.weights import Weights
 from ..geometry.frames import FlatPose
+from ..kinds import Element, trait
 from ..monitor import Monitor
-from ..network.kinds import Kind
 from ..network.model import LeftOut, Network
 from ..wording import counted, listed
 from .control import Control, carry_datum
@@ -192,13 +192,11 @@ def _drop_unlocated(sieve: _Sieve, start: Start) -> None:
 
 def _drop_zero_lines(sieve: _Sieve, plane: np.ndarray) -> None:
     observations, ids = sieve.network.observations, sieve.network.stations.ids
-    directed = ~np.isin(observations.kind, (Kind.HEIGHT_DIFFERENCE, Kind.BASELINE)) & (
-        observations.kind < Kind.COORDINATE
-    )
+    directed = trait("sighted")[observations.kind]
     for far in (observations.target, observations.back):
         rows = np.flatnonzero(sieve.active & directed & (far >= 0))
         vector = plane[far[rows]] - plane[observations.origin[rows]]
-        vector[:, 2] *= observations.kind[rows] == Kind.SLOPE_DISTANCE
+        vector[:, 2] *= observations.element[rows] == Element.SLOPE_LENGTH
         rows = rows[np.abs(vector).max(axis=1, initial=0) < COINCIDENT]
         sieve.drop_observations(
             rows,

@@ -8,7 +8,8 @@ from scipy import sparse
 from ..errors import raise_problems
 from ..estimation.matrices import csr_from_entries
 from ..geometry.ellipsoid import local_axes
-from ..network.kinds import DISTANCES, Kind
+from ..kinds import TRAITS, Element, Kind
+from ..kinds.precision import Sights
 from ..network.model import Network
 from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Settings
 from ..network.units import ARC_SECOND, MILLIMETRE, PPM
@@ -40,7 +41,7 @@ def observation_precision(
             f"{observations.place(row)}: {network.describe(row)} has no standard deviation. Give its sigma"
             + (
                 ", or its levelled length."
-                if observations.kind[row] == Kind.HEIGHT_DIFFERENCE
+                if observations.element[row] == Element.RISE
                 else ", or set its group's instrument."
             )
             for row in rows[~(np.isfinite(sigma[rows]) & (sigma[rows] > 0))]
@@ -50,34 +51,22 @@ def observation_precision(
 
 
 def _model_variance(network: Network, start: Start, rows: np.ndarray, terms: dict[str, np.ndarray]) -> np.ndarray:
+    """By each kind's own model. NaN for a kind that has none."""
     observations = network.observations
-    kind, origin = observations.kind[rows], observations.origin[rows]
     plane = np.where(start.located | [False, False, True], start.plane, np.nan)
-    fore, back = plane[observations.target[rows]] - plane[origin], plane[observations.back[rows]] - plane[origin]
-    level, behind = np.hypot(fore[:, 0], fore[:, 1]), np.hypot(back[:, 0], back[:, 1])
-    rise = fore[:, 2] + observations.target_height[rows] - observations.instrument_height[rows]
-    slope = np.hypot(level, rise)
-    # The reading itself is the best length, and does not depend on the starting coordinates.
-    measured = np.where(np.isin(kind, DISTANCES), observations.value[rows], np.nan)
-    length = np.where(
-        np.isfinite(measured), measured, np.where(np.isin(kind, (Kind.DISTANCE, Kind.GRID_DISTANCE)), level, slope)
-    )
-    ranging = (terms["distance"] + terms["ppm"] * length) ** 2
-    instrument, target = terms["instrument_centring"] ** 2, terms["target_centring"] ** 2
-    centring, lifting = instrument + target, 2 * terms["height_measuring"] ** 2
-    pointing = terms["direction"] ** 2
-    across = ((fore - back)[:, :2] ** 2).sum(axis=1)
-    levelled = np.where(np.isfinite(observations.levelled_length[rows]), observations.levelled_length[rows], level)
-    choices = {
-        (Kind.DIRECTION, Kind.AZIMUTH, Kind.GRID_BEARING): pointing + centring / level**2,
-        (Kind.ANGLE,): 2 * pointing + target * (level**-2 + behind**-2) + instrument * across / (level * behind) ** 2,
-        (Kind.DISTANCE, Kind.GRID_DISTANCE): ranging + centring,
-        (Kind.SLOPE_DISTANCE,): ranging + (centring * level**2 + lifting * rise**2) / slope**2,
-        (Kind.ZENITH_ANGLE,): terms["zenith"] ** 2 + (centring * rise**2 + lifting * level**2) / slope**4,
-        (Kind.HEIGHT_DIFFERENCE,): terms["levelling"] ** 2 * levelled / 1000,
-        (Kind.BASELINE,): ranging,
-    }
-    return np.select([np.isin(kind, kinds) for kinds in choices], list(choices.values()), np.nan)
+    variance = np.full(len(rows), np.nan)
+    for kind in np.unique(observations.kind[rows]):
+        model = TRAITS[Kind(kind)].variance
+        if model is None:
+            continue
+        chosen = observations.kind[rows] == kind
+        own = rows[chosen]
+        fore = plane[observations.target[own]] - plane[observations.origin[own]]
+        back = plane[observations.back[own]] - plane[observations.origin[own]]
+        rise = fore[:, 2] + observations.target_height[own] - observations.instrument_height[own]
+        sights = Sights(fore[:, :2], back[:, :2], rise, observations.value[own], observations.levelled_length[own])
+        variance[chosen] = model(sights, {name: values[chosen] for name, values in terms.items()})
+    return variance
 
 
 def _with_gnss_terms(
@@ -85,7 +74,7 @@ def _with_gnss_terms(
 ) -> tuple[np.ndarray, sparse.csr_matrix]:
     """Processing software states a baseline's covariance, and is hopeful: scale it, then add both set-ups."""
     observations = network.observations
-    first = np.flatnonzero((observations.kind == Kind.BASELINE) & (observations.component == 0))
+    first = np.flatnonzero((observations.element == Element.VECTOR) & (observations.component == 0))
     scale, centring, lifting = (
         by_group[name][observations.group[first]] for name in ("gnss_scale", "gnss_centring", "height_measuring")
     )

@@ -15,8 +15,8 @@ from ..estimation.least_squares import MOST_ITERATIONS, Estimate, estimate, line
 from ..estimation.normals import NoSolution
 from ..estimation.response import Response
 from ..estimation.weights import Weights
+from ..kinds import IS_ANGULAR
 from ..monitor import Monitor
-from ..network.kinds import IS_ANGULAR
 from ..network.model import Network
 from ..network.settings import Settings
 from .control import Control, choose_control

@@ -11,11 +11,13 @@ from ..geometry.ellipsoid import EllipsoidFrame
 from ..geometry.frames import FlatFrame, Frame
 from ..geometry.projection import Projection
 from ..geometry.starting import starting_places
+from ..kinds import kinds_where, trait
 from ..monitor import Monitor
-from ..network.kinds import Kind
 from ..network.model import Network
 from ..network.settings import Settings
 from ..wording import counted, listed
+
+REFRACTED = kinds_where(lambda traits: "refraction" in traits.parameters)
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,11 +60,7 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
         raise_problems(
             [
                 f"{observations.place(row)}: {network.describe(row)} needs a projection plane. Use a projected CRS."
-                for row in rows[
-                    np.isin(
-                        observations.kind[rows], (Kind.GRID_BEARING, Kind.GRID_DISTANCE, Kind.PLAN_CROSS, Kind.PLAN_DOT)
-                    )
-                ]
+                for row in rows[trait("on_grid")[observations.kind[rows]]]
             ]
         )
     frame = make_frame(network, monitor)
@@ -86,7 +84,7 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
     refraction = settings.refraction if frame.curved else (settings.refraction - 1) * settings.curvature
     if not frame.curved and settings.curvature:
         frame.title = "Flat local frame, with zenith angles corrected for curvature and refraction"
-    elif not frame.curved and network.raw_readings and (observations.kind == Kind.ZENITH_ANGLE).any():
+    elif not frame.curved and network.raw_readings and np.isin(observations.kind, REFRACTED).any():
         notes.append(
             "These are raw readings in a flat frame. Over 100 m, curvature is 0.7 mm in height: "
             "set “Curvature in a local grid” (--curvature)."

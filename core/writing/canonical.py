@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..network.kinds import AXES, IS_ANGULAR, NAMES, Kind
+from ..kinds import AXES, ELEMENT, IS_ANGULAR, NAMES, Element, Kind
 from ..network.model import Network
 from ..network.units import ARC_SECOND, MILLIMETRE, angle_size, small_angle
 
@@ -62,11 +62,11 @@ def station_columns(network: Network) -> Columns:
 
 def observation_columns(network: Network) -> Columns:
     observations, unit = network.observations, table_angle_unit(network)
-    keep = (observations.kind != Kind.BASELINE) | (observations.component == 0)
+    keep = (observations.element != Element.VECTOR) | (observations.component == 0)
     keep[_station_control(network)] = False
     rows = np.flatnonzero(keep)
     kind, names = observations.kind[rows], np.append(network.stations.ids, "")
-    angular, vector = IS_ANGULAR[kind], kind == Kind.BASELINE
+    angular, vector = IS_ANGULAR[kind], ELEMENT[kind] == Element.VECTOR
     size = np.where(angular, angle_size(unit), np.where(kind == Kind.COORDINATE, 1.0, network.length_unit))
     groups = np.array(observations.groups, dtype=object)[observations.group[rows]]
     sigma = observations.sigma[rows] / np.where(angular, small_angle(unit)[0], MILLIMETRE)
@@ -150,7 +150,8 @@ def _correlation_columns(network: Network, rows: np.ndarray) -> Columns:
     for first, second, own, other, value in zip(upper.row, upper.col, *owners.astype(int).tolist(), upper.data):
         if own != other:
             letters = [
-                "xyz"[observations.component[s]] * int(observations.kind[s] == Kind.BASELINE) for s in (first, second)
+                "xyz"[observations.component[s]] * int(observations.element[s] == Element.VECTOR)
+                for s in (first, second)
             ]
             tags[other] = f"c{other + 1}"
             entries[own].append(f"{letters[0]}:{tags[other]}.{letters[1]}".strip(":.") + f"={value:.15g}")

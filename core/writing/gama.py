@@ -13,22 +13,17 @@ from scipy.sparse.csgraph import connected_components
 
 from ..errors import InputError, raise_problems
 from ..estimation.matrices import csr_from_entries
+from ..kinds import ELEMENT, IS_ANGULAR, NAMES, TRAITS, Element, Kind
 from ..monitor import Monitor
-from ..network.kinds import IS_ANGULAR, Kind
 from ..network.model import Network
 from ..network.settings import Settings
 from ..network.units import CENTESIMAL_SECOND, GON, MILLIMETRE
-from ..reading.gama.sightings import SIGHTINGS
 from ..solving.sigmas import observation_precision
 from ..solving.start import begin
 from .text import write_text
 
-_TAGS = {
-    **{kind: tag for tag, (kind, _) in SIGHTINGS.items()},
-    Kind.GRID_BEARING: "azimuth",
-    Kind.GRID_DISTANCE: "distance",
-}
-_CONTAINERS = {Kind.HEIGHT_DIFFERENCE: "height-differences", Kind.BASELINE: "vectors", Kind.COORDINATE: "coordinates"}
+# By gama-local element. All others stand in <obs>.
+_CONTAINERS = {"dh": "height-differences", "vec": "vectors", "point": "coordinates"}
 _XYZ = (1, 0, 2)  # where east, north and height stand among x, y and z
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
@@ -51,6 +46,11 @@ def write_gama(network: Network, path: str | Path, settings: Settings | None = N
         f"Station {name!r} has a character that XML cannot hold. Rename it."
         for name in stations.ids
         if _CONTROL_CHARACTERS.search(name)
+    ]
+    problems += [
+        f"gama-local cannot hold a {NAMES[kind].replace('_', ' ')}. Disable those rows, or write tables."
+        for kind in np.unique(network.observations.kind[enabled])
+        if not TRAITS[kind].gama_element
     ]
     raise_problems(
         problems
@@ -108,9 +108,9 @@ def _document(
 def _clusters(network: Network, enabled: np.ndarray, correlation: sparse.csr_matrix) -> list[np.ndarray]:
     """Rows stay together if they are correlated, or of one set, one baseline or one station's control."""
     observations, count = network.observations, len(network.observations)
-    kind, numbers = observations.kind, np.arange(count)
+    element, numbers = observations.element, np.arange(count)
     anchor = np.select(
-        [kind == Kind.DIRECTION, kind == Kind.BASELINE, kind == Kind.COORDINATE],
+        [element == Element.DIRECTION, element == Element.VECTOR, element == Element.POSITION],
         [
             count + len(network.stations) + observations.direction_set,
             numbers - observations.component,
@@ -137,7 +137,10 @@ def _cluster(
 ) -> Iterator[str]:
     observations, ids = network.observations, network.stations.ids
     kinds = observations.kind[rows]
-    containers, directions = {_CONTAINERS.get(kind, "obs") for kind in kinds}, rows[kinds == Kind.DIRECTION]
+    containers, directions = (
+        {_CONTAINERS.get(TRAITS[kind].gama_element, "obs") for kind in kinds},
+        rows[ELEMENT[kinds] == Element.DIRECTION],
+    )
     container = "obs" if containers == {"obs", "height-differences"} else min(containers)
     if (
         (len(containers) > 1 and container != "obs")
@@ -156,12 +159,13 @@ def _cluster(
     pending: dict[str, object] = {}
     for place, (row, deviation) in enumerate(zip(rows.tolist(), (sigma[rows] / unit).tolist())):
         kind, value, component = observations.kind[row], float(observations.value[row]), observations.component[row]
+        element = ELEMENT[kind]
         ends = {"from": ids[observations.origin[row]], "to": ids[observations.target[row]]}
         lifts = {
             "from_dh": float(observations.instrument_height[row]) or "",
             "to_dh": float(observations.target_height[row]) or "",
         }
-        if kind == Kind.BASELINE:
+        if element == Element.VECTOR:
             pending[f"d{'xyz'[_XYZ[component]]}"] = value
             if len(pending) == 3:
                 yield _element("vec", {**ends, **pending, **lifts})
@@ -177,13 +181,13 @@ def _cluster(
                 yield _element("point", {"id": ends["from"], **pending})
                 pending = {}
         else:
-            if kind == Kind.ANGLE:
+            if element == Element.ANGLE:
                 ends = {"from": ends["from"], "bs": ids[observations.back[row]], "fs": ends["to"]}
-            value = min(value, 2 * np.pi - value) if kind == Kind.ZENITH_ANGLE else value
-            lifts = lifts if kind in (Kind.SLOPE_DISTANCE, Kind.ZENITH_ANGLE) else {}
-            ends = {"to": ends["to"]} if kind == Kind.DIRECTION else ends
+            value = min(value, 2 * np.pi - value) if element == Element.ZENITH else value
+            lifts = lifts if TRAITS[kind].lifted else {}
+            ends = {"to": ends["to"]} if element == Element.DIRECTION else ends
             yield _element(
-                _TAGS[kind],
+                TRAITS[kind].gama_element,
                 {**ends, "val": value % (2 * np.pi) / GON if IS_ANGULAR[kind] else value, "stdev": deviation, **lifts},
             )
     if (

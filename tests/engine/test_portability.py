@@ -14,8 +14,8 @@ from trigpoint import core
 from trigpoint.core.cli.commands import run
 from trigpoint.core.drawing.shapes import sighting_segments
 from trigpoint.core.estimation.matrices import csc_from_entries, csr_from_entries, pair_keys
+from trigpoint.core.kinds import Kind
 from trigpoint.core.network.building import make_observations, make_stations
-from trigpoint.core.network.kinds import Kind
 from trigpoint.core.network.model import Network
 
 MANY = 70_000  # stations; its square needs more than 32 bits

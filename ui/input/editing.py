@@ -18,8 +18,8 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.kinds import AXES
 from ...core.monitor import Monitor
-from ...core.network.kinds import AXES
 from ...core.reading.numbers import parse_number
 from ...core.reading.tables.cells import Cells, as_text
 from ...core.reading.tables.headers import STATION_FIELDS, guess_mapping, split_unit

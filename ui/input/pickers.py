@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QScrollArea, QWidget
 
 from ...core.errors import InputError
+from ...core.kinds import OBSERVED_NAMES
 from ...core.monitor import Monitor
-from ...core.network.kinds import OBSERVED_NAMES
 from ...core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS, Field, guess_mapping
 from ..map.result_layers import SHEET_MARK, release
 from ..qt import tr

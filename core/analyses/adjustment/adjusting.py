@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...estimation.variance_components import variance_components
+from ...kinds import AXES
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
-from ...network.kinds import AXES
 from ...network.model import Network
 from ...network.settings import Settings
 from ...quality.levels import Levels, critical_w

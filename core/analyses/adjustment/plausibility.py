@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import Cancelled, InputError, TrigpointError, UnsolvableError
+from ...kinds import IS_ANGULAR, Element, Kind
 from ...monitor import Monitor
-from ...network.kinds import IS_ANGULAR, Kind
 from ...network.model import Network
 from ...network.settings import Settings
 from ...network.units import ARC_SECOND, DEGREE, GON
@@ -52,7 +52,7 @@ def _misfit_as_given(network: Network, monitor: Monitor) -> float:
     usable = (
         observations.enabled
         & IS_ANGULAR[observations.kind]
-        & (observations.kind != Kind.ZENITH_ANGLE)
+        & (observations.element != Element.ZENITH)
         & np.isfinite(observations.value)
     )
     rows = np.flatnonzero(usable & ~observations.measuring(~given))[:SAMPLE]
@@ -124,7 +124,7 @@ def _other_readings(network: Network) -> Iterator[tuple[str, Network]]:
                 "The angles fit as packed DDD.MMSS, and were read as decimal degrees. Set the angle unit to dms.",
                 read_as(unpacked),
             )
-    if angular.any() or (observations.kind == Kind.BASELINE).any():
+    if angular.any() or (observations.element == Element.VECTOR).any():
         control = (observations.kind == Kind.COORDINATE) & (observations.component < 2)
         swapped = replace(
             network,
@@ -149,7 +149,7 @@ def _other_sigmas(network: Network) -> Iterator[tuple[str, Network]]:
     angular, in_gon = IS_ANGULAR[observations.kind], network.angle_unit == "gon"
     for rows, least, factor, fault in (
         (
-            ~angular & (observations.kind != Kind.BASELINE),
+            ~angular & (observations.element != Element.VECTOR),
             5e-5,
             1000,
             "of lengths look like metres, and are read as millimetres",

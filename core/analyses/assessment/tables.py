@@ -6,7 +6,7 @@ from dataclasses import fields
 
 import numpy as np
 
-from ...network.kinds import AXES, Kind
+from ...kinds import AXES, Kind
 from ...quality.external import WorstShifts
 from ...quality.levels import critical_w
 from ...quality.precision import deviation, ellipses

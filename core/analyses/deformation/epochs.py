@@ -9,10 +9,10 @@ import numpy as np
 
 from ...errors import InputError, TrigpointError, UnsolvableError
 from ...geometry.frames import FlatFrame, Frame
+from ...kinds import Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations
 from ...network.exclusions import less_exclusions
-from ...network.kinds import Kind
 from ...network.model import Network
 from ...network.settings import Settings
 from ...solving.solution import Solution, solve

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...network.kinds import AXES
+from ...kinds import AXES
 from ...quality.precision import deviation
 from ...results.columns import Column, Quantity
 from ...results.result import ResultTable, texts, worst_first

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geometry.strain import strain_functions
-from ...network.kinds import AXES, IS_ANGULAR
+from ...kinds import AXES, IS_ANGULAR
 from ...network.model import Network
 from ...network.settings import Settings
 from ...network.units import on_circle

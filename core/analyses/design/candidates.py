@@ -9,15 +9,18 @@ from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ...estimation.matrices import pair_keys
-from ...network.kinds import DISTANCES, MEASURED_AXES, Kind
+from ...kinds import ELEMENT, IS_DISTANCE, MEASURED_AXES, TRAITS, Element, Kind, Proposal, kinds_where
 from ...network.model import Observations
 from ...solving.equations import Equations
 from ...solving.sigmas import observation_precision
 from ...solving.solution import Solution
 from .sightings import in_sight
 
-_ONE_WAY = (*DISTANCES, Kind.HEIGHT_DIFFERENCE, Kind.BASELINE)
-_FROM_A_SETUP = (Kind.DIRECTION, Kind.ANGLE, Kind.ZENITH_ANGLE)
+# Among proposals that help alike the earlier wins, and a distance is the cheapest to measure.
+_ONE_WAY = sorted(
+    kinds_where(lambda traits: traits.proposal is Proposal.ONCE_PER_LINE), key=lambda kind: not IS_DISTANCE[kind]
+)
+_FROM_A_SETUP = kinds_where(lambda traits: traits.proposal is Proposal.FROM_A_SETUP)
 NEIGHBOURS = 24
 
 
@@ -41,12 +44,12 @@ def candidates(solution: Solution, weakness: np.ndarray, most: int) -> Candidate
         solution,
         used,
         weakness,
-        most // max(sum(1 + (kind in _FROM_A_SETUP) + 2 * (kind == Kind.BASELINE) for kind in kinds), 1),
+        most // max(sum(1 + (kind in _FROM_A_SETUP) + 2 * int(ELEMENT[kind] == Element.VECTOR) for kind in kinds), 1),
     )
     parts = [np.empty((3, 0), dtype=int)]
     for kind in kinds:
         own = used[observations.kind[used] == kind]
-        lines = pairs if kind in (Kind.BASELINE, Kind.HEIGHT_DIFFERENCE) else pairs[~blocked]
+        lines = pairs[~blocked] if TRAITS[kind].sighted else pairs
         lines = lines[known[lines][:, :, MEASURED_AXES[kind]].all(axis=(1, 2))]
         # A new reading takes its group, its set and its sigma from one that is there.
         model = np.full(len(known), own[np.argsort(solution.sigma[own])[len(own) // 2]])
@@ -56,7 +59,7 @@ def candidates(solution: Solution, weakness: np.ndarray, most: int) -> Candidate
             lines = np.vstack([lines, lines[:, ::-1]])
             lines = lines[(model[lines[:, 0]] >= 0) & (observations.back[model[lines[:, 0]]] != lines[:, 1])]
         rows = model[lines[:, 0]]
-        if kind == Kind.BASELINE:
+        if ELEMENT[kind] == Element.VECTOR:
             rows, lines = (
                 ((rows - observations.component[rows])[:, None] + np.arange(3)).ravel(),
                 np.repeat(lines, 3, axis=0),

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ...kinds import Element
 from ...monitor import Monitor
-from ...network.kinds import Kind
 from ...results.columns import OBSERVATION_NAMES, Column, Quantity
 from ...results.links import observation_links, observation_names
 from ...results.result import Result, ResultTable, from_records, texts
@@ -54,7 +54,7 @@ def with_advice(result: Result, solution: Solution, criteria: Criteria, monitor:
         weakness += np.bincount(stations, minlength=len(weakness))
     offer = candidates(solution, weakness, most)
     alone = (np.diff(solution.estimate.weights.matrix.indptr) == 1) & ~observations.is_constraint[used]
-    spare = np.flatnonzero(alone & ~np.isin(observations.kind[used], (Kind.COORDINATE, Kind.BASELINE)))
+    spare = np.flatnonzero(alone & ~np.isin(observations.element[used], (Element.POSITION, Element.VECTOR)))
     spare = spare[np.argsort(solution.response.share[spare], kind="stable")][: most // 4]
     usable = np.isfinite(offer.sigma) & (offer.sigma > 0)
     if solution.estimate.datum is not None:

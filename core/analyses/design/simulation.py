@@ -9,9 +9,9 @@ import numpy as np
 
 from ...errors import InputError
 from ...estimation.weights import correlated_noise
+from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
-from ...network.kinds import IS_ANGULAR, Kind
 from ...network.model import Network
 from ...network.settings import Settings
 from ...network.units import small_angle

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...estimation.response import Response
-from ...network.kinds import IS_ANGULAR
+from ...kinds import IS_ANGULAR
 from ...network.model import Network
 from ...network.units import small_angle
 from ...quality.groups import GroupTest, group_tests

@@ -9,14 +9,13 @@ import numpy as np
 from scipy import sparse
 
 from ...estimation.matrices import csc_from_entries
-from ...network.kinds import Kind
+from ...kinds import ELEMENT, Element, Kind, trait
 from ...network.model import Observations
 from ...solving.equations import Equations, State, Unknowns
 from ...solving.solution import Solution
 
 LARGEST_SETUP = 120  # observations; a larger one is still tested for centring and height
 MOST_SETUPS = 6  # at one station
-_LIFTED = (Kind.SLOPE_DISTANCE, Kind.ZENITH_ANGLE, Kind.BASELINE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +80,9 @@ def _at_station(
 ) -> Iterator[Hypothesis]:
     observations, numbers = solution.network.observations, solution.selection.rows[rows]
     kind = observations.kind[numbers]
-    sighted, lifted = ~np.isin(kind, (Kind.HEIGHT_DIFFERENCE, Kind.COORDINATE)), np.isin(kind, _LIFTED)
+    element = ELEMENT[kind]
+    sighted = trait("sighted")[kind]
+    lifted = trait("lifted")[kind]
 
     def displaced(name: str, chosen: np.ndarray, axes: tuple[int, ...], other: int = -1) -> Hypothesis:
         return Hypothesis(name, station, rows[chosen], gradient[chosen][:, axes], axes, other)
@@ -91,20 +92,20 @@ def _at_station(
     held[observations.component[numbers[control]]] = True
     if axes := tuple(np.flatnonzero(held & gradient.any(axis=0)).tolist()):
         yield displaced("moved_control", kind != Kind.COORDINATE, axes)
-    own = np.flatnonzero(outward & sighted & (kind != Kind.BASELINE))
+    own = np.flatnonzero(outward & sighted)
     parts = [own[part] for part in setups(observations, numbers[own])]
     for part in parts[:MOST_SETUPS] + [own] * (len(parts) > 1):
         yield displaced("miscentred_instrument", part, (0, 1))
         yield displaced("instrument_height", part[lifted[part]], (2,))
         if 1 < len(part) <= LARGEST_SETUP:
             yield anything_wrong("setup", station, rows[part], solution)
-    inward = ~outward & (kind != Kind.BASELINE)
+    inward = ~outward & (element != Element.VECTOR)
     yield displaced("miscentred_target", inward & sighted, (0, 1))
     yield displaced("target_height", inward & lifted, (2,))
     origins = observations.origin[numbers]
     for other in np.unique(origins[inward & lifted])[: 3 * MOST_SETUPS].tolist():
         yield displaced("target_height", inward & lifted & (origins == other), (2,), other)
-    vectors = np.flatnonzero(kind == Kind.BASELINE)
+    vectors = np.flatnonzero(element == Element.VECTOR)
     firsts = numbers[vectors] - observations.component[numbers[vectors]]
     for first in np.unique(firsts)[: 3 * MOST_SETUPS].tolist():
         part, ends = vectors[firsts == first], (int(observations.origin[first]), int(observations.target[first]))

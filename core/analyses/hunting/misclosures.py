@@ -14,11 +14,11 @@ from itertools import combinations
 import numpy as np
 from scipy import sparse
 
-from ...geometry.models import wrapped
+from ...kinds import IS_ANGULAR, TRAITS, Element, Kind
 from ...monitor import Monitor
-from ...network.kinds import DISTANCES, IS_ANGULAR, Kind
 from ...network.model import Network
 from ...network.settings import Settings
+from ...network.units import wrapped
 from ...quality.levels import equivalent_w
 from ...solving.equations import Equations, Unknowns
 from ...solving.sigmas import observation_precision
@@ -62,10 +62,10 @@ class Readings:
             pose = start.frame.pose(start.places)
             self.reduced[rows] = equations.linearise(pose, equations.starting_state(pose, start.places))[1]
 
-    def of(self, *kinds: Kind) -> list[tuple[int, int, int]]:
+    def of(self, *elements: Element) -> list[tuple[int, int, int]]:
         """Row, origin and target."""
         observations = self.observations
-        rows = self.rows[np.isin(observations.kind[self.rows], kinds)]
+        rows = self.rows[np.isin(observations.element[self.rows], elements)]
         return list(zip(rows.tolist(), observations.origin[rows].tolist(), observations.target[rows].tolist()))
 
     def total(self, terms: Terms) -> float:
@@ -127,14 +127,14 @@ def figures(
 
 def vector_lines(readings: Readings) -> list[tuple[int, int, int]]:
     """The first rows of the baselines that are whole."""
-    lines = readings.of(Kind.BASELINE)
+    lines = readings.of(Element.VECTOR)
     present, component = {line[0] for line in lines}, readings.observations.component
     return [line for line in lines if not component[line[0]] and {line[0] + 1, line[0] + 2} <= present]
 
 
 def loops(readings: Readings) -> Iterator[Misclosure]:
     for name, lines, held, size in (
-        ("levelling", readings.of(Kind.HEIGHT_DIFFERENCE), readings.fixed[:, 2], 1),
+        ("levelling", readings.of(Element.RISE), readings.fixed[:, 2], 1),
         ("gnss", vector_lines(readings), np.asarray(readings.fixed.all(axis=1)), 3),
     ):
         for stations, legs in figures(readings, lines, held):
@@ -144,19 +144,24 @@ def loops(readings: Readings) -> Iterator[Misclosure]:
 
 def repetitions(readings: Readings) -> Iterator[Misclosure]:
     observations, earlier = readings.observations, dict[tuple[int, ...], int]()
-    scalars = readings.of(*(kind for kind in Kind if kind < Kind.COORDINATE and kind != Kind.BASELINE))
+    scalars = readings.of(*(element for element in Element if element != Element.VECTOR))
     for row, origin, target in sorted(scalars + vector_lines(readings)):
         kind = int(observations.kind[row])
-        ends = (origin, target) if kind in (Kind.DIRECTION, Kind.ANGLE) else (min(origin, target), max(origin, target))
+        traits = TRAITS[Kind(kind)]
+        ends = (min(origin, target), max(origin, target)) if traits.reciprocal_sign else (origin, target)
         key = (kind, *ends, int(observations.back[row]), int(observations.direction_set[row]))
         other, earlier[key] = earlier.get(key), row
         if other is None:
             continue
         reverse = observations.origin[other] != origin
-        sign = -1.0 if reverse and kind in (Kind.HEIGHT_DIFFERENCE, Kind.BASELINE, Kind.ZENITH_ANGLE) else 1.0
-        if kind == Kind.ZENITH_ANGLE and (observations.value[row] > np.pi) != (observations.value[other] > np.pi):
+        sign = float(traits.reciprocal_sign) if reverse else 1.0
+        if traits.element == Element.ZENITH and (observations.value[row] > np.pi) != (
+            observations.value[other] > np.pi
+        ):
             sign = -sign
-        conditions = [{row + axis: 1.0, other + axis: -sign} for axis in range(3 if kind == Kind.BASELINE else 1)]
+        conditions = [
+            {row + axis: 1.0, other + axis: -sign} for axis in range(3 if traits.element == Element.VECTOR else 1)
+        ]
         yield readings.closing("reciprocal" if reverse else "repeated", [origin, target], conditions)
 
 
@@ -168,10 +173,10 @@ class AngleBook:
         self._directions: dict[tuple[int, int], dict[int, int]] = {}
         self._angles: Angles = {}
         self.targets: dict[int, set[int]] = {}
-        for row, origin, target in readings.of(Kind.DIRECTION):
+        for row, origin, target in readings.of(Element.DIRECTION):
             self._directions.setdefault((origin, target), {}).setdefault(int(observations.direction_set[row]), row)
             self.targets.setdefault(origin, set()).add(target)
-        for row, origin, target in readings.of(Kind.ANGLE):
+        for row, origin, target in readings.of(Element.ANGLE):
             back = int(observations.back[row])
             self._angles.setdefault((origin, back, target), {row: 1.0})
             self._angles.setdefault((origin, target, back), {row: -1.0})
@@ -237,9 +242,9 @@ def traverses(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
 def _horizontal_lengths(readings: Readings) -> tuple[list[tuple[int, int, int]], dict[int, Terms]]:
     """A slope distance serves only with the zenith angle of the same sighting."""
     observations, lines, lengths = readings.observations, [], {}
-    zeniths = {(origin, target): row for row, origin, target in readings.of(Kind.ZENITH_ANGLE)}
-    for row, origin, target in readings.of(*DISTANCES):
-        if observations.kind[row] != Kind.SLOPE_DISTANCE:
+    zeniths = {(origin, target): row for row, origin, target in readings.of(Element.ZENITH)}
+    for row, origin, target in readings.of(Element.LEVEL_LENGTH, Element.SLOPE_LENGTH):
+        if observations.element[row] != Element.SLOPE_LENGTH:
             lengths[row] = {row: 1.0}
         elif (zenith := zeniths.get((origin, target))) is not None:
             east, north, rise = readings.plane[target] - readings.plane[origin]

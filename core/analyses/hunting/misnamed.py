@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...network.kinds import Kind
+from ...kinds import Kind
 from ...solving.equations import Equations
 from ...solving.solution import Solution
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...estimation.robust import RobustFit
 from ...estimation.variance_components import Components
-from ...network.kinds import AXES
+from ...kinds import AXES
 from ...network.model import Network
 from ...results import display
 from ...results.columns import OBSERVATION_COLUMNS, OBSERVATION_NAMES, ROBUST_COLUMNS, Column, Quantity

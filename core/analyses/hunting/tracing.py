@@ -8,8 +8,8 @@ import numpy as np
 
 from ...errors import InputError
 from ...geometry.strain import triangulate
+from ...kinds import AXES
 from ...network.keys import all_matching, key_of
-from ...network.kinds import AXES
 from ...results.columns import Column, Quantity
 from ...results.result import Result, ResultTable, worst_first
 from ...solving.solution import Solution

@@ -16,7 +16,7 @@ from ...estimation.cholesky import Structure
 from ...estimation.normals import normal_pattern
 from ...estimation.weights import Weights
 from ...geometry.fitting import best_rotation
-from ...network.kinds import Kind
+from ...kinds import Kind
 from ...network.model import Network
 from ...wording import counted
 

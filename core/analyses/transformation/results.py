@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
-from ...geometry.models import wrapped
+from ...kinds import AXES
 from ...monitor import Monitor
 from ...network.building import make_stations
-from ...network.kinds import AXES
 from ...network.model import Network
 from ...network.settings import DIMENSIONS, Settings
+from ...network.units import wrapped
 from ...quality.groups import group_tests
 from ...quality.levels import Levels, critical_w, global_test
 from ...quality.precision import deviation, ellipses

@@ -8,7 +8,7 @@ from statistics import median_low
 
 import numpy as np
 
-from ...network.kinds import Kind
+from ...kinds import Element
 from ...network.model import Observations
 from ..frames import MEAN_EARTH_RADIUS
 
@@ -30,9 +30,9 @@ def _rises(
     observations: Observations, rows: np.ndarray, baselines: Baselines, plane: np.ndarray, curved: bool
 ) -> Rises:
     """By station: each neighbour, and how much higher it is."""
-    kind, value = observations.kind[rows], observations.value
-    levelled, zeniths = rows[kind == Kind.HEIGHT_DIFFERENCE], rows[kind == Kind.ZENITH_ANGLE]
-    slopes = rows[kind == Kind.SLOPE_DISTANCE]
+    element, value = observations.element[rows], observations.value
+    levelled, zeniths = rows[element == Element.RISE], rows[element == Element.ZENITH]
+    slopes = rows[element == Element.SLOPE_LENGTH]
     slope = of_same_line(observations, zeniths, slopes, value[slopes])
     level = np.hypot(*(plane[observations.target[zeniths], :2] - plane[observations.origin[zeniths], :2]).T)
     sine = np.abs(np.sin(value[zeniths]))
@@ -106,7 +106,7 @@ def start_heights(
 
 def heights_from_slopes(observations: Observations, rows: np.ndarray, plane: np.ndarray) -> None:
     """A slope distance over a known level distance gives a rise but not its sign: the others vote on that."""
-    slopes = rows[observations.kind[rows] == Kind.SLOPE_DISTANCE]
+    slopes = rows[observations.element[rows] == Element.SLOPE_LENGTH]
     origin, target = observations.origin[slopes], observations.target[slopes]
     rise = np.sqrt(
         np.maximum(observations.value[slopes] ** 2 - ((plane[target, :2] - plane[origin, :2]) ** 2).sum(axis=1), 0)

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
 from ...estimation.matrices import csr_from_entries
+from ...kinds import Element, Kind
 from ...monitor import Monitor
-from ...network.kinds import Kind
 from ...network.model import Network, Observations
 from ...wording import listed
 from ..ellipsoid import EllipsoidFrame, local_axes
@@ -30,7 +30,7 @@ def starting_places(
     if np.isfinite(given[wanted]).all():
         return given, []
     known = np.where(np.isfinite(given), given, frame.places(_observed_coordinates(observations, rows, len(given))))
-    first = rows[(observations.kind[rows] == Kind.BASELINE) & (observations.component[rows] == 0)]
+    first = rows[(observations.element[rows] == Element.VECTOR) & (observations.component[rows] == 0)]
     vectors = observations.value[first[:, None] + np.arange(3)]
     if isinstance(frame, EllipsoidFrame):
         known = _along_baselines(frame, observations, first, vectors, known, project_height)

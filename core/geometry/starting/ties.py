@@ -12,7 +12,7 @@ from statistics import median_low
 
 import numpy as np
 
-from ...network.kinds import Kind
+from ...kinds import Element
 from ...network.model import Observations
 from ..frames import MEAN_EARTH_RADIUS
 from .heights import Baselines, of_same_line
@@ -52,9 +52,9 @@ class Ties:
     def _add_lengths(
         self, observations: Observations, rows: np.ndarray, baselines: Baselines, plane: np.ndarray, scale: float
     ) -> None:
-        kind, value = observations.kind[rows], observations.value
-        level = rows[np.isin(kind, (Kind.DISTANCE, Kind.GRID_DISTANCE))]
-        slopes, zeniths = rows[kind == Kind.SLOPE_DISTANCE], rows[kind == Kind.ZENITH_ANGLE]
+        element, value = observations.element[rows], observations.value
+        level = rows[element == Element.LEVEL_LENGTH]
+        slopes, zeniths = rows[element == Element.SLOPE_LENGTH], rows[element == Element.ZENITH]
         by_zenith = value[slopes] * np.abs(np.sin(of_same_line(observations, slopes, zeniths, value[zeniths])))
         rise = plane[observations.target[slopes], 2] - plane[observations.origin[slopes], 2]
         rise += observations.target_height[slopes] - observations.instrument_height[slopes]
@@ -76,10 +76,9 @@ class Ties:
 
 
 def _bundles(observations: Observations, rows: np.ndarray, baselines: Baselines) -> list[Bundle]:
-    kind = observations.kind[rows]
     sets: dict[int, Bundle] = {}
     bundles = []
-    rows = rows[np.isin(kind, (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.GRID_BEARING))]
+    rows = rows[np.isin(observations.element[rows], (Element.DIRECTION, Element.ANGLE, Element.BEARING))]
     columns = observations.direction_set, observations.origin, observations.target, observations.back
     turns = np.exp(1j * observations.value[rows]).tolist()
     for number, origin, target, back, turn in zip(*(column[rows].tolist() for column in columns), turns):

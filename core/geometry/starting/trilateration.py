@@ -6,15 +6,15 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...network.kinds import Kind
+from ...kinds import Element
 from ...network.model import Observations
 
 
 def intersect_spheres(observations: Observations, rows: np.ndarray, plane: np.ndarray) -> None:
     """Place each station that has three slope distances to complete stations and no zenith angle."""
-    kind = observations.kind[rows]
-    slopes = rows[kind == Kind.SLOPE_DISTANCE]
-    sighted = observations.measured(rows[kind == Kind.ZENITH_ANGLE], len(plane))[:, 0]
+    element = observations.element[rows]
+    slopes = rows[element == Element.SLOPE_LENGTH]
+    sighted = observations.measured(rows[element == Element.ZENITH], len(plane))[:, 0]
     spheres: dict[int, dict[int, tuple[float, float]]] = defaultdict(dict)
     lift = observations.instrument_height[slopes] - observations.target_height[slopes]
     origin, target = observations.origin[slopes], observations.target[slopes]

@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, raise_problems
+from ...kinds import Kind
 from ...monitor import Monitor, collector_paused
 from ...network.building import make_observations, make_stations, validated
 from ...network.dates import parse_date
-from ...network.kinds import Kind
 from ...network.model import LeftOut, Network, Observations
 from ...network.units import MILLIMETRE
 from ..numbers import natural_order

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...network.kinds import IS_ANGULAR, Kind
+from ...kinds import IS_ANGULAR, Kind
 from ...network.units import ARC_SECOND, CENTESIMAL_SECOND, DEGREE, GON, MILLIMETRE
 from ..numbers import parse_sexagesimal
 from .document import Cluster, Element

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, raise_problems
+from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations, validated
-from ...network.kinds import IS_ANGULAR, Kind
 from ...network.model import Network
 from ...network.units import DEGREE, small_angle
 from ...wording import counted, listed, millimetres

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...estimation.matrices import pair_keys
-from ...network.kinds import Kind
+from ...kinds import Kind, trait
 from ...wording import listed
 from .cells import Cells
 from .headers import plain
@@ -61,7 +61,7 @@ def _on_second_face_lines(part: dict[str, np.ndarray]) -> np.ndarray:
 def _forgotten_heights(cells: Cells, part: dict[str, np.ndarray]) -> np.ndarray:
     """Field books often state an instrument height only in the first row of its setup."""
     lifted = np.isin(part["origin"], part["origin"][part["instrument_height"] != 0])
-    lifted &= np.isin(part["kind"], (Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE)) & (part["instrument_height"] == 0)
+    lifted &= (trait("lifted") & trait("sighted"))[part["kind"]] & (part["instrument_height"] == 0)
     if not lifted.any():
         return lifted
     empty = [row for row, text in zip(cells.table.rows, cells.texts("instrument_height")) if not text]

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...errors import InputError
 from ...estimation.matrices import pair_keys
-from ...geometry.models import wrapped
-from ...network.kinds import Kind
+from ...kinds import Kind
+from ...network.units import wrapped
 from .cells import Cells
 from .headers import BOOK_COLUMNS, split_unit
 from .table import Table, some_rows

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...network.kinds import Kind
+from ...kinds import ELEMENT, TRAITS, Element, Kind
 
 
 @dataclass(frozen=True)
@@ -108,16 +108,6 @@ OBSERVATION_FIELDS = (
     Field("correlations", "Coefficients with tagged rows, such as: a7=0.31 a8=-0.05."),
 )
 
-_KIND_SYNONYMS = {
-    Kind.DIRECTION: "dir hz horizontaldirection",
-    Kind.ANGLE: "ang horizontalangle",
-    Kind.AZIMUTH: "az",
-    Kind.DISTANCE: "dist hd horizontaldistance",
-    Kind.SLOPE_DISTANCE: "sd slope sdistance slopedist",
-    Kind.ZENITH_ANGLE: "v za zenith zangle zenithdistance",
-    Kind.HEIGHT_DIFFERENCE: "dh levelling leveling heightdiff",
-    Kind.BASELINE: "gnss gps vector vec",
-}
 SHAPEFILE_NAME = 10
 _UNIT = re.compile(r"\s*[\[(]([^\])]*)[\])]\s*$")
 
@@ -130,8 +120,8 @@ def plain(text: str) -> str:
 KINDS_BY_NAME = {
     name: kind
     for kind in Kind
-    if kind <= Kind.COORDINATE
-    for name in (plain(kind.name), *_KIND_SYNONYMS.get(kind, "").split())
+    if ELEMENT[kind] != Element.RELATION
+    for name in (plain(kind.name), *TRAITS[kind].synonyms.split())
 }
 
 

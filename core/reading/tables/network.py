@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...kinds import AXES, Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations, validated
-from ...network.kinds import AXES, Kind
 from ...network.model import Network, Stations
 from ...network.units import ARC_SECOND, DEGREE, MILLIMETRE
 from ..options import Reading, placement

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...network.kinds import AXES, IS_ANGULAR, OBSERVED_NAMES, Kind
+from ...kinds import AXES, ELEMENT, IS_ANGULAR, OBSERVED_NAMES, Element, Kind
 from ...network.model import Stations
 from ...network.units import ARC_SECOND, MILLIGON, MILLIMETRE
 from ...wording import counted
@@ -67,10 +67,10 @@ class ObservationRows:
             "kind": kind,
             "origin": self._station(cells, "from", np.ones(len(cells), dtype=bool)),
             "target": self._station(cells, "to", kind != Kind.COORDINATE),
-            "back": self._station(cells, "back", kind == Kind.ANGLE),
+            "back": self._station(cells, "back", ELEMENT[kind] == Element.ANGLE),
             "instrument_height": np.nan_to_num(cells.lengths("instrument_height", self._length_unit)),
             "target_height": np.nan_to_num(cells.lengths("target_height", self._length_unit)),
-            "levelled_length": np.where(kind == Kind.HEIGHT_DIFFERENCE, cells.lengths("length", 1000.0), np.nan),
+            "levelled_length": np.where(ELEMENT[kind] == Element.RISE, cells.lengths("length", 1000.0), np.nan),
             "group": np.array(cells.texts("group"), dtype=object),
             "enabled": enabled,
             "row": np.array(cells.table.rows, dtype=np.int64),
@@ -84,15 +84,15 @@ class ObservationRows:
         }
         columns["face"] = np.array([face or 0 for face in cells.choices("face", faces, 0, "Write 1 or 2.")], dtype=int)
         columns["direction_set"] = np.full(len(cells), -1)
-        directions, labels = np.flatnonzero(kind == Kind.DIRECTION).tolist(), cells.texts("set")
+        directions, labels = np.flatnonzero(ELEMENT[kind] == Element.DIRECTION).tolist(), cells.texts("set")
         keys = zip(columns["origin"][directions].tolist(), [labels[index] for index in directions])
         columns["direction_set"][directions] = [self._sets.setdefault(key, len(self._sets)) for key in keys]
 
-        sizes = np.where(kind == Kind.BASELINE, 3, 1)
+        sizes = np.where(ELEMENT[kind] == Element.VECTOR, 3, 1)
         first = np.cumsum(sizes) - sizes
         part = {name: np.repeat(values, sizes) for name, values in columns.items()}
-        if (kind == Kind.BASELINE).any():
-            self._fill_baselines(cells, kind == Kind.BASELINE, first, part)
+        if (ELEMENT[kind] == Element.VECTOR).any():
+            self._fill_baselines(cells, ELEMENT[kind] == Element.VECTOR, first, part)
         self._note_links(cells, first + self._count, sizes)
         return part
 
@@ -137,7 +137,7 @@ class ObservationRows:
         if angular.any() and self.mostly_gon is None:
             self.mostly_gon = bool(in_gon[angular].mean() > 0.5)
         unit = np.where(kind == Kind.COORDINATE, 1.0, cells.unit("value", HEADER_LENGTHS, self._length_unit))
-        lengths = cells.numbers("value", ~angular & (kind != Kind.BASELINE)) * unit
+        lengths = cells.numbers("value", ~angular & (ELEMENT[kind] != Element.VECTOR)) * unit
         angle_unit = np.where(in_gon, *(cells.unit("sigma", HEADER_ANGLES, size) for size in (MILLIGON, ARC_SECOND)))
         sigma = cells.numbers("sigma") * np.where(angular, angle_unit, cells.unit("sigma", HEADER_LENGTHS, MILLIMETRE))
         spread = cells.numbers("spread") * np.where(angular, np.where(in_gon, MILLIGON, ARC_SECOND), MILLIMETRE)

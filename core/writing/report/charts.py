@@ -10,7 +10,7 @@ import numpy as np
 
 from ...drawing import looks
 from ...drawing.shapes import round_down
-from ...network.kinds import AXES
+from ...kinds import AXES
 from ...results.display import percent, scale_factor
 from ...results.result import Result
 from .plot import path, svg, text

@@ -14,6 +14,7 @@ from ....core.analyses.design.planning import design
 from ....core.analyses.design.sightings import sightings_within
 from ....core.analyses.design.simulation import parse_movements, simulate
 from ....core.errors import InputError
+from ....core.kinds import IS_OBSERVED, NAMES, TRAITS, Element, kinds_where
 from ....core.monitor import Monitor
 from ....core.reading.tables.cells import Cells
 from ....core.reading.tables.headers import OBSERVATION_FIELDS
@@ -32,15 +33,14 @@ from ..workbench import Analysis
 from .network import NetworkPage
 from .page import Page
 
-SIGHTED_KINDS = {
-    "direction": "Direction",
-    "distance": "Distance",
-    "zenith_angle": "Zenith angle",
-    "slope_distance": "Slope distance",
-    "height_difference": "Levelling",
-    "azimuth": "Azimuth",
-}
-_MEASURING_HEIGHT = {"zenith_angle", "slope_distance", "height_difference"}
+# Those that one drag between two stations describes in full.
+_DRAWABLE = kinds_where(
+    lambda traits: (
+        IS_OBSERVED[traits.kind] and not traits.on_grid and traits.element not in (Element.ANGLE, Element.VECTOR)
+    )
+)
+SIGHTED_KINDS = {NAMES[kind]: TRAITS[kind].label for kind in _DRAWABLE}
+_MEASURING_HEIGHT = {NAMES[kind] for kind in _DRAWABLE if TRAITS[kind].axes[2]}
 
 
 def _add_observations(picker: LayerPicker, rows: list[dict[str, Any]], places: Places) -> None:

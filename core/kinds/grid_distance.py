@@ -1,0 +1,33 @@
+"""A distance that is already reduced to the projection plane."""
+
+from __future__ import annotations
+
+from .declaration import PLAN, Element, Kind, KindTraits, Proposal
+from .precision import (
+    level_length_variance,
+)
+from .prediction import Pose, Prediction, Rows, length_of
+
+
+def predict(pose: Pose, rows: Rows) -> Prediction:
+    return length_of(pose.grid_line(rows.origin, rows.target))
+
+
+TRAITS = KindTraits(
+    Kind.GRID_DISTANCE,
+    label="Grid distance",
+    short_name="GD",
+    synonyms="",
+    element=Element.LEVEL_LENGTH,
+    angular=False,
+    axes=PLAN,
+    predict=predict,
+    variance=level_length_variance,
+    parameters=("scale", "constant"),
+    lifted=False,
+    sighted=True,
+    on_grid=True,
+    reciprocal_sign=1,
+    proposal=Proposal.ONCE_PER_LINE,
+    gama_element="distance",
+)
