@@ -25,3 +25,7 @@ def millimetres(metres: float) -> str:
 def capitalised(text: str) -> str:
     """Upper-case the first letter only: `str.capitalize` would lower-case the station names that follow."""
     return text[:1].upper() + text[1:]
+
+
+def percent(probability: float) -> str:
+    return f"{100 * probability:.6g} %"

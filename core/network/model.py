@@ -11,6 +11,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy import sparse
 
+from ..findings import Finding, texts_of
 from ..kinds import AXES, ELEMENT, GEOCENTRIC_AXES, MEASURED_AXES, NAMES, Element, Kind
 
 
@@ -168,13 +169,18 @@ class Network:
     plane_unit: float = 1.0  # metres per unit of east and north; NaN in a geographic CRS
     angle_unit: str = "deg"  # how results show angles
     left_out: tuple[LeftOut, ...] = ()  # what the source itself keeps out
-    notes: tuple[str, ...] = ()  # what the reader wants the user to know
+    findings: tuple[Finding, ...] = ()  # what the reader wants the user to know
     raw_readings: bool = False  # straight from an instrument, so not reduced for curvature
     inputs: tuple[str, ...] = ()  # the files or layers that it was read from
     # Undulations in metres at (east, north) in the CRS, for stations that give none. NaN outside its cover.
     geoid_model: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = field(default=None, repr=False)
 
     terrain: Terrain | None = field(default=None, repr=False)  # blocks proposed sightings
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """The text of its `findings`."""
+        return texts_of(self.findings)
 
     def fingerprint(self) -> str:
         """Changes with any name, coordinate, reading or weight: a checker sees at once if the data are the same."""

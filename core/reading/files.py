@@ -55,7 +55,7 @@ def _read(path: Path, reading: Reading, monitor: Monitor | None) -> Network | tu
         return (*_folder_tables(folder, reading), folder.resolve().name)
     if suffix in SPREADSHEET_SUFFIXES:
         raise InputError(f"{path.name} is a spreadsheet. Import it in QGIS, or save its sheets as CSV.")
-    text, notes = read_text(path, reading.encoding)
+    text, findings = read_text(path, reading.encoding)
     if suffix in (".gsi", ".rw5") or looks_like_gsi(text) or looks_like_rw5(text):
         if suffix == ".gsi" or looks_like_gsi(text):
             book = read_gsi(text, path.name, "us-ft" if reading.length_unit == "us-ft" else "ft")
@@ -63,10 +63,14 @@ def _read(path: Path, reading: Reading, monitor: Monitor | None) -> Network | tu
             book = read_rw5(text, path.name, reading.length_unit or "m")
         network = network_from_book(book, reading, path.stem, monitor)
         # Only the names matter, and the notes of such a file are full of degree signs.
-        return network if "".join(network.stations.ids).isascii() else replace(network, notes=(*notes, *network.notes))
+        return (
+            network
+            if "".join(network.stations.ids).isascii()
+            else replace(network, findings=(*findings, *network.findings))
+        )
     if suffix in TABLE_SUFFIXES and not text.lstrip().startswith("<"):
         return (*sorted_tables([read_any_table(path, reading)]), path.stem)
-    return read_gama(text, path, reading, notes, monitor)
+    return read_gama(text, path, reading, findings, monitor)
 
 
 def read_any_table(path: Path, reading: Reading) -> Table:

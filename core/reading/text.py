@@ -9,6 +9,8 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..file_access import reading
+from ..findings import Finding
+from ..findings import reading as about_reading
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,7 +24,7 @@ FALLBACK_ENCODING = "cp1252"
 LARGEST_FILE = 2 << 30  # bytes; about 30 million observations
 
 
-def read_text(path: Path, encoding: str = "") -> tuple[str, list[str]]:
+def read_text(path: Path, encoding: str = "") -> tuple[str, list[Finding]]:
     """The file's text with \\n line ends, and a note if its encoding had to be guessed."""
     with reading(path) as file:
         if os.fstat(file.fileno()).st_size > LARGEST_FILE:
@@ -31,7 +33,7 @@ def read_text(path: Path, encoding: str = "") -> tuple[str, list[str]]:
                 "Check that it is the right file."
             )
         data = file.read()
-    notes = []
+    findings = []
     chosen = _marked_encoding(data) or encoding or _declared_encoding(data) or "utf-8"
     try:
         text = data.decode(chosen)
@@ -41,13 +43,11 @@ def read_text(path: Path, encoding: str = "") -> tuple[str, list[str]]:
         if chosen.lower() not in ("utf-8", "utf8") or encoding:
             raise InputError(f"{path.name} is not valid {chosen} text. Save the file as UTF-8.") from error
         text = data.decode(FALLBACK_ENCODING, errors="backslashreplace")
-        notes.append(
-            f"{path.name} is not UTF-8 and was read as Windows-1252. If accented names look wrong, name its encoding."
-        )
+        findings.append(about_reading.ENCODING_GUESSED(file=path.name))
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         raise InputError(f"{path.name} is not a text file. Save it as CSV, or open it in QGIS.")
-    return re.sub(r"\r+\n?", "\n", text) if "\r" in text else text, notes
+    return re.sub(r"\r+\n?", "\n", text) if "\r" in text else text, findings
 
 
 def _marked_encoding(data: bytes) -> str:

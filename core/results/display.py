@@ -11,6 +11,7 @@ import numpy as np
 from ..network.settings import VARIANCES
 from ..network.units import MILLIMETRE, PPM, angle_size, format_sexagesimal, length_unit_name, small_angle
 from ..quality.levels import confidence_factor
+from ..wording import percent
 from .columns import Column, Quantity
 from .result import Result
 
@@ -78,10 +79,6 @@ def scale_factor(result: Result, dimensions: int) -> float:
     factor = math.sqrt(result.summary["variance_factor"]) if estimated else 1.0
     freedom = result.summary["redundancy"] if estimated else None
     return factor * confidence_factor(result.settings.confidence, dimensions, freedom) if dimensions else factor
-
-
-def percent(probability: float) -> str:
-    return f"{100 * probability:.6g} %"
 
 
 def scaling_name(result: Result) -> str:

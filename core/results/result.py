@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..findings import Finding, texts_of
 from ..network.model import Network
 from ..network.settings import Settings
 from .columns import Column, Quantity
@@ -85,8 +86,17 @@ class Extreme:
 class Verdict:
     level: str  # "good", "caution" or "bad"
     headline: str
-    findings: tuple[str, ...]
+    findings: tuple[str, ...]  # the text of the `records`
     extremes: tuple[Extreme, ...]
+    records: tuple[Finding, ...] = ()
+    headline_records: tuple[Finding, ...] = ()
+
+    @classmethod
+    def of(cls, headline: Sequence[Finding], records: Sequence[Finding], extremes: Sequence[Extreme] = ()) -> Verdict:
+        """The level is that of the headline's worst part."""
+        level = max(finding.severity for finding in headline).level
+        text = " ".join(texts_of(headline))
+        return cls(level, text, texts_of(records), tuple(extremes), tuple(records), tuple(headline))
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,12 +114,17 @@ class Result:
     summary: dict[str, Any]
     tables: dict[str, ResultTable]  # by their key in JSON
     placement: Placement
-    notes: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()  # what was met on the way; the verdict holds these and its own
     verdict: Verdict = field(default=Verdict("good", "", (), ()))
     analysis: str = "adjust"  # a key of ANALYSES
     fingerprint: str = ""  # of the input data
     proposed: Network | None = None  # the observations to add, if those were asked for
     live: Any = field(default=None, repr=False)  # the factored equations, for further questions; never stored
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """The text of its `findings`."""
+        return texts_of(self.findings)
 
     @property
     def stations(self) -> ResultTable:

@@ -7,13 +7,14 @@ from scipy import sparse
 
 from ..errors import raise_problems
 from ..estimation.matrices import csr_from_entries
+from ..findings import Finding
+from ..findings import solving as about_solving
 from ..geometry.ellipsoid import local_axes
 from ..kinds import TRAITS, Element, Kind
 from ..kinds.precision import Sights
 from ..network.model import Network
 from ..network.settings import EVERY_GROUP, INSTRUMENT_TERMS, Settings
 from ..network.units import ARC_SECOND, MILLIMETRE, PPM
-from ..wording import listed
 from .start import Start
 
 _UNITS = {"mm": MILLIMETRE, "mm/√km": MILLIMETRE, "ppm": PPM, "″": ARC_SECOND, "×": 1.0}
@@ -96,18 +97,13 @@ def _with_gnss_terms(
     return widened, (after @ (before @ observations.correlation @ before + addition) @ after).tocsr()
 
 
-def precision_notes(network: Network, settings: Settings, rows: np.ndarray) -> list[str]:
+def precision_findings(network: Network, settings: Settings, rows: np.ndarray) -> list[Finding]:
     observations = network.observations
-    notes = []
+    findings = []
     lacking = np.unique(observations.group[rows[np.isnan(observations.sigma[rows])]])
     names = [observations.groups[group] for group in lacking]
     if unset := [name for name in names if not {name, EVERY_GROUP} & set(settings.instruments)]:
-        notes.append(
-            f"Rows without a sigma in {listed(unset)} use the default instrument (2 mm + 2 ppm, 3″, 1 mm/√km). "
-            "Set your own, since every test depends on it."
-        )
+        findings.append(about_solving.DEFAULT_INSTRUMENT(groups=unset))
     if unused := [group for group in settings.instruments if group not in (*observations.groups, EVERY_GROUP)]:
-        notes.append(
-            f"The instrument set for {listed(unused)} is not used: the groups are {listed(observations.groups)}."
-        )
-    return notes
+        findings.append(about_solving.INSTRUMENT_UNUSED(unused=unused, groups=observations.groups))
+    return findings

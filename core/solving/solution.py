@@ -15,6 +15,8 @@ from ..estimation.least_squares import MOST_ITERATIONS, Estimate, estimate, line
 from ..estimation.normals import NoSolution
 from ..estimation.response import Response
 from ..estimation.weights import Weights
+from ..findings import Finding
+from ..findings import solving as about_solving
 from ..kinds import IS_ANGULAR
 from ..monitor import Monitor
 from ..network.model import Network
@@ -23,7 +25,7 @@ from .control import Control, choose_control
 from .defect import current_motions, unknowns_to_hold
 from .equations import Equations, State, wanted_parameters
 from .selection import Selection, select
-from .sigmas import observation_precision, precision_notes
+from .sigmas import observation_precision, precision_findings
 from .start import Start, begin
 
 COORDINATE_RESOLUTION = 1e-5  # metres; the step after one this small is of the order of its square
@@ -40,7 +42,7 @@ class Solution:
     problem: NetworkProblem
     first_state: State
     estimate: Estimate
-    notes: list[str]
+    findings: list[Finding]
 
     @cached_property
     def covariance(self) -> Covariance:
@@ -100,13 +102,13 @@ def solve(
     )
     monitor.progress(0.05, "Computing starting coordinates")
     start = begin(network, settings, enabled, monitor)
-    notes = list(start.notes)
+    findings = list(start.findings)
     parameters = wanted_parameters(observations, settings)
     if not (start.frame.curved or settings.curvature) and any(
         parameter.name == "refraction" for parameter in parameters
     ):
         parameters = [parameter for parameter in parameters if parameter.name != "refraction"]
-        notes.append("No refraction coefficient is estimated, since the flat frame has no refraction.")
+        findings.append(about_solving.REFRACTION_NOT_ESTIMATED())
     monitor.progress(0.15, "Checking what can be determined")
     selection = select(network, control, start, parameters, monitor)
     rows = selection.rows
@@ -127,8 +129,8 @@ def solve(
     except NoSolution as failure:
         raise _diagnosis(failure, network, problem, state) from failure
     monitor.progress(0.75, "Computing precision")
-    notes += precision_notes(network, settings, rows)
-    return Solution(network, settings, control, start, selection, sigma, problem, state, found, notes)
+    findings += precision_findings(network, settings, rows)
+    return Solution(network, settings, control, start, selection, sigma, problem, state, found, findings)
 
 
 def _diagnosis(failure: NoSolution, network: Network, problem: NetworkProblem, state: State) -> UnsolvableError:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError, UnsolvableError, raise_problems
+from ..findings import Finding
+from ..findings import solving as about_solving
 from ..geometry.ellipsoid import EllipsoidFrame
 from ..geometry.frames import FlatFrame, Frame
 from ..geometry.projection import Projection
@@ -15,7 +17,7 @@ from ..kinds import kinds_where, trait
 from ..monitor import Monitor
 from ..network.model import Network
 from ..network.settings import Settings
-from ..wording import counted, listed
+from ..wording import listed
 
 REFRACTED = kinds_where(lambda traits: "refraction" in traits.parameters)
 
@@ -28,7 +30,7 @@ class Start:
     places: np.ndarray  # all finite: the rest stand at the centre and the project height
     plane: np.ndarray  # the same, in the frame's plane
     baseline_axes: np.ndarray
-    notes: list[str]
+    findings: list[Finding]
     refraction: float  # the coefficient that the models apply; in the flat frame, curvature is one of -1
 
 
@@ -70,44 +72,35 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
         project_height = settings.project_height * network.length_unit
     else:
         project_height = float(heights.mean()) if len(heights) else 0.0
-    places, notes = starting_places(network, rows, frame, given, project_height, monitor)
+    places, findings = starting_places(network, rows, frame, given, project_height, monitor)
     located = np.isfinite(places)
     in_plan = observations.measured(rows, len(stations))[:, 0]
     if isinstance(frame, EllipsoidFrame):
-        frame, geoid_notes = _with_geoid(frame, network, places, in_plan, monitor)
-        notes += geoid_notes
+        frame, geoid_findings = _with_geoid(frame, network, places, in_plan, monitor)
+        findings += geoid_findings
         if without := int((in_plan & ~located[:, 2]).sum()):
-            notes.append(
-                f"Stations without a height ({without:,}) are taken to lie at the project height of "
-                f"{project_height:.0f} m. Each 10 m of error in it scales distances by 1.6 ppm."
-            )
+            findings.append(about_solving.PROJECT_HEIGHT_ASSUMED(count=without, height=project_height))
     refraction = settings.refraction if frame.curved else (settings.refraction - 1) * settings.curvature
     if not frame.curved and settings.curvature:
         frame.title = "Flat local frame, with zenith angles corrected for curvature and refraction"
     elif not frame.curved and network.raw_readings and np.isin(observations.kind, REFRACTED).any():
-        notes.append(
-            "These are raw readings in a flat frame. Over 100 m, curvature is 0.7 mm in height: "
-            "set “Curvature in a local grid” (--curvature)."
-        )
+        findings.append(about_solving.CURVATURE_IGNORED())
     anywhere = places[located[:, 0], :2][:1] if located[:, 0].any() else np.zeros((1, 2))
     places = np.where(located, places, np.append(anywhere, project_height))
     return Start(
-        frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, notes, refraction
+        frame, given, located, places, frame.to_plane(places), frame.pose(places).baseline_axes, findings, refraction
     )
 
 
 def _with_geoid(
     frame: EllipsoidFrame, network: Network, places: np.ndarray, in_plan: np.ndarray, monitor: Monitor
-) -> tuple[EllipsoidFrame, list[str]]:
+) -> tuple[EllipsoidFrame, list[Finding]]:
     """Fill the undulations that stations lack from the geoid model, now that new stations have a place."""
     stations, model = network.stations, network.geoid_model
     lacking = np.flatnonzero(np.isnan(stations.geoid) & in_plan & np.isfinite(places[:, 0]))
     if model is None:
         if len(lacking) and np.nan_to_num(stations.geoid).any():
-            return frame, [
-                f"Some stations give a geoid undulation and {counted(len(lacking), 'station')} do not "
-                f"({listed(stations.ids[lacking].tolist())}). Zero is used there, which distorts heights."
-            ]
+            return frame, [about_solving.GEOID_INCOMPLETE(count=len(lacking), stations=stations.ids[lacking])]
         return frame, []
     east, north, _ = frame.coordinates(places[lacking]).T
     geoid = frame.geoid.copy()

@@ -56,7 +56,13 @@ def _pieces(result: Result) -> Iterator[str]:
             "fingerprint": result.fingerprint,
         },
         "settings": result.settings.to_plain(),
-        "verdict": {"level": verdict.level, "headline": verdict.headline, "findings": verdict.findings},
+        "verdict": {
+            "level": verdict.level,
+            "headline": verdict.headline,
+            "findings": verdict.findings,
+            "records": [finding.to_plain() for finding in verdict.records],
+            "headline_records": [finding.to_plain() for finding in verdict.headline_records],
+        },
         "summary": result.summary,
     }
     yield "{\n" + ",\n".join(f"{_dump(key)}: {_dump(value)}" for key, value in head.items())

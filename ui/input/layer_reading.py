@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.findings import reading as about_reading
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.reading.options import Reading
@@ -88,7 +89,7 @@ class Snapshot:
             unordered = attributes[number :: len(self.headers)]
             cells = [unordered[row] for row in order]
             columns[header] = cells if set(map(type, cells)) <= _PLAIN else list(map(plain_value, cells))
-        notes = (f"{self.name} was converted from {self.crs.description()} by QGIS.",) * bool(converts)
+        findings = (about_reading.LAYER_CONVERTED(layer=self.name, crs=self.crs.description()),) if converts else ()
         table = Table(
             self.name,
             columns,
@@ -96,7 +97,7 @@ class Snapshot:
             "feature",
             self.mapping,
             self.kind,
-            notes,
+            findings,
             self.origin,
         )
         return table, [vertices[row] for row in order] if with_geometry else []
@@ -137,21 +138,21 @@ def station_table(snapshot: Snapshot, crs: Any, monitor: Monitor) -> Table:
                 f"{table.name}, feature {row} has {len(points)} points. Give each station a feature of its own."
             )
     guessed = guess_mapping(snapshot.headers, STATION_FIELDS, snapshot.mapping)
-    columns, mapping, notes = dict(table.columns), dict(snapshot.mapping), list(table.notes)
+    columns, mapping, findings = dict(table.columns), dict(snapshot.mapping), list(table.findings)
     for number, axis in enumerate(("east", "north", "height")):
         values = [points[0][number] if points and math.isfinite(points[0][number]) else None for points in vertices]
         if axis in mapping or (axis == "height" and (axis in guessed or not any(values))):
             continue
-        if axis in guessed and not split_unit(guessed[axis])[1] and not table.notes:
+        if axis in guessed and not split_unit(guessed[axis])[1] and not table.findings:
             cells = columns[guessed[axis]]
             if axis == "east" and any(
                 isinstance(cell, float) and value and abs(cell - value) > 1e-4 for cell, value in zip(cells, values)
             ):
-                notes.append(f"The field {guessed[axis]} of {table.name} differs from the geometry, which is used.")
+                findings.append(about_reading.GEOMETRY_PREFERRED(field=guessed[axis], layer=table.name))
             values = [cell if value is None else value for cell, value in zip(cells, values)]
         mapping[axis] = f"geometry {axis}"
         columns[mapping[axis]] = values
-    return replace(table, columns=columns, mapping=mapping, notes=tuple(notes))
+    return replace(table, columns=columns, mapping=mapping, findings=tuple(findings))
 
 
 def observation_table(snapshot: Snapshot, stations: Table, crs: Any, monitor: Monitor) -> Table:

@@ -10,6 +10,7 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.file_access import check_readable
+from ...core.findings import reading as about_reading
 from ...core.monitor import Monitor
 from ...core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping
 from ...core.reading.tables.table import Table, with_header_found
@@ -46,12 +47,8 @@ def read_sheets(path: Path) -> list[Table]:
                 "{file} has no sheet of stations or observations. Give each a header row, such as: id, east, north."
             ).format(file=path.name)
         )
-    notes = tuple(
-        tr("{sheet} holds no stations or observations, and is not read.").format(sheet=table.name)
-        for table in tables
-        if table not in useful
-    )
-    return [replace(useful[0], notes=(*useful[0].notes, *notes)), *useful[1:]]
+    findings = tuple(about_reading.SHEET_UNREAD(sheet=table.name) for table in tables if table not in useful)
+    return [replace(useful[0], findings=(*useful[0].findings, *findings)), *useful[1:]]
 
 
 def _is_input(headers: list[str]) -> bool:

@@ -7,6 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...estimation.variance_components import variance_components
+from ...findings import Finding
+from ...findings import adjustment as about_adjustment
 from ...kinds import AXES
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
@@ -25,7 +27,7 @@ from ..hunting import tables as hunt_tables
 from ..hunting.hunt import hunt
 from ..hunting.misclosures import Readings, find_misclosures
 from ..hunting.tracing import strain_from_suspects, traced
-from .constraint_table import constraint_notes, constraint_table
+from .constraint_table import constraint_findings, constraint_table
 from .plausibility import solve_plausible
 from .verdict import judge, judge_misclosures
 
@@ -34,27 +36,27 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
     """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
     settings, monitor = settings or Settings(), monitor or Monitor()
     first, outcomes = solve_plausible(less_exclusions(network, settings), settings, monitor)
-    findings = hunt(first, monitor)
-    result = advised(assessed(network, findings, monitor), findings.final, monitor)
-    tables, notes = dict(result.tables), [*constraint_notes(outcomes), *result.notes]
+    investigation = hunt(first, monitor)
+    result = advised(assessed(network, investigation, monitor), investigation.final, monitor)
+    tables, findings = dict(result.tables), [*constraint_findings(outcomes), *result.findings]
     if outcomes:
         tables["constraints"] = constraint_table(network, outcomes)
     if settings.hunts:
         variances = [result.stations[f"sigma_{axis}"] ** 2 for axis in AXES]
-        tables = {"suspects": hunt_tables.suspect_table(findings, float(np.nansum(variances))), **tables}
-        if findings.suspects:
-            tables["strain"] = strain_from_suspects(findings)
-    tables["explanations"] = hunt_tables.explanation_table(network, findings.explanations)
-    if findings.robust is not None:
+        tables = {"suspects": hunt_tables.suspect_table(investigation, float(np.nansum(variances))), **tables}
+        if investigation.suspects:
+            tables["strain"] = strain_from_suspects(investigation)
+    tables["explanations"] = hunt_tables.explanation_table(network, investigation.explanations)
+    if investigation.robust is not None:
         tables["observations"] = hunt_tables.with_robust_weights(
-            tables["observations"], findings.robust, first.selection.rows
+            tables["observations"], investigation.robust, first.selection.rows
         )
     if settings.variance_components:
-        tables["variance_components"] = _components(findings.final, notes, monitor)
+        tables["variance_components"] = _components(investigation.final, findings, monitor)
     if settings.misclosures:
         tables["misclosures"] = _misclosures(first.network, settings, first.start, monitor)
-    result = replace(result, tables=tables, notes=tuple(notes))
-    return traced(replace(result, verdict=judge(result, findings)))
+    result = replace(result, tables=tables, findings=tuple(findings))
+    return traced(replace(result, verdict=judge(result, investigation)))
 
 
 def check(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
@@ -76,22 +78,24 @@ def check(network: Network, settings: Settings | None = None, monitor: Monitor |
         summary,
         tables,
         placement,
-        network.notes,
+        network.findings,
         analysis="check",
         fingerprint=network.fingerprint(),
     )
     return replace(result, verdict=judge_misclosures(result))
 
 
-def _components(solution: Solution, notes: list[str], monitor: Monitor) -> ResultTable:
+def _components(solution: Solution, findings: list[Finding], monitor: Monitor) -> ResultTable:
     observations, used = solution.network.observations, solution.selection.rows
     count = len(observations.groups)
     group = np.where(observations.is_constraint[used], count, observations.group[used])
     components = variance_components(
         solution.problem, solution.estimate, 1 - solution.response.share, group, count, monitor
     )
-    notes += ["The variance components had not settled when the iteration stopped."] * (not components.settled)
-    notes += ["The deviations of the variance components are estimated from random probes."] * (not components.exact)
+    if not components.settled:
+        findings.append(about_adjustment.COMPONENTS_UNSETTLED())
+    if not components.exact:
+        findings.append(about_adjustment.COMPONENTS_PROBED())
     return hunt_tables.component_table(observations.groups, np.bincount(group, minlength=count + 1)[:count], components)
 
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from ...findings import Finding
+from ...findings import adjustment as about_adjustment
 from ...network.model import Network
 from ...results.columns import Column, Quantity
 from ...results.result import ResultTable, from_records, padded
-from ...wording import counted, listed
 from .constraint_tests import Outcome
 
 _Q = Quantity
@@ -23,11 +24,12 @@ CONSTRAINT_COLUMNS = (
     Column("freedom", _Q.COUNT, "Freedom", "The degrees of freedom of its test."),
 )
 _FATES = {
-    "rejected": "The observations reject {}, so it is not imposed.",
-    "contradictory": "Not imposed, since it contradicts the control or an earlier constraint: {}.",
-    "redundant": "Already implied by the control or earlier constraints: {}.",
-    "unusable": "Not imposed, since the observations do not determine its stations: {}.",
-    "untestable": "Imposed untested, since no observation bears on it: {}.",
+    "imposed": about_adjustment.CONSTRAINTS_IMPOSED,
+    "rejected": about_adjustment.CONSTRAINTS_REJECTED,
+    "contradictory": about_adjustment.CONSTRAINTS_CONTRADICTORY,
+    "redundant": about_adjustment.CONSTRAINTS_REDUNDANT,
+    "unusable": about_adjustment.CONSTRAINTS_UNUSABLE,
+    "untestable": about_adjustment.CONSTRAINTS_UNTESTABLE,
 }
 
 
@@ -37,10 +39,13 @@ def constraint_table(network: Network, outcomes: list[Outcome]) -> ResultTable:
     return ResultTable("Constraints", CONSTRAINT_COLUMNS, from_records(CONSTRAINT_COLUMNS, records), stations)
 
 
-def constraint_notes(outcomes: list[Outcome]) -> list[str]:
-    names = {
-        status: [f"“{each.constraint}”" for each in outcomes if each.status == status]
-        for status in ("imposed", *_FATES)
-    }
-    notes = [f"Tested, and imposed exactly: {counted(len(names['imposed']), 'constraint')}."] * bool(names["imposed"])
-    return notes + [text.format(listed(names[status], 3)) for status, text in _FATES.items() if names[status]]
+def constraint_findings(outcomes: list[Outcome]) -> list[Finding]:
+    findings = []
+    for status, fate in _FATES.items():
+        constraints = [each.constraint for each in outcomes if each.status == status]
+        if constraints:
+            stations = dict.fromkeys(name for each in constraints for name in each.stations)
+            findings.append(
+                fate(count=len(constraints), constraints=[f"“{each}”" for each in constraints], stations=stations)
+            )
+    return findings

@@ -1,4 +1,4 @@
-"""Says in plain words how good an adjusted network is."""
+"""Chooses the headline and the findings of an adjustment. Their wording is in `findings.adjustment`."""
 
 from __future__ import annotations
 
@@ -6,218 +6,257 @@ import math
 
 import numpy as np
 
+from ...findings import Finding
+from ...findings import adjustment as about_adjustment
 from ...quality.levels import critical_w
 from ...results.display import shown
 from ...results.result import Result, Verdict
-from ...wording import capitalised, counted, listed
-from ..assessment.verdict import _count, coverage, extremes, global_test_in_words, with_left_out
-from ..hunting.hunt import Findings
+from ...wording import listed
+from ..assessment.verdict import coverage, extremes, global_test_finding, left_out_in_brief, rows_with
+from ..hunting.hunt import Investigation
 
 # A second explanation is mentioned if its w² is within this of the best one's: a likelihood ratio of about 7.
 CLOSE_SECOND = 4.0
+# With fewer false flags than this to expect, a flag is more likely to be true than not.
+FEWEST_EXPECTED_FLAGS = 0.5
+# The count of false flags is nearly Poisson. It is ordinary up to so many of its deviations above its mean.
+ORDINARY_DEVIATIONS = 3.0
+# The largest |w| is ordinary unless a whole sound network would reach it more rarely than this.
+ORDINARY_CHANCE = 0.05
+# How many of each the verdict names. The tables hold the rest.
+MOST_INSEPARABLE = 2
+MOST_WRONG_TARGETS = 3
+MOST_CORNERS = 9
 
 
-def judge(result: Result, findings: Findings) -> Verdict:
-    level, headline = with_left_out(result, *_headline(result))
-    sentences = [
+def judge(result: Result, investigation: Investigation) -> Verdict:
+    findings = [
         *_weights(result),
-        *_proposal(result),
-        *_flags(result, findings),
+        *_proposal(result, investigation),
+        *_flags(result, investigation),
+        *_selection(result),
         *_explanations(result),
-        *global_test_in_words(result),
+        global_test_finding(result),
         *_components(result),
-        *(_misclosures(result) if "misclosures" in result.tables else []),
+        *_misclosures(result),
         *coverage(result),
+        *result.findings,
     ]
-    return Verdict(level, headline, tuple(sentences), tuple(extremes(result)))
-
-
-def _by_chance(w: np.ndarray, flags: int, expected: float) -> bool:
-    """Whether so many flags, and the largest of them, are ordinary among so many tests."""
-    tests = max(int(np.isfinite(w).sum()), 1)
-    return (
-        expected >= 0.5
-        and flags <= expected + 3 * math.sqrt(expected)
-        and np.abs(w[np.isfinite(w)]).max(initial=0) < critical_w(0.05 / tests)
-    )
-
-
-def _headline(result: Result) -> tuple[str, str]:
-    summary, flagged, uncontrolled = result.summary, _count(result, "flagged"), _count(result, "uncontrolled")
-    test, suspects = summary["global_test"], len(result.tables.get("suspects", ()))
-    if summary["optimistic_groups"] and (flagged or not test["passed"]):
-        return "bad", "The standard deviations are too optimistic. Set the weights before judging single observations."
-    if suspects:
-        headline = f"Proposed for exclusion: {counted(suspects, 'observation')}."
-        if flagged or test["passed"] is False:
-            return "bad", f"{headline} Doubt remains about the rest."
-        return "caution", f"{headline} {'The rest agree.' if test['passed'] else 'The rest cannot be checked.'}"
-    refused = (
-        np.isin(result.tables["constraints"]["status"], ("rejected", "contradictory", "unusable"))
-        if "constraints" in result.tables
-        else ()
-    )
-    if any(refused) and not flagged:
-        return "bad", f"{counted(int(sum(refused)), 'constraint')} could not be imposed."
-    if test["passed"] is None:
-        return "caution", "Nothing can be checked: the network has no redundancy."
-    if flagged and test["passed"] and _by_chance(result.observations["w"], flagged, summary["expected_false_flags"]):
-        return (
-            "caution",
-            f"Flagged: {counted(flagged, 'observation')}, no more than chance gives in a network this size.",
-        )
-    if flagged:
-        return "bad", f"{counted(flagged, 'observation')} {'is' if flagged == 1 else 'are'} suspect."
-    if not test["passed"] and test["statistic"] < test["critical"]:
-        return "caution", "The observations fit better than their standard deviations allow."
-    if not test["passed"]:
-        return "bad", "The observations fit worse than their standard deviations allow."
-    if uncontrolled:
-        return "caution", f"No error was found, but {counted(uncontrolled, 'observation')} could not be checked."
-    return "good", "The observations agree, and no error was found."
-
-
-def _weights(result: Result) -> list[str]:
-    groups, table = result.summary["optimistic_groups"], result.observations
-    if not groups:
-        return []
-    scale = np.array([groups.get(name, 1.0) for name in table["group"]])
-    remaining = int((np.abs(table["w"]) / scale > result.summary["critical_w"]).sum())
-    sizes = listed([f"{name} {factor:.1f} times" for name, factor in groups.items()])
-    return [
-        f"The typical observation scatters more than its sigma says: {sizes}. No few blunders explain that. "
-        "Estimate variance components and adopt them, or check the units of the sigmas.",
-        f"Of {counted(_count(result, 'flagged'), 'flag')}, {remaining:,} would remain with those sigmas widened."
-        + " The hunt used the widened sigmas." * result.settings.hunts,
-    ]
-
-
-def _proposal(result: Result) -> list[str]:
-    if not result.settings.hunts:
-        return []
-    table, method = result.tables["suspects"], "Data snooping" if result.settings.snoop else "The robust estimate"
-    if not len(table) or table.observation is None:
-        return [f"{method} sets nothing aside."]
-    error = shown(result, "suspects", "estimated_error").text(0)
-    sentences = [
-        f"{method} sets aside {counted(len(table), 'observation')}, of which chance alone would give about "
-        f"{result.summary['expected_false_flags']:,.2f}. "
-        f"The worst is {result.network.describe(table.observation[0])}, with "
-        f"w = {table['w'][0]:.1f}, off by {error}. All figures here are from least squares without them."
-    ]
-    doubtful = np.flatnonzero(table["status"] == "inseparable")
-    for row in doubtful[:2].tolist():
-        sentences.append(_inseparable(result.network.describe(table.observation[row]), table["rivals"][row]))
-    return sentences + [f"In all, {len(doubtful)} suspects cannot be told from a neighbour."] * (len(doubtful) > 2)
-
-
-def _inseparable(suspect: str, rivals: str) -> str:
-    rivals = "its repeat" if rivals == suspect else rivals
-    return (
-        f"The data cannot tell {suspect} from {rivals}. Any of them may be the wrong one, so check or repeat them all."
-    )
-
-
-def _flags(result: Result, findings: Findings) -> list[str]:
-    table, summary, flagged = result.observations, result.summary, _count(result, "flagged")
-    if not flagged or result.settings.hunts:
-        return []
-    worst, name = int(np.nanargmax(np.abs(table["w"]))), result.settings.test
-    error = shown(result, "observations", "estimated_error").text(worst)
-    sentences = [
-        f"The worst is {result.network.describe(worst)}, with {name} = {table[name][worst]:.1f} against a limit of "
-        f"{summary[f'critical_{name}']:.2f}. If it alone is wrong, it is off by {error}."
-    ]
-    for suspect in findings.suspects:
-        if rivals := [result.network.describe(row) for row in findings.first.selection.rows[suspect.rivals]]:
-            sentences.append(
-                _inseparable(result.network.describe(findings.first.selection.rows[suspect.row]), listed(rivals, 4))
-            )
-    chance = f"Chance alone would flag about {summary['expected_false_flags']:,.2f}."
-    return [
-        *sentences,
-        "One blunder can flag its neighbours too: a blunder hunt sorts them out. " * (flagged > 1) + chance,
-    ]
-
-
-def _explanations(result: Result) -> list[str]:
-    table, sentences = result.tables["explanations"], []
-    name, words, w = table["hypothesis"], table["description"], table["w"]
-    for row in np.flatnonzero(name == "selection").tolist():
-        outcome = {
-            "significant": "are wrong as a group",
-            "not_significant": "pass as a group",
-            "uncontrolled": "cannot be tested",
-        }
-        figures = f" (χ² = {table['statistic'][row]:.1f}, freedom {table['freedom'][row]:.0f})" * bool(
-            table["freedom"][row]
-        )
-        sentences.append(f"The selected observations {outcome[table['status'][row]]}{figures}.")
-    if (name == "wrong_target").any():
-        return sentences + [f"{text}." for text in words[name == "wrong_target"][:3]]
-    rows = np.flatnonzero((table["status"] == "significant") & (name != "selection"))
-    chance = len(rows) and _by_chance(
-        np.append(result.observations["w"], w[rows[0]]), 0, result.summary["expected_false_flags"]
-    )
-    if not len(rows) or chance:
-        return sentences
-    best = rows[0]
-    if name[best] != "observation":
-        sentences.append(
-            f"The best explanation (equivalent w {w[best]:.1f}): {words[best][0].lower()}{words[best][1:]}."
-        )
-    others = [
-        row
-        for row in rows[1:]
-        if w[row] ** 2 > w[best] ** 2 - CLOSE_SECOND and {name[row], name[best]} != {"observation"}
-    ]
-    return sentences + [
-        f"Nearly as likely ({w[row]:.1f}): {words[row][0].lower()}{words[row][1:]}." for row in others[:1]
-    ]
-
-
-def _components(result: Result) -> list[str]:
-    table = result.tables.get("variance_components")
-    if table is None:
-        return []
-    group, status = table["group"], table["status"]
-    scales = [f"{name} by {scale:.2f}" for name, scale in zip(group, table["sigma_scale"]) if scale == scale]
-    warnings = {
-        "undetermined": "No variance factor can be determined for {}: too little redundancy, or no scatter.",
-        "inseparable": "The variance factors of {} cannot be separated. Merge those groups.",
-        "weak": "The variance factor of {} is uncertain by more than half of itself.",
-    }
-    sentences = [
-        f"Variance components would scale the sigmas of {listed(scales)}. These results use the sigmas as they are."
-    ] * bool(scales)
-    return sentences + [
-        text.format(listed(group[status == fault].tolist())) for fault, text in warnings.items() if fault in status
-    ]
-
-
-def _misclosures(result: Result) -> list[str]:
-    table = result.tables["misclosures"]
-    if not len(table):
-        return ["No loop, triangle, traverse or repeated reading was found."]
-    worst, flagged = int(table.worst_first[0]), int((table["status"] == "flagged").sum())
-    size = shown(result, "misclosures", "misclosure").text(worst)
-    route = " – ".join(result.network.stations.ids[[station for station in table.stations[worst, :9] if station >= 0]])
-    route += " …" * (route != table["route"][worst])
-    return [
-        f"Misclosures beyond their limit: {flagged:,} of {len(table):,}. The worst is {size}, with w = "
-        f"{table['w'][worst]:.1f} ({table['figure'][worst].replace('_', ' ')}, {route})."
-    ]
+    return Verdict.of([_headline(result), *left_out_in_brief(result)], findings, extremes(result))
 
 
 def judge_misclosures(result: Result) -> Verdict:
     table = result.tables["misclosures"]
-    flagged = int((table["status"] == "flagged").sum())
-    level, headline = (
-        ("bad", f"{capitalised(counted(flagged, 'misclosure'))} beyond the limit.")
-        if flagged
-        else ("good", "Every figure closes.")
-    )
     if not len(table):
-        level, headline = "caution", "Nothing could be checked."
-    caveat = "Misclosures test only the readings that form such figures. The adjustment tests them all."
-    return Verdict(level, headline, (*_misclosures(result), caveat, *result.notes), ())
+        headline = about_adjustment.NO_FIGURES()
+    elif flagged := int((table["status"] == "flagged").sum()):
+        headline = about_adjustment.MISCLOSURES_BEYOND_LIMIT(count=flagged)
+    else:
+        headline = about_adjustment.FIGURES_CLOSE()
+    return Verdict.of([headline], [*_misclosures(result), about_adjustment.MISCLOSURES_PARTIAL(), *result.findings])
+
+
+def _by_chance(w: np.ndarray, flags: int, expected: float) -> bool:
+    """Whether so many flags, and the largest of them, are ordinary among so many tests."""
+    tested = w[np.isfinite(w)]
+    return (
+        expected >= FEWEST_EXPECTED_FLAGS
+        and flags <= expected + ORDINARY_DEVIATIONS * math.sqrt(expected)
+        and np.abs(tested).max(initial=0) < critical_w(ORDINARY_CHANCE / max(len(tested), 1))
+    )
+
+
+def _refused_constraints(result: Result) -> int:
+    if "constraints" not in result.tables:
+        return 0
+    return int(np.isin(result.tables["constraints"]["status"], ("rejected", "contradictory", "unusable")).sum())
+
+
+def _headline(result: Result) -> Finding:
+    summary = result.summary
+    test = summary["global_test"]
+    flagged = rows_with(result, "flagged")
+    if summary["optimistic_groups"] and (len(flagged) or not test["passed"]):
+        return about_adjustment.SIGMAS_OPTIMISTIC()
+    if suspects := len(result.tables.get("suspects", ())):
+        if len(flagged) or test["passed"] is False:
+            return about_adjustment.SUSPECTS_AND_DOUBT(count=suspects)
+        return about_adjustment.SUSPECTS_PROPOSED(count=suspects, checked=bool(test["passed"]))
+    if (refused := _refused_constraints(result)) and not len(flagged):
+        return about_adjustment.CONSTRAINTS_REFUSED(count=refused)
+    if test["passed"] is None:
+        return about_adjustment.NO_REDUNDANCY()
+    if len(flagged):
+        if test["passed"] and _by_chance(result.observations["w"], len(flagged), summary["expected_false_flags"]):
+            return about_adjustment.FLAGS_BY_CHANCE(count=len(flagged), rows=flagged)
+        return about_adjustment.OBSERVATIONS_SUSPECT(count=len(flagged), rows=flagged)
+    if not test["passed"]:
+        too_good = test["statistic"] < test["critical"]
+        return about_adjustment.FIT_TOO_GOOD() if too_good else about_adjustment.FIT_TOO_POOR()
+    uncontrolled = rows_with(result, "uncontrolled")
+    if len(uncontrolled):
+        return about_adjustment.PARTLY_UNCHECKED(count=len(uncontrolled), rows=uncontrolled)
+    return about_adjustment.OBSERVATIONS_AGREE()
+
+
+def _weights(result: Result) -> list[Finding]:
+    groups = result.summary["optimistic_groups"]
+    if not groups:
+        return []
+    table = result.observations
+    scale = np.array([groups.get(name, 1.0) for name in table["group"]])
+    remaining = np.flatnonzero(np.abs(table["w"]) / scale > result.summary["critical_w"])
+    sizes = [f"{name} {factor:.1f} times" for name, factor in groups.items()]
+    return [
+        about_adjustment.SCATTER_EXCEEDS_SIGMAS(factors=groups, sizes=sizes),
+        about_adjustment.FLAGS_AFTER_WIDENING(
+            count=len(rows_with(result, "flagged")),
+            remaining=len(remaining),
+            hunted=result.settings.hunts,
+            rows=remaining,
+        ),
+    ]
+
+
+def _proposal(result: Result, investigation: Investigation) -> list[Finding]:
+    if not result.settings.hunts:
+        return []
+    table = result.tables["suspects"]
+    if not len(table) or table.observation is None:
+        return [about_adjustment.NOTHING_SET_ASIDE(snooping=result.settings.snoop)]
+    set_aside = about_adjustment.SET_ASIDE(
+        snooping=result.settings.snoop,
+        count=len(table),
+        expected=result.summary["expected_false_flags"],
+        observation=result.network.describe(table.observation[0]),
+        w=table["w"][0],
+        error=table["estimated_error"][0],
+        shown_error=shown(result, "suspects", "estimated_error").text(0),
+        rows=table.observation,
+    )
+    doubts = _inseparable(result, investigation, most_rivals=6)
+    findings = [set_aside, *doubts[:MOST_INSEPARABLE]]
+    if len(doubts) > MOST_INSEPARABLE:
+        findings.append(about_adjustment.MANY_INSEPARABLE(count=len(doubts)))
+    return findings
+
+
+def _inseparable(result: Result, investigation: Investigation, most_rivals: int) -> list[Finding]:
+    findings = []
+    for suspect in investigation.suspects:
+        if suspect.rivals:
+            rows = investigation.first.selection.rows[[suspect.row, *suspect.rivals]]
+            own, *rivals = map(result.network.describe, rows)
+            doubt = about_adjustment.INSEPARABLE_FROM_REPEAT if rivals == [own] else about_adjustment.INSEPARABLE
+            findings.append(doubt(observation=own, rivals=listed(rivals, most_rivals), rows=rows))
+    return findings
+
+
+def _flags(result: Result, investigation: Investigation) -> list[Finding]:
+    flagged = len(rows_with(result, "flagged"))
+    if not flagged or result.settings.hunts:
+        return []
+    table = result.observations
+    test = result.settings.test
+    worst = int(np.nanargmax(np.abs(table["w"])))
+    worst_flag = about_adjustment.WORST_FLAG(
+        observation=result.network.describe(worst),
+        test=test,
+        statistic=table[test][worst],
+        limit=result.summary[f"critical_{test}"],
+        error=table["estimated_error"][worst],
+        shown_error=shown(result, "observations", "estimated_error").text(worst),
+        rows=[worst],
+    )
+    expected = about_adjustment.FLAGS_EXPECTED(several=flagged > 1, expected=result.summary["expected_false_flags"])
+    return [worst_flag, *_inseparable(result, investigation, most_rivals=4), expected]
+
+
+def _selection(result: Result) -> list[Finding]:
+    table = result.tables["explanations"]
+    findings = []
+    for row in np.flatnonzero(table["hypothesis"] == "selection").tolist():
+        if table["freedom"][row]:
+            wrong = table["status"][row] == "significant"
+            findings.append(
+                about_adjustment.SELECTION_TESTED(
+                    wrong=wrong, statistic=table["statistic"][row], freedom=table["freedom"][row]
+                )
+            )
+        else:
+            findings.append(about_adjustment.SELECTION_UNTESTABLE())
+    return findings
+
+
+def _explanations(result: Result) -> list[Finding]:
+    table = result.tables["explanations"]
+    hypothesis = table["hypothesis"]
+    w = table["w"]
+    if wrong_targets := np.flatnonzero(hypothesis == "wrong_target").tolist():
+        return [
+            about_adjustment.WRONG_TARGET(explanation=table["description"][row], stations=[table["station"][row]])
+            for row in wrong_targets[:MOST_WRONG_TARGETS]
+        ]
+    significant = np.flatnonzero((table["status"] == "significant") & (hypothesis != "selection")).tolist()
+    if not significant:
+        return []
+    best, *others = significant
+    if _by_chance(np.append(result.observations["w"], w[best]), 0, result.summary["expected_false_flags"]):
+        return []
+    # The finding on the worst flag has already told of single observations.
+    close = [
+        row
+        for row in others
+        if w[row] ** 2 > w[best] ** 2 - CLOSE_SECOND and {hypothesis[row], hypothesis[best]} != {"observation"}
+    ]
+    told = [] if hypothesis[best] == "observation" else [(about_adjustment.BEST_EXPLANATION, best)]
+    told += [(about_adjustment.CLOSE_EXPLANATION, row) for row in close[:1]]
+    findings = []
+    for telling, row in told:
+        text = table["description"][row]
+        findings.append(telling(w=w[row], explanation=text[0].lower() + text[1:], stations=[table["station"][row]]))
+    return findings
+
+
+def _components(result: Result) -> list[Finding]:
+    table = result.tables.get("variance_components")
+    if table is None:
+        return []
+    findings = []
+    scales = {name: scale for name, scale in zip(table["group"], table["sigma_scale"]) if not math.isnan(scale)}
+    if scales:
+        shown_scales = [f"{name} by {scale:.2f}" for name, scale in scales.items()]
+        findings.append(about_adjustment.COMPONENTS_ESTIMATED(factors=scales, scales=shown_scales))
+    faults = {
+        "undetermined": about_adjustment.COMPONENTS_UNDETERMINED,
+        "inseparable": about_adjustment.COMPONENTS_INSEPARABLE,
+        "weak": about_adjustment.COMPONENTS_WEAK,
+    }
+    for status, fault in faults.items():
+        if groups := table["group"][table["status"] == status].tolist():
+            findings.append(fault(groups=groups))
+    return findings
+
+
+def _misclosures(result: Result) -> list[Finding]:
+    table = result.tables.get("misclosures")
+    if table is None:
+        return []
+    if not len(table):
+        return [about_adjustment.NO_MISCLOSURES()]
+    worst = int(table.worst_first[0])
+    corners = result.network.stations.ids[[station for station in table.stations[worst, :MOST_CORNERS] if station >= 0]]
+    route = " – ".join(corners)
+    if route != table["route"][worst]:
+        route += " …"
+    finding = about_adjustment.WORST_MISCLOSURE(
+        flagged=(table["status"] == "flagged").sum(),
+        count=len(table),
+        size=table["misclosure"][worst],
+        shown_size=shown(result, "misclosures", "misclosure").text(worst),
+        w=table["w"][worst],
+        figure=table["figure"][worst],
+        route=route,
+        stations=corners,
+    )
+    return [finding]

@@ -6,6 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...findings import Finding
+from ...findings import assessment as about_assessment
+from ...findings import solving as about_solving
 from ...monitor import Monitor
 from ...network.keys import all_matching
 from ...network.model import Network
@@ -15,27 +18,26 @@ from ...quality.reliability import Reliability, assess, unobserved
 from ...quality.snooping import misstated_sigmas
 from ...results.result import Result
 from ...solving.solution import Solution
-from ...wording import counted, listed
 from ..hunting import tables as hunt_tables
-from ..hunting.hunt import Findings, levels_of
+from ..hunting.hunt import Investigation, levels_of
 from . import tables as network_tables
 
 # A variance factor below this is no reason to blame the sigmas.
 ORDINARY_FACTOR = 2.0
 
 
-def assessed(given: Network, findings: Findings, monitor: Monitor, observed: bool = True) -> Result:
+def assessed(given: Network, investigation: Investigation, monitor: Monitor, observed: bool = True) -> Result:
     """The tables that adjustment and design share."""
-    solution, settings = findings.final, findings.final.settings
+    solution, settings = investigation.final, investigation.final.settings
     monitor.progress(0.9, "Computing reliability")
     levels, used, estimate = levels_of(solution), solution.selection.rows, solution.estimate
     reliability = assess(solution.response, levels.delta)
     reliability = reliability if observed else unobserved(reliability)
     flagged, proposed = used[np.abs(reliability.w) > levels.limit(estimate.square_sum, estimate.redundancy)], used[:0]
     if settings.hunts:
-        rivals = np.array([row for suspect in findings.suspects for row in suspect.rivals], dtype=int)
-        flagged = np.union1d(flagged, np.intersect1d(findings.first.selection.rows[rivals], used))
-        proposed = findings.first.selection.rows[findings.aside.rows]
+        rivals = np.array([row for suspect in investigation.suspects for row in suspect.rivals], dtype=int)
+        flagged = np.union1d(flagged, np.intersect1d(investigation.first.selection.rows[rivals], used))
+        proposed = investigation.first.selection.rows[investigation.aside.rows]
     worst = worst_shifts(solution.response, solution.selection.unknowns, reliability.mdb)
     monitor.progress(0.93, "Filling the tables")
     observations = network_tables.observation_table(solution, reliability, flagged)
@@ -50,23 +52,30 @@ def assessed(given: Network, findings: Findings, monitor: Monitor, observed: boo
         "lines": network_tables.line_table(solution),
     }
     summary = {**_summary(solution, reliability, levels, observed), "worst_shifts_exhaustive": worst.exhaustive}
-    if observed and _one_cause_suffices(findings):
+    if observed and _one_cause_suffices(investigation):
         summary["optimistic_groups"] = {}
-    notes = (*_datum_notes(solution), *findings.notes, *solution.notes, *solution.network.notes)
+    findings = (*_datum_findings(solution), *investigation.findings, *solution.findings, *solution.network.findings)
     if not worst.exhaustive and np.isfinite(reliability.mdb).any():
-        notes += ("At this size, a station's worst shift follows only its own observations, so it is a lower bound.",)
+        findings += (about_assessment.WORST_SHIFTS_BOUNDED_BELOW(),)
     placement = network_tables.placement(solution.start, estimate.state.places)
     return Result(
-        solution.network, settings, summary, tables, placement, notes, fingerprint=given.fingerprint(), live=findings
+        solution.network,
+        settings,
+        summary,
+        tables,
+        placement,
+        findings,
+        fingerprint=given.fingerprint(),
+        live=investigation,
     )
 
 
-def _one_cause_suffices(findings: Findings) -> bool:
+def _one_cause_suffices(investigation: Investigation) -> bool:
     """A control point that has moved raises every w, as optimistic sigmas do. But without it, the rest fit."""
-    estimate = findings.first.estimate
+    estimate = investigation.first.estimate
     return any(
         estimate.square_sum - each.test.statistic < ORDINARY_FACTOR * (estimate.redundancy - each.test.freedom)
-        for each in findings.explanations[:1]
+        for each in investigation.explanations[:1]
         if each.significant and each.test.statistic > estimate.square_sum / 2
     )
 
@@ -100,16 +109,18 @@ def _summary(solution: Solution, reliability: Reliability, levels: Levels, obser
     }
 
 
-def _datum_notes(solution: Solution) -> list[str]:
+def _datum_findings(solution: Solution) -> list[Finding]:
     selection, ids = solution.selection, solution.network.stations.ids
-    notes = []
+    findings = []
     if defect := solution.estimate.defect:
         carriers = selection.unknowns.by_station(selection.carriers).any(axis=1)
-        released = "The control is released. " * (solution.settings.datum == "minimal")
-        notes.append(
-            f"{released}The network is free, with a datum defect of {defect}, and rests on "
-            f"{counted(int(carriers.sum()), 'station')} ({listed(ids[carriers].tolist(), 4)}). "
-            "Coordinates and ellipses depend on that choice; the tests do not."
+        findings.append(
+            about_solving.FREE_NETWORK(
+                released=solution.settings.datum == "minimal",
+                defect=defect,
+                count=carriers.sum(),
+                stations=ids[carriers],
+            )
         )
     for sort in ((0, 1), (2,)):
         floating = [
@@ -118,16 +129,12 @@ def _datum_notes(solution: Solution) -> list[str]:
             if part.defect and np.isin(selection.unknowns.axis[part.coordinates], sort).any()
         ]
         if len(floating) > 1:
-            notes.append(
-                f"{len(floating)} parts are not connected. Each has its own datum, so they cannot be compared."
-            )
+            findings.append(about_solving.PARTS_UNCONNECTED(count=len(floating)))
             break
     fixed = solution.control.fixed
     if (
         solution.start.frame.curved
         and (lone := (fixed[:, 0] != fixed[:, 1]) & selection.unknowns.free[:, :2].any(axis=1)).any()
     ):
-        notes.append(
-            f"At {listed(ids[lone].tolist())} only one of east and north is fixed: the true one, not the grid's."
-        )
-    return notes
+        findings.append(about_solving.ONE_AXIS_FIXED(stations=ids[lone]))
+    return findings

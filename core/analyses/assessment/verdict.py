@@ -4,94 +4,99 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...results.display import percent, scaling_name, shown
+from ...findings import Finding
+from ...findings import assessment as about_assessment
+from ...results.display import scaling_name, shown
 from ...results.result import Extreme, Result
-from ...wording import counted, listed
+from ...wording import percent
 
 # The limit that Kavouras (1982, chapter 9) takes from Kok.
 WEAK_SENSITIVITY = 10.0
 
 
-def _count(result: Result, status: str) -> int:
-    return int((result.observations["status"] == status).sum())
+def rows_with(result: Result, status: str) -> np.ndarray:
+    return np.flatnonzero(result.observations["status"] == status)
 
 
-def with_left_out(result: Result, level: str, headline: str) -> tuple[str, str]:
-    table = result.tables["left_out"]
-    if not len(table):
-        return level, headline
-    stations = len(set(filter(None, table["station"])))
-    what = counted(stations, "station") if stations else counted(len(table), "observation")
-    return "bad" if level == "bad" else "caution", f"{headline} Left out: {what}."
-
-
-def coverage(result: Result) -> list[str]:
-    """What could not be determined or checked, and the notes: as true of a plan as of an adjustment."""
-    names = list(dict.fromkeys(filter(None, result.tables["left_out"]["station"])))
-    return [
-        *_left_out(result, names),
-        *_reliability(result, _count(result, "uncontrolled")),
-        *_parameters(result),
-        *result.notes,
-    ]
-
-
-def global_test_in_words(result: Result) -> list[str]:
+def global_test_finding(result: Result) -> Finding:
     summary = result.summary
-    test, factor = summary["global_test"], summary["variance_factor"]
+    test = summary["global_test"]
     if test["passed"] is None:
-        return ["Any error goes into the coordinates unseen. Add observations."]
-    lower, upper = (test[name] / summary["redundancy"] for name in ("lower_critical", "critical"))
-    limits = (
-        f"limits at {percent(test['alpha'])} are {lower:.2f} and"
-        if result.settings.global_test == "two_sided"
-        else f"limit at {percent(round(test['alpha'], 4))} is"
+        return about_assessment.ERRORS_UNSEEN()
+    factor = summary["variance_factor"]
+    lower = test["lower_critical"] / summary["redundancy"]
+    upper = test["critical"] / summary["redundancy"]
+    if result.settings.global_test == "two_sided":
+        limits = f"limits at {percent(test['alpha'])} are {lower:.2f} and {upper:.2f}"
+    else:
+        limits = f"limit at {percent(round(test['alpha'], 4))} is {upper:.2f}"
+    outcome = about_assessment.GLOBAL_TEST_PASSES if test["passed"] else about_assessment.GLOBAL_TEST_FAILS
+    unexplained = factor > upper and not summary.get("optimistic_groups")
+    pessimistic = factor < lower and not unexplained
+    return outcome(
+        factor=factor, lower=lower, upper=upper, limits=limits, unexplained=unexplained, pessimistic=pessimistic
     )
-    sentence = (
-        f"The global test {'passes' if test['passed'] else 'fails'}: "
-        f"the variance factor is {factor:.2f}, and the {limits} {upper:.2f}."
-    )
-    if factor > upper and not summary.get("optimistic_groups"):
-        return [f"{sentence} The cause is a blunder, strained control or optimistic sigmas."]
-    return [sentence + " If the sigmas are too pessimistic, small errors go unnoticed." * (factor < lower)]
 
 
-def _left_out(result: Result, names: list[str]) -> list[str]:
+def _stations_left_out(result: Result) -> list[str]:
+    return list(dict.fromkeys(filter(None, result.tables["left_out"]["station"])))
+
+
+def left_out_in_brief(result: Result) -> list[Finding]:
+    """For the end of a headline."""
+    if names := _stations_left_out(result):
+        return [about_assessment.STATIONS_LEFT_OUT(count=len(names), stations=names)]
+    if count := len(result.tables["left_out"]):
+        return [about_assessment.OBSERVATIONS_LEFT_OUT(count=count, rows=rows_with(result, "left_out"))]
+    return []
+
+
+def coverage(result: Result) -> list[Finding]:
+    """What could not be determined or checked: as true of a plan as of an adjustment."""
+    return [*_left_out(result), *_reliability(result), *_parameters(result)]
+
+
+def _left_out(result: Result) -> list[Finding]:
     table = result.tables["left_out"]
     if not len(table):
         return []
-    subject = f"Station {table['station'][0]}" if names else f"The {table['description'][0]}"
-    opening = f"Not determined: {listed(names)}. " if len(names) > 1 else ""
-    return [f"{opening}{subject} is left out. {table['reason'][0]}"]
+    names = _stations_left_out(result)
+    reason = table["reason"][0]
+    if len(names) > 1:
+        return [about_assessment.STATIONS_NOT_DETERMINED(stations=names, reason=reason)]
+    if names:
+        return [about_assessment.STATION_LEFT_OUT(stations=names, reason=reason)]
+    rows = rows_with(result, "left_out")
+    return [about_assessment.OBSERVATION_LEFT_OUT(observation=table["description"][0], reason=reason, rows=rows)]
 
 
-def _reliability(result: Result, uncontrolled: int) -> list[str]:
-    table, findings = result.observations, []
-    if uncontrolled and result.summary["redundancy"]:
-        findings.append(
-            f"Uncontrolled: {counted(uncontrolled, 'observation')}. An error there, of any size, would not show."
-        )
-    weak = int((np.isfinite(table["mdb"]) & (table["sensitivity"] > WEAK_SENSITIVITY)).sum())
-    if weak:
-        findings.append(
-            f"Weakly controlled: {counted(weak, 'observation')}. An undetected error there could move results by "
-            f"more than {WEAK_SENSITIVITY:g} times their standard deviation."
-        )
+def _reliability(result: Result) -> list[Finding]:
+    table = result.observations
+    findings = []
+    uncontrolled = rows_with(result, "uncontrolled")
+    if len(uncontrolled) and result.summary["redundancy"]:
+        findings.append(about_assessment.UNCONTROLLED(count=len(uncontrolled), rows=uncontrolled))
+    weak = np.flatnonzero(np.isfinite(table["mdb"]) & (table["sensitivity"] > WEAK_SENSITIVITY))
+    if len(weak):
+        findings.append(about_assessment.WEAKLY_CONTROLLED(count=len(weak), limit=WEAK_SENSITIVITY, rows=weak))
     if excluded := len(result.tables["exclusions"]):
-        findings.append(f"Excluded from the estimate: {counted(excluded, 'observation')}.")
+        findings.append(about_assessment.EXCLUDED(count=excluded))
     return findings
 
 
-def _parameters(result: Result) -> list[str]:
+def _parameters(result: Result) -> list[Finding]:
     table = result.tables["parameters"]
     findings = []
     for row, status in enumerate(table["status"]):
-        subject = f"The {table['parameter'][row].replace('_', ' about ')} of the group {table['group'][row]}"
+        subject = {"parameter": table["parameter"][row].replace("_", " about "), "group": table["group"][row]}
         if status == "undetermined":
-            findings.append(f"{subject} cannot be told from the coordinates in this network, and is not estimated.")
+            findings.append(about_assessment.PARAMETER_UNDETERMINED(**subject))
         elif status == "significant":
-            value, sigma = (shown(result, "parameters", name).text(row) for name in ("value", "sigma"))
-            findings.append(f"{subject} is significant: {value} ± {sigma}.")
+            figures = {name: table[name][row] for name in ("value", "sigma")}
+            figures.update(
+                {f"shown_{name}": shown(result, "parameters", name).text(row) for name in ("value", "sigma")}
+            )
+            findings.append(about_assessment.PARAMETER_SIGNIFICANT(**subject, **figures))
     return findings
 
 

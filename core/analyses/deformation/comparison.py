@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InputError
+from ...findings import solving as about_solving
 from ...monitor import Monitor
 from ...network.dates import YEAR, dates_of
 from ...network.model import Network
@@ -73,11 +74,11 @@ def compare(networks: Sequence[Network], settings: Settings | None = None, monit
     }
     coordinates, steps, _ = ground.frame.pose(ground.places).coordinates(np.arange(len(ground.places)))
     placement = Placement(np.where(ground.known[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
-    notes = dict.fromkeys(
-        note for epoch in analysis.epochs for note in (*epoch.solution.notes, *epoch.solution.network.notes)
+    findings = dict.fromkeys(
+        note for epoch in analysis.epochs for note in (*epoch.solution.findings, *epoch.solution.network.findings)
     )
     fingerprint = hashlib.sha256(" ".join(each.fingerprint() for each in networks).encode()).hexdigest()[:16]
     # An exclusion belongs to one epoch, and is bound to match nothing in the others.
-    kept = tuple(note for note in notes if not note.startswith("These exclusions"))
+    kept = tuple(note for note in findings if note.code != about_solving.EXCLUSIONS_LAPSED.code)
     result = Result(network, settings, summary, tables, placement, kept, analysis="compare", fingerprint=fingerprint)
     return replace(result, verdict=judge_comparison(result))

@@ -18,7 +18,7 @@ from ...network.settings import Settings
 from ...solving.solution import Solution, solve
 from ...solving.start import make_frame
 from ..adjustment.plausibility import solve_plausible
-from ..hunting.hunt import Findings, hunt
+from ..hunting.hunt import Investigation, hunt
 
 # Combinations of `frames.solid_motions` that may be a datum defect, by name.
 MOTIONS = {
@@ -41,7 +41,7 @@ class Epoch:
     """Arrays have a row for each station of all the epochs together."""
 
     label: str
-    findings: Findings
+    investigation: Investigation
     station: np.ndarray  # of each of its own stations
     unknown: np.ndarray  # east, north, height; -1 where the coordinate takes no part
     places: np.ndarray  # NaN likewise
@@ -50,7 +50,7 @@ class Epoch:
 
     @property
     def solution(self) -> Solution:
-        return self.findings.final
+        return self.investigation.final
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,11 +76,13 @@ def prepare(networks: Sequence[Network], labels: Sequence[str], settings: Settin
         part = monitor.part(0.8 * number / len(networks), 0.8 * (number + 1) / len(networks), f"Epoch {label}")
         station = np.array([union.stations.index[name] for name in network.stations.ids], dtype=int)
         try:
-            findings = hunt(_solved(less_exclusions(network, own), union, station, own, part), part, explaining=False)
+            investigation = hunt(
+                _solved(less_exclusions(network, own), union, station, own, part), part, explaining=False
+            )
         except TrigpointError as error:
             error.args = (f"Epoch {label}: {error}",)
             raise
-        epochs.append(_laid_out(label, findings, station, len(union.stations), settings.keep_datum))
+        epochs.append(_laid_out(label, investigation, station, len(union.stations), settings.keep_datum))
     return Campaign(union, make_frame(union, monitor), epochs)
 
 
@@ -98,7 +100,7 @@ def _union(networks: Sequence[Network]) -> Network:
         stations=make_stations(ids, coordinates, reference=reference),
         observations=first.observations.take(np.empty(0, dtype=int)),
         left_out=(),
-        notes=(),
+        findings=(),
         inputs=tuple(dict.fromkeys(name for network in networks for name in network.inputs)),
         geoid_model=None,
     )
@@ -142,8 +144,8 @@ def _solved(network: Network, union: Network, station: np.ndarray, settings: Set
     return solve_plausible(network, replace(settings, datum="free", datum_stations=()), monitor)[0]
 
 
-def _laid_out(label: str, findings: Findings, station: np.ndarray, count: int, keep_datum: bool) -> Epoch:
-    solution = findings.final
+def _laid_out(label: str, investigation: Investigation, station: np.ndarray, count: int, keep_datum: bool) -> Epoch:
+    solution = investigation.final
     unknowns = solution.selection.unknowns
     taking_part, defect = unknowns.measured, set[str]()
     if _is_coordinate_list(solution.network) and not keep_datum:
@@ -159,7 +161,7 @@ def _laid_out(label: str, findings: Findings, station: np.ndarray, count: int, k
     unknown, places = np.full((count, 3), -1), np.full((count, 3), np.nan)
     unknown[station] = np.where(taking_part, unknowns.of_station, -1)
     places[station] = np.where(taking_part, solution.estimate.state.places, np.nan)
-    return Epoch(label, findings, station, unknown, places, frozenset(defect), np.eye(3))
+    return Epoch(label, investigation, station, unknown, places, frozenset(defect), np.eye(3))
 
 
 def _unseen(solution: Solution, coordinates: np.ndarray, motions: np.ndarray) -> set[str]:

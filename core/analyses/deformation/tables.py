@@ -222,18 +222,18 @@ def tested_strain_table(analysis: Analysis, network: Network) -> ResultTable:
 def epoch_tables(analysis: Analysis, settings: Settings) -> dict[str, ResultTable]:
     epochs, suspects, links, measures = [], [], [], []
     for epoch in analysis.epochs:
-        findings, estimate = epoch.findings, epoch.solution.estimate
-        network, used = findings.first.network, findings.first.selection.rows
+        investigation, estimate = epoch.investigation, epoch.solution.estimate
+        network, used = investigation.first.network, investigation.first.selection.rows
         observations, w = (
             network.observations,
-            findings.first.response.misfit
-            / np.sqrt(findings.first.response.controlled(findings.first.response.error_weight)),
+            investigation.first.response.misfit
+            / np.sqrt(investigation.first.response.controlled(investigation.first.response.error_weight)),
         )
-        found = [(each.row, each.w, each.error, each.rivals) for each in findings.suspects]
+        found = [(each.row, each.w, each.error, each.rivals) for each in investigation.suspects]
         if settings.keep_suspects:
             limit = analysis.yardstick.critical(1) ** 0.5
             found = [
-                (row, w[row], w[row] ** 2 / findings.first.response.misfit[row], [])
+                (row, w[row], w[row] ** 2 / investigation.first.response.misfit[row], [])
                 for row in np.flatnonzero(np.abs(w) > limit).tolist()
             ]
         for row, statistic, error, rivals in found:

@@ -4,182 +4,146 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...results.display import percent
+from ...findings import Finding
+from ...findings import comparison as about_comparison
 from ...results.result import Extreme, Result, Verdict
-from ...wording import counted, listed, millimetres
+from ...wording import millimetres
 
-FAR = 0.5  # metres
+# Metres. Structures seldom move so far between epochs, and names are often used twice.
+FAR = 0.5
+MOST_EPOCHS_NAMED = 3
 
 
 def judge_comparison(result: Result) -> Verdict:
-    table, summary = result.stations, result.summary
-    names = {
-        status: [table["id"][row] for row in table.worst_first if table["status"][row] == status]
-        for status in set(table["status"])
-    }
-    moved, blind = names.get("moved", []), names.get("blind", [])
-    between = _moved_between(result, set(moved))
-    if not summary["stable_set_found"]:
-        level, headline = "bad", "No stable set of stations was found, so nothing can be said to have moved or stayed."
-    elif moved:
-        level, headline = "bad", f"{counted(len(moved), 'station')} moved: {listed(moved, 5)}."
-    elif between:
-        level, headline = (
-            "bad",
-            f"{counted(len(between), 'station')} moved in part of the series: {listed(between, 5)}.",
-        )
-    elif summary["stable_test"]["passed"] is False:
-        level, headline = (
-            "caution",
-            "No single station moved significantly, but the network as a whole fits less well than it should.",
-        )
-    elif blind:
-        level, headline = (
-            "caution",
-            f"No movement was found, but the network is blind at {counted(len(blind), 'station')}.",
-        )
-    else:
-        level, headline = "good", "No movement was found."
-    partly = [f"A movement that the first and last epochs do not show is in the series of {listed(between)}."]
-    sentences = [
-        *_limits(result, names),
-        *partly * bool(between),
-        *_datum(result),
-        *_epochs(result),
-        *_series(result),
-        *result.notes,
-    ]
-    return Verdict(level, headline, tuple(sentences), tuple(_extremes(result)))
+    moved_between = _moved_between(result)
+    findings = _limits(result)
+    if moved_between:
+        findings.append(about_comparison.MOVEMENT_IN_SERIES(stations=moved_between))
+    findings += [_datum(result), *_epochs(result), *_series(result), *result.findings]
+    return Verdict.of([_headline(result, moved_between)], findings, _extremes(result))
 
 
-def _moved_between(result: Result, moved: set[str]) -> list[str]:
+def _with_status(result: Result, status: str, table_name: str = "stations") -> list[str]:
+    """Names, worst first."""
+    table = result.tables[table_name]
+    return [table["id"][row] for row in table.worst_first if table["status"][row] == status]
+
+
+def _headline(result: Result, moved_between: list[str]) -> Finding:
+    if not result.summary["stable_set_found"]:
+        return about_comparison.NO_STABLE_SET()
+    if moved := _with_status(result, "moved"):
+        return about_comparison.STATIONS_MOVED(count=len(moved), stations=moved)
+    if moved_between:
+        return about_comparison.MOVED_WITHIN_SERIES(count=len(moved_between), stations=moved_between)
+    if result.summary["stable_test"]["passed"] is False:
+        return about_comparison.WHOLE_FITS_POORLY()
+    if blind := _with_status(result, "blind"):
+        return about_comparison.STILL_BUT_BLIND(count=len(blind), stations=blind)
+    return about_comparison.NO_MOVEMENT()
+
+
+def _moved_between(result: Result) -> list[str]:
     """Stations that came back, were added late or were lost early."""
     if "series" not in result.tables:
         return []
     series = result.tables["series"]
+    moved = set(_with_status(result, "moved"))
     return [name for name in dict.fromkeys(series["id"][series["status"] == "moved"]) if name not in moved]
 
 
-def _limits(result: Result, names: dict[str, list[str]]) -> list[str]:
-    table, labels = result.stations, result.tables["epochs"]["epoch"]
-    sentences = [
-        f"Displacements run from {labels[0]} to {labels[-1]}, and each station is tested at α = "
-        f"{percent(result.summary['alpha'])}."
-    ]
+def _limits(result: Result) -> list[Finding]:
+    table = result.stations
+    labels = result.tables["epochs"]["epoch"]
+    findings = [about_comparison.EPOCHS_COMPARED(first=labels[0], last=labels[-1], alpha=result.summary["alpha"])]
     quiet = table["status"] == "not_significant"
-    bounds = [
-        f"{millimetres(np.nanmax(values))} {word}ly"
-        for word in ("horizontal", "vertical")
-        if np.isfinite(values := table[f"detectable_{word}"][quiet]).any()
-    ]
-    if bounds:
-        sentences.append(
-            "“Not significant” does not prove a station stable. "
-            f"At those {int(quiet.sum()):,}, a movement of {' or '.join(bounds)} "
-            f"would have been found with a chance of {percent(result.settings.power)} or more; a smaller one may hide."
+    detectable = {word: table[f"detectable_{word}"][quiet] for word in ("horizontal", "vertical")}
+    sizes = {word: np.nanmax(values) for word, values in detectable.items() if np.isfinite(values).any()}
+    if sizes:
+        shown = " or ".join(f"{millimetres(size)} {word}ly" for word, size in sizes.items())
+        findings.append(
+            about_comparison.MOVEMENT_MAY_HIDE(
+                count=quiet.sum(), sizes=sizes, shown_sizes=shown, power=result.settings.power
+            )
         )
     if far := table["id"][(table["displacement"] > FAR) & (table["status"] == "moved")].tolist():
-        sentences.append(
-            f"More than {FAR:g} m away: {listed(far)}. If a name was used for two places, as is common with free "
-            "stations, rename it in one epoch."
-        )
-    if "blind" in names:
-        sentences.append(f"The network is blind at {listed(names['blind'])}: a much larger movement could hide there.")
+        findings.append(about_comparison.MOVED_FAR(metres=FAR, stations=far))
+    if blind := _with_status(result, "blind"):
+        findings.append(about_comparison.BLIND(stations=blind))
     if unchecked := table["id"][table["checked"] == 0].tolist():
-        sentences.append(
-            f"Nothing checks the observations of {listed(unchecked)}: a blunder there would pass for a movement."
-        )
-    if "not_compared" in names:
-        sentences.append(
-            f"Not compared, since the first or the last epoch does not determine them: {listed(names['not_compared'])}."
-        )
-    return sentences
+        findings.append(about_comparison.MOVEMENT_UNCHECKED(stations=unchecked))
+    if missing := _with_status(result, "not_compared"):
+        findings.append(about_comparison.NOT_COMPARED(stations=missing))
+    return findings
 
 
-def _datum(result: Result) -> list[str]:
-    table, summary = result.stations, result.summary
+def _datum(result: Result) -> Finding:
+    table = result.stations
+    summary = result.summary
     if result.settings.keep_datum:
-        return ["Each epoch keeps its own control, which is trusted and not tested."]
-    stable, rejected = (
-        table["id"][table["role"] == role].tolist() for role in ("stable_reference", "rejected_reference")
-    )
+        return about_comparison.CONTROL_TRUSTED()
+    stable = table["id"][table["role"] == "stable_reference"].tolist()
+    rejected = table["id"][table["role"] == "rejected_reference"].tolist()
     if not summary["stable_set_found"]:
-        return [
-            f"No majority of the {len(rejected)} candidates has kept its shape. "
-            "The arrows are a best fit over them all. "
-            "Mark as reference the stations on firm ground, add some further out, or check the sigmas."
-        ]
+        return about_comparison.NO_STABLE_MAJORITY(count=len(rejected), stations=rejected)
     if summary["global_test"]["passed"] is None:
-        return [f"The datum rests on {listed(stable)} alone, and nothing checks that. Mark more reference stations."]
-
-    def outcome(test: dict[str, float]) -> str:
-        return (
-            f"{'pass' if test['passed'] else 'fail'} the congruence test ({test['statistic']:,.1f} against "
-            f"{test['critical']:,.1f})"
-        )
-
-    sentence = f"The {len(stable) + len(rejected):,} reference stations {outcome(summary['global_test'])}."
-    if rejected and summary["global_test"]["passed"] and summary["epochs"] > 2:
-        sentence += f" That is from the first epoch to the last. Over all epochs, {listed(rejected)} did not stay put."
-    elif rejected:
-        sentence += f" Without {listed(rejected)}, the other {len(stable):,} {outcome(summary['stable_test'])}."
-    return [f"{sentence} The stable ones set the datum, so a movement common to them all cannot be seen."]
+        return about_comparison.DATUM_UNCHECKED(stations=stable)
+    outcome = ("passed", "statistic", "critical")
+    figures = {"count": len(stable) + len(rejected), **{name: summary["global_test"][name] for name in outcome}}
+    if not rejected:
+        return about_comparison.REFERENCES_TESTED(stations=stable, **figures)
+    if summary["global_test"]["passed"] and summary["epochs"] > 2:
+        return about_comparison.REFERENCES_MOVED_BETWEEN(stations=rejected, **figures)
+    figures.update({f"stable_{name}": summary["stable_test"][name] for name in outcome})
+    return about_comparison.REFERENCES_REJECTED(stations=rejected, stable_count=len(stable), **figures)
 
 
-def _epochs(result: Result) -> list[str]:
-    epochs, screening, summary = result.tables["epochs"], result.tables["screening"], result.summary
-    test, factors, sentences = summary["variance_test"], epochs["variance_factor"], []
+def _epochs(result: Result) -> list[Finding]:
+    epochs = result.tables["epochs"]
+    screening = result.tables["screening"]
+    findings = []
     if len(screening):
-        action = (
-            "Suspects are kept in, and may show as movements"
-            if result.settings.keep_suspects
-            else "Suspects are set aside"
-        )
         worst = screening.worst_first[0]
-        sentences.append(
-            f"Screening found {counted(len(screening), 'suspect observation')}. "
-            f"The worst is {screening['description'][worst]} in "
-            f"{screening['epoch'][worst]}, with w = {screening['w'][worst]:.1f}. {action}."
+        findings.append(
+            about_comparison.SCREENING_SUSPECTS(
+                count=len(screening),
+                observation=screening["description"][worst],
+                epoch=screening["epoch"][worst],
+                w=screening["w"][worst],
+                kept=result.settings.keep_suspects,
+            )
         )
-    if test["passed"] is not None:
-        spread = f"from {np.nanmin(factors):.2f} to {np.nanmax(factors):.2f}"
-        sentences.append(
-            f"The epochs' variance factors {'agree' if test['passed'] else 'differ significantly'}: {spread}."
-        )
-    if summary["estimated_variance"]:
-        sentences.append(
-            f"Tests and ellipses use the estimated variance factor {summary['variance_factor']:.2f}, in place "
-            "of the sigmas as given."
-        )
-    return (
-        sentences
-        + [f"Epoch {label} leaves out {names}." for label, names in zip(epochs["epoch"], epochs["left_out"]) if names][
-            :3
-        ]
-    )
+    agree = result.summary["variance_test"]["passed"]
+    if agree is not None:
+        outcome = about_comparison.EPOCH_VARIANCES_AGREE if agree else about_comparison.EPOCH_VARIANCES_DIFFER
+        factors = epochs["variance_factor"]
+        findings.append(outcome(least=np.nanmin(factors), greatest=np.nanmax(factors)))
+    if result.summary["estimated_variance"]:
+        findings.append(about_comparison.VARIANCE_ESTIMATED(factor=result.summary["variance_factor"]))
+    incomplete = [(label, names) for label, names in zip(epochs["epoch"], epochs["left_out"]) if names]
+    return findings + [
+        about_comparison.EPOCH_LEAVES_OUT(epoch=label, names=names) for label, names in incomplete[:MOST_EPOCHS_NAMED]
+    ]
 
 
-def _series(result: Result) -> list[str]:
+def _series(result: Result) -> list[Finding]:
     if "velocities" not in result.tables:
         return []
-    table, smoothing = result.tables["velocities"], result.tables["smoothing"]
-    moving = [table["id"][row] for row in table.worst_first if table["status"][row] == "significant"]
-    sentences = [f"Velocities are per {result.summary['time_unit']}. Significant: {listed(moving) or 'none'}."]
+    velocities = result.tables["velocities"]
+    smoothing = result.tables["smoothing"]
+    moving = _with_status(result, "significant", "velocities")
+    outcome = about_comparison.VELOCITIES_SIGNIFICANT if moving else about_comparison.VELOCITIES_INSIGNIFICANT
+    findings = [outcome(unit=result.summary["time_unit"], stations=moving)]
     if result.summary["dates"] is None:
-        sentences.append(
-            "Not every epoch has a clear date, so they count as evenly spaced, in the order listed. "
-            "For velocities per year, name them like 2025-04-15."
-        )
-    if unsteady := table["id"][table["steady"] == 0].tolist():
-        sentences.append(f"A constant velocity does not fit {listed(unsteady)}. Look at the series.")
+        findings.append(about_comparison.EPOCHS_UNDATED())
+    if unsteady := velocities["id"][velocities["steady"] == 0].tolist():
+        findings.append(about_comparison.VELOCITY_UNSTEADY(stations=unsteady))
     if not len(smoothing):
-        return [*sentences, "Smoothing needs four epochs."]
+        return [*findings, about_comparison.TOO_FEW_TO_SMOOTH()]
     determined = int((smoothing["status"] == "determined").sum())
-    rest = " A series that is too short or too straight for that is smoothed with the noise as adjusted."
     return [
-        *sentences,
-        f"Smoothing determines both variances in {determined:,} of {len(smoothing):,} series."
-        + rest * (determined < len(smoothing)),
+        *findings,
+        about_comparison.SMOOTHED(determined=determined, count=len(smoothing), partly=determined < len(smoothing)),
     ]
 
 

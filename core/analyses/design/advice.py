@@ -1,13 +1,15 @@
-"""Adds criteria and proposals to a result, and words them."""
+"""Adds criteria and proposals to a result, with their findings."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
+from ...findings import Finding
+from ...findings import design as about_design
 from ...monitor import Monitor
 from ...results.result import Result
 from ...solving.solution import Solution
-from ...wording import counted
 from .criteria import Criteria, with_criteria
 from .improvement import with_advice
 
@@ -23,39 +25,30 @@ def advised(result: Result, solution: Solution, monitor: Monitor) -> Result:
     result = with_criteria(result, criteria)
     if settings.improve:
         result = with_advice(result, solution, criteria, monitor)
-    return replace(result, notes=(*_sentences(result), *result.notes))
+    return replace(result, findings=(*_findings(result), *result.findings))
 
 
-def _sentences(result: Result) -> list[str]:
-    table, sentences = result.tables["criteria"], []
+def _findings(result: Result) -> list[Finding]:
+    table = result.tables["criteria"]
+    findings = []
     for name, limit, worst, failing in zip(
         *(table[key].tolist() for key in ("criterion", "limit", "worst", "failing"))
     ):
-        outcome = f"missed in {counted(int(failing), 'place')}" if failing else "met"
-        sentences.append(
-            f"{name} {limit:g} is {outcome}; the worst {'has no bound' if worst != worst else f'is {worst:.3g}'}."
+        outcome = about_design.CRITERION_MISSED if failing else about_design.CRITERION_MET
+        bounded = not math.isnan(worst)
+        shown = f" {worst:.3g}" if bounded else ""
+        findings.append(
+            outcome(criterion=name, limit=limit, count=int(failing), bounded=bounded, worst=worst, shown_worst=shown)
         )
     if result.proposed is None:
-        return sentences
-    proposals, spare = result.tables["proposals"], result.tables["spare"]
+        return findings
+    proposals = result.tables["proposals"]
     if len(proposals):
-        rest = int(proposals["failing"][-1])
-        outcome = (
-            f"leave {counted(rest, 'place')} short. Allow longer sightings, add stations or control, or ask again"
-            if rest
-            else "meet every criterion"
-        )
-        sentences.append(
-            f"Measure next: {result.proposed.describe(0)}. The {counted(len(proposals), 'proposal')} would {outcome}."
-        )
+        still_failing = int(proposals["failing"][-1])
+        outcome = about_design.PROPOSALS_FALL_SHORT if still_failing else about_design.PROPOSALS_SUFFICE
+        findings.append(outcome(observation=result.proposed.describe(0), count=len(proposals), places=still_failing))
     elif table["failing"].any():
-        sentences.append(
-            "No observation within reach would help. "
-            "Allow longer sightings, add stations or control, or use a better instrument."
-        )
-    if len(spare):
-        sentences.append(
-            f"{'With those in place, ' * bool(len(proposals))}{counted(len(spare), 'observation')} could go at "
-            "no cost to any criterion."
-        )
-    return sentences
+        findings.append(about_design.NOTHING_WOULD_HELP())
+    if spare := len(result.tables["spare"]):
+        findings.append(about_design.OBSERVATIONS_SPARE(proposed=len(proposals) > 0, count=spare))
+    return findings

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...findings import design as about_design
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
 from ...network.model import Network
@@ -11,9 +12,8 @@ from ...network.settings import Settings
 from ...results.result import Result, ResultTable, Verdict, worst_first
 from ...solving.constraints import with_constraints
 from ...solving.solution import solve
-from ...wording import counted
 from ..assessment.assessing import assessed
-from ..assessment.verdict import coverage, extremes, with_left_out
+from ..assessment.verdict import coverage, extremes, left_out_in_brief
 from ..hunting.hunt import hunt
 from ..hunting.tracing import traced
 from .advice import advised
@@ -35,9 +35,11 @@ def design(network: Network, settings: Settings | None = None, monitor: Monitor 
     monitor = monitor or Monitor()
     settings = replace(settings or Settings(), snoop=False, robust="none", test="w", variance="apriori", tested=())
     planned = with_constraints(less_exclusions(network, settings), settings.constraints)
-    findings = hunt(solve(planned, settings, monitor, observed=False), monitor, explaining=False)
+    investigation = hunt(solve(planned, settings, monitor, observed=False), monitor, explaining=False)
     result = advised(
-        replace(assessed(network, findings, monitor, observed=False), analysis="design"), findings.final, monitor
+        replace(assessed(network, investigation, monitor, observed=False), analysis="design"),
+        investigation.final,
+        monitor,
     )
     tables = {name: _without_readings(table) for name, table in result.tables.items()}
     tables["observations"] = replace(tables["observations"], order=worst_first(-tables["observations"]["redundancy"]))
@@ -48,17 +50,10 @@ def design(network: Network, settings: Settings | None = None, monitor: Monitor 
         result, tables={**tables, "parameters": replace(parameters, data={**parameters.data, "status": status})}
     )
     failing = sum(int((table["criteria"] == "failed").sum()) for table in (result.stations, result.observations))
-    level, headline = (
-        ("bad", f"The plan misses its criteria in {counted(failing, 'place')}.")
-        if failing
-        else ("good", "The plan meets its criteria.")
-    )
-    findings_in_words = (*result.notes, *coverage(replace(result, notes=())))
-    return traced(
-        replace(
-            result, verdict=Verdict(*with_left_out(result, level, headline), findings_in_words, tuple(extremes(result)))
-        )
-    )
+    headline = about_design.CRITERIA_MISSED(count=failing) if failing else about_design.CRITERIA_MET()
+    records = [*result.findings, *coverage(result)]
+    verdict = Verdict.of([headline, *left_out_in_brief(result)], records, extremes(result))
+    return traced(replace(result, verdict=verdict))
 
 
 def _without_readings(table: ResultTable) -> ResultTable:

@@ -9,6 +9,8 @@ import numpy as np
 
 from ...errors import InputError
 from ...estimation.weights import correlated_noise
+from ...findings import design as about_design
+from ...findings import texts_of
 from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
@@ -17,7 +19,6 @@ from ...network.settings import Settings
 from ...network.units import small_angle
 from ...solving.equations import Equations, State
 from ...solving.solution import solve
-from ...wording import millimetres
 from ..hunting.hunt import levels_of
 
 
@@ -25,7 +26,7 @@ def simulate(
     plan: Network, settings: Settings | None = None, seed: int = 1, blunders: int = 0,
     movements: Mapping[str, Sequence[float]] | None = None, monitor: Monitor | None = None,
 ) -> Network:  # fmt: skip
-    """The plan with simulated readings. Its `notes` list what was planted.
+    """The plan with simulated readings. Its `findings` list what was planted.
 
     Each blunder is twice its observation's minimal detectable error. `movements` are metres east, north and up.
     """
@@ -42,15 +43,13 @@ def simulate(
         solution.start.frame,
         solution.estimate.state,
     )
-    steps, notes = np.zeros_like(state.places), [f"The readings are simulated, with seed {seed}."]
+    steps, findings = np.zeros_like(state.places), [about_design.READINGS_SIMULATED(seed=seed)]
     for name, movement in (movements or {}).items():
         if name not in plan.stations.index:
             raise InputError(f"Station {name}, which is to move, is not in the plan. Check its name.")
         steps[plan.stations.index[name], : len(movement)] = movement
-        notes.append(
-            f"Station {name} is moved by {', '.join(map(millimetres, steps[plan.stations.index[name]]))} east, "
-            "north and up."
-        )
+        east, north, up = steps[plan.stations.index[name]]
+        findings.append(about_design.MOVEMENT_PLANTED(stations=[name], east=east, north=north, up=up))
     errors = solution.sigma[rows] * correlated_noise(solution.estimate.weights, generator)
     mdb = levels_of(solution).delta / np.sqrt(solution.response.controlled(solution.response.error_weight))
     if blunders > np.isfinite(mdb).sum():
@@ -61,7 +60,14 @@ def simulate(
         size = 2 * mdb[place] * generator.choice([-1, 1])
         errors[place] += size
         unit, symbol = small_angle(plan.angle_unit) if IS_ANGULAR[observations.kind[rows[place]]] else (1e-3, "mm")
-        notes.append(f"A blunder of {size / unit:+.1f} {symbol} is planted in {plan.describe(rows[place])}.")
+        findings.append(
+            about_design.BLUNDER_PLANTED(
+                size=size,
+                shown_size=f"{size / unit:+.1f} {symbol}",
+                observation=plan.describe(rows[place]),
+                rows=[rows[place]],
+            )
+        )
     truth = State(
         frame.moved(state.places, steps), generator.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters
     )
@@ -83,7 +89,11 @@ def simulate(
     simulated[rows], enabled[rows] = values, True
     readings = replace(observations, value=simulated, enabled=enabled)
     return replace(
-        plan, observations=readings, name=f"{plan.name} simulated", description=" ".join(notes), notes=tuple(notes)
+        plan,
+        observations=readings,
+        name=f"{plan.name} simulated",
+        description=" ".join(texts_of(findings)),
+        findings=tuple(findings),
     )
 
 

@@ -9,6 +9,8 @@ import numpy as np
 from ...errors import InputError, UnsolvableError
 from ...estimation.normals import NoSolution
 from ...estimation.robust import RobustFit, robust_fit
+from ...findings import Finding
+from ...findings import adjustment as about_adjustment
 from ...monitor import Monitor
 from ...network.keys import all_matching
 from ...quality.levels import Levels, critical_w
@@ -24,7 +26,7 @@ LARGEST_SELECTION = 2000
 
 
 @dataclass(frozen=True, eq=False)
-class Findings:
+class Investigation:
     """Rows count in `first`, the solution with every enabled observation."""
 
     first: Solution
@@ -33,7 +35,7 @@ class Findings:
     suspects: list[Suspect]
     explanations: list[Explanation]
     robust: RobustFit | None = None
-    notes: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
 
 
 def levels_of(solution: Solution) -> Levels:
@@ -41,24 +43,24 @@ def levels_of(solution: Solution) -> Levels:
     return Levels.of(solution.settings, int(np.isfinite(response.controlled(response.error_weight)).sum()))
 
 
-def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Findings:
+def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investigation:
     settings, response, levels = first.settings, first.response, levels_of(first)
     group, aside = first.network.observations.group[first.selection.rows], SetAside(response)
     w = aside.w
     scales = misstated_sigmas(w, group, aside.square_sum, aside.redundancy)
-    final, robust, notes, size = first, None, [], np.nan_to_num(np.abs(w))
+    final, robust, findings, size = first, None, [], np.nan_to_num(np.abs(w))
     if settings.hunts:
         proposed: list[int] = []
         if settings.robust != "none":
             robust = _robust(first, scales[group], monitor)
             order = np.argsort(-robust.standardised, kind="stable")
             proposed = order[robust.standardised[order] > critical_w(levels.alpha)].tolist()
-            notes += ["The robust estimate had not settled when it was stopped."] * (not robust.settled)
+            if not robust.settled:
+                findings.append(about_adjustment.ROBUST_UNSETTLED())
         found = snoop(first.problem, response, first.first_state, group, levels, monitor, proposed, settings.snoop)
         aside, scales = found.aside, found.scales
-        notes += [
-            f"Snooping stopped at {MOST_SUSPECTS:,} suspects. Check the weights and the control."
-        ] * found.exhausted
+        if found.exhausted:
+            findings.append(about_adjustment.SNOOPING_EXHAUSTED(count=MOST_SUSPECTS))
         if aside.rows:
             monitor.progress(0.82, "Adjusting without the suspects")
             final = solve(
@@ -85,7 +87,7 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Findings
         explanations = explain(
             first, aside.response, tests, work * bool(settings.hunts or suspects), _chosen(first), misnamed
         )
-    return Findings(first, final, aside, suspects, explanations, robust, notes)
+    return Investigation(first, final, aside, suspects, explanations, robust, findings)
 
 
 def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:

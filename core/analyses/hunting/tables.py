@@ -17,7 +17,7 @@ from ...results.links import observation_links, observation_names
 from ...results.result import ResultTable, from_records, padded, texts, worst_first
 from ...wording import capitalised, listed
 from .explanations import Explanation
-from .hunt import Findings
+from .hunt import Investigation
 from .misclosures import Misclosure
 
 _Q = Quantity
@@ -97,11 +97,11 @@ COMPONENT_COLUMNS = (
 )
 
 
-def suspect_table(findings: Findings, trace: float) -> ResultTable:
+def suspect_table(investigation: Investigation, trace: float) -> ResultTable:
     """`trace` is that of the coordinates' covariance with every suspect set aside."""
-    network, used = findings.first.network, findings.first.selection.rows
+    network, used = investigation.first.network, investigation.first.selection.rows
     records = []
-    for suspect in findings.suspects:
+    for suspect in investigation.suspects:
         kept = max(trace - suspect.variance_cost, 0.0)
         record: dict[str, Any] = {"w": suspect.w, "estimated_error": suspect.error, "sigma_error": suspect.sigma_error}
         record["status"] = "inseparable" if suspect.rivals else "separable"
@@ -113,7 +113,7 @@ def suspect_table(findings: Findings, trace: float) -> ResultTable:
         if kept:
             record.update(premium=suspect.variance_cost / kept, protection=1 - trace / (kept + suspect.squared_shift))
         records.append(record)
-    rows = used[np.array([suspect.row for suspect in findings.suspects], dtype=int)]
+    rows = used[np.array([suspect.row for suspect in investigation.suspects], dtype=int)]
     data = {**from_records(SUSPECT_COLUMNS, records), **observation_names(network, rows)}
     return ResultTable("Suspects", SUSPECT_COLUMNS, data, **observation_links(network, rows))
 

@@ -14,7 +14,7 @@ from ...results.columns import Column, Quantity
 from ...results.result import Result, ResultTable, worst_first
 from ...solving.solution import Solution
 from ..strain_table import strain_table
-from .hunt import Findings
+from .hunt import Investigation
 
 INFLUENCE_COLUMNS = (
     Column("id", Quantity.TEXT, "Station", "The station's name."),
@@ -31,18 +31,22 @@ INFLUENCE_COLUMNS = (
 
 def trace(result: Result, row: int) -> Result:
     """The result with the tables `influence` and `strain` for this observation. It costs one solve."""
-    findings: Findings | None = result.live
-    if findings is None:
+    investigation: Investigation | None = result.live
+    if investigation is None:
         raise InputError("This result was stored with the project. Run it again to follow an observation's errors.")
-    delta, aside, name = result.summary["delta0"], findings.aside, result.network.describe(row)
-    proposed = findings.first.selection.rows[aside.rows].tolist() if findings.final is not findings.first else []
+    delta, aside, name = result.summary["delta0"], investigation.aside, result.network.describe(row)
+    proposed = (
+        investigation.first.selection.rows[aside.rows].tolist()
+        if investigation.final is not investigation.first
+        else []
+    )
     if row in proposed:
-        solution, place = findings.first, proposed.index(row)
+        solution, place = investigation.first, proposed.index(row)
         variance = aside.cofactors[place, place]
         unit = aside.response.shifts(aside.response.errors_at(aside.rows, aside.cofactors[:, [place]] / variance))
         sizes = [delta * np.sqrt(variance), aside.errors[place]]
     else:
-        solution, table = findings.final, result.observations
+        solution, table = investigation.final, result.observations
         if np.isnan(table["mdb"][row]):
             raise InputError(
                 f"The {name} is {table['status'][row].replace('_', ' ')}, so it has no detectable error. "
@@ -77,11 +81,11 @@ def strain_of(solution: Solution, moves: np.ndarray, title: str) -> ResultTable:
     )
 
 
-def strain_from_suspects(findings: Findings) -> ResultTable:
-    aside = findings.aside
+def strain_from_suspects(investigation: Investigation) -> ResultTable:
+    aside = investigation.aside
     shifts = aside.response.shifts(aside.response.errors_at(aside.rows, aside.errors[:, None]))
     return strain_of(
-        findings.first, findings.first.selection.unknowns.by_station(shifts[:, 0]), "Strain from the suspects"
+        investigation.first, investigation.first.selection.unknowns.by_station(shifts[:, 0]), "Strain from the suspects"
     )
 
 

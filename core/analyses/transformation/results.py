@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...findings import transformation as about_transformation
 from ...kinds import AXES
 from ...monitor import Monitor
 from ...network.building import make_stations
@@ -22,8 +23,8 @@ from ...quality.precision import deviation, ellipses
 from ...results import display
 from ...results.columns import STATION_COLUMNS, Column, Quantity
 from ...results.result import Extreme, Placement, Result, ResultTable, Verdict, from_records, texts, worst_first
-from ...wording import counted, millimetres
-from ..assessment.verdict import global_test_in_words
+from ...wording import millimetres
+from ..assessment.verdict import global_test_finding
 from .model import Relation
 from .relating import Related, relate
 
@@ -127,16 +128,13 @@ def _result(networks: Sequence[Network], settings: Settings, errors: str, monito
         "with errors "
         f"in {'every set' if errors == 'both' else f'the {errors}'}",
     }
-    notes = [note for each in networks for note in each.notes]
+    findings = [note for each in networks for note in each.findings]
     if any(each.defaulted for each in related.sets[errors != "both" :]):
-        notes.append(
-            f"Coordinates without a sigma are taken to have {settings.coordinate_sigma:g} mm. "
-            "Every test depends on that."
-        )
+        findings.append(about_transformation.DEFAULT_COORDINATE_SIGMA(millimetres=settings.coordinate_sigma))
     placement = Placement(points[:, :2] / frame.plane_unit, np.tile(np.eye(2) / frame.plane_unit, (len(points), 1, 1)))
     fingerprint = hashlib.sha256(" ".join(each.fingerprint() for each in networks).encode()).hexdigest()[:16]
     result = Result(
-        network, settings, summary, tables, placement, tuple(notes), analysis="transform", fingerprint=fingerprint
+        network, settings, summary, tables, placement, tuple(findings), analysis="transform", fingerprint=fingerprint
     )
     return replace(result, verdict=_verdict(result))
 
@@ -245,23 +243,19 @@ def _relation_table(related: Related) -> tuple[ResultTable, list[dict[str, Any]]
 def _verdict(result: Result) -> Verdict:
     table, passed = result.tables["points"], result.summary["global_test"]["passed"]
     flagged, blind = (int((table["status"] == status).sum()) for status in ("flagged", "uncontrolled"))
-    sentences, worst = [], int(table.worst_first[0])
+    findings = []
     if passed is None:
-        level, headline = "caution", "Nothing can be checked: there are only just enough common points."
+        headline = about_transformation.JUST_ENOUGH_POINTS()
     elif flagged:
-        level, headline = "bad", f"{counted(flagged, 'common point')} {'does' if flagged == 1 else 'do'} not fit."
-        sentences.append(
-            f"The worst is {table['id'][worst]}, with an equivalent w of {table['w'][worst]:.1f}. "
-            "Check it, or exclude it: one bad point can flag others."
-        )
+        headline = about_transformation.POINTS_MISFIT(count=flagged, stations=table["id"][table["status"] == "flagged"])
+        worst = int(table.worst_first[0])
+        findings.append(about_transformation.WORST_POINT(stations=[table["id"][worst]], w=table["w"][worst]))
     elif not passed:
-        level, headline = "bad", "The sets fit worse than their standard deviations allow."
+        headline = about_transformation.SETS_FIT_POORLY()
+    elif blind:
+        headline = about_transformation.SETS_PARTLY_UNCHECKED(count=blind)
     else:
-        level, headline = (
-            ("caution", f"The sets agree, but {counted(blind, 'point')} could not be fully checked.")
-            if blind
-            else ("good", "The sets agree.")
-        )
+        headline = about_transformation.SETS_AGREE()
     lengths = np.sqrt(np.nansum([table[f"residual_{axis}"] ** 2 for axis in AXES], axis=0)) * (
         table["status"] != "excluded"
     )
@@ -281,4 +275,4 @@ def _verdict(result: Result) -> Verdict:
                 "Largest undetectable error", millimetres(table["mdb"][row]), f"point {table['id'][row]}", "points", row
             )
         )
-    return Verdict(level, headline, (*sentences, *global_test_in_words(result), *result.notes), tuple(extremes))
+    return Verdict.of([headline], [*findings, global_test_finding(result), *result.findings], extremes)

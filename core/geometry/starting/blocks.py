@@ -6,8 +6,9 @@ from itertools import combinations
 
 import numpy as np
 
+from ...findings import Finding
+from ...findings import solving as about_solving
 from ...monitor import Monitor
-from ...wording import listed
 from .growth import Block
 from .loci import positions, unit
 from .ties import Bundle, Ties
@@ -16,20 +17,20 @@ ARBITRARY_LENGTH = 1000.0
 LOOK_AHEAD = 12
 
 
-def locate(ties: Ties, plane: np.ndarray, ids: np.ndarray, monitor: Monitor) -> list[str]:
-    """Fill in east and north where that is possible, and return notes for the user."""
+def locate(ties: Ties, plane: np.ndarray, ids: np.ndarray, monitor: Monitor) -> list[Finding]:
+    """Fill in east and north where that is possible, and return findings for the user."""
     observed = [station for station in range(len(plane)) if ties.neighbours(station)]
     main = Block(ties, monitor)
     main.add({s: complex(plane[s, 1], plane[s, 0]) for s in observed if np.isfinite(plane[s, 0])})
     guessed: list[int] = []
-    given, notes = set(main.positions), list[str]()
+    given, findings = set(main.positions), list[Finding]()
     while True:
         main.grow()
         missing = [station for station in observed if station not in main.positions]
         if not missing:
             break
         blocks, fitted = _local_blocks(main, missing, monitor)
-        if fitted or _settle_doubt(main, guessed) or _anchor(main, blocks, notes):
+        if fitted or _settle_doubt(main, guessed) or _anchor(main, blocks, findings):
             continue
         break
     for station, position in main.positions.items():
@@ -39,11 +40,8 @@ def locate(ties: Ties, plane: np.ndarray, ids: np.ndarray, monitor: Monitor) -> 
         thin = [station for station in main.positions if station not in given and len(ties.neighbours(station)) == 2]
         guessed += [each for each in thin if each not in guessed and len(positions(main.evidence(each))) > 1]
     if guessed:
-        notes.append(
-            f"The observations fit two positions of {listed(ids[guessed].tolist())} equally well, and one was picked. "
-            "Give approximate coordinates to be sure of the right one."
-        )
-    return notes
+        findings.append(about_solving.POSITION_AMBIGUOUS(stations=ids[guessed]))
+    return findings
 
 
 def _local_blocks(main: Block, missing: list[int], monitor: Monitor) -> tuple[list[Block], bool]:
@@ -196,7 +194,7 @@ def _transfer(main: Block, block: Block, factor: complex, shift: complex, mirror
     )
 
 
-def _anchor(main: Block, blocks: list[Block], notes: list[str]) -> bool:
+def _anchor(main: Block, blocks: list[Block], findings: list[Finding]) -> bool:
     """Set down the largest block although nothing says how: the network has at most one known station.
 
     Whether the result stands is then a matter of the datum.
@@ -210,11 +208,7 @@ def _anchor(main: Block, blocks: list[Block], notes: list[str]) -> bool:
         return False
     if common and turn is None:
         turn = next((each for bundle in block.ties.bundles_at[common[0]] for each in _turns(block, bundle)), None)
-        notes.append(
-            "Only one station has coordinates and nothing gives north, so the network's orientation is "
-            + ("arbitrary." if turn is None else "that of the circle at that station.")
-            + " Give a second station or an azimuth."
-        )
+        findings.append(about_solving.ORIENTATION_ASSUMED(arbitrary=turn is None))
     factor = (turn or 1) * (scale or 1)
     _transfer(main, block, factor, main.positions[common[0]] - factor * block.positions[common[0]] if common else 0j)
     return True

@@ -6,10 +6,11 @@ import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
 from ...estimation.matrices import csr_from_entries
+from ...findings import Finding
+from ...findings import solving as about_solving
 from ...kinds import Element, Kind
 from ...monitor import Monitor
 from ...network.model import Network, Observations
-from ...wording import listed
 from ..ellipsoid import EllipsoidFrame, local_axes
 from ..frames import Frame
 from .blocks import locate
@@ -22,7 +23,7 @@ ROUNDS = 3
 
 def starting_places(
     network: Network, rows: np.ndarray, frame: Frame, given: np.ndarray, project_height: float, monitor: Monitor
-) -> tuple[np.ndarray, list[str]]:
+) -> tuple[np.ndarray, list[Finding]]:
     """The given places with the gaps filled, and notes for the user. What cannot be computed stays NaN."""
     observations = network.observations
     rows = rows[np.isfinite(observations.value[rows])]
@@ -36,9 +37,9 @@ def starting_places(
         known = _along_baselines(frame, observations, first, vectors, known, project_height)
         vectors = _in_plane(frame, known[observations.origin[first]], vectors)
     plane = frame.to_plane(known)
-    notes = []
+    findings = []
     if wanted[:, 0].any() and np.isnan(plane[wanted[:, 0], 0]).all():
-        notes.append("No observed station has coordinates, so the result is in a local frame of arbitrary position.")
+        findings.append(about_solving.POSITION_ARBITRARY())
     baselines = first, vectors
     spread_heights(observations, rows, baselines, plane, frame.curved)
     by_slopes = np.zeros(len(plane), dtype=bool)
@@ -47,7 +48,7 @@ def starting_places(
         intersect_spheres(observations, rows, plane)
         by_slopes |= lacking & np.isfinite(plane[:, 2])
         if np.isnan(plane[wanted[:, 0], 0]).any():
-            notes += locate(
+            findings += locate(
                 Ties(observations, rows, baselines, plane, project_height if frame.curved else 0.0),
                 plane,
                 network.stations.ids,
@@ -60,14 +61,11 @@ def starting_places(
         if np.isfinite(plane[wanted]).all() or np.isfinite(plane).sum() == before:
             break
     if by_slopes.any():
-        notes.append(
-            f"The starting heights of {listed(network.stations.ids[by_slopes].tolist())} come from slope distances "
-            "alone, which can fit a mirror image above or below. Give approximate heights to be sure of the right one."
-        )
+        findings.append(about_solving.HEIGHTS_FROM_SLOPES(stations=network.stations.ids[by_slopes]))
     if np.isnan(plane[wanted[:, 2], 2]).all() and wanted[:, 2].any():
-        notes.append(f"No observed station has a height, so heights are local, starting from {project_height:g} m.")
+        findings.append(about_solving.HEIGHTS_LOCAL(height=project_height))
     start_heights(observations, rows, baselines, plane, frame.curved, wanted[:, 2], project_height)
-    return np.where(np.isfinite(known), known, frame.from_plane(plane)), list(dict.fromkeys(notes))
+    return np.where(np.isfinite(known), known, frame.from_plane(plane)), list(dict.fromkeys(findings))
 
 
 def _observed_coordinates(observations: Observations, rows: np.ndarray, count: int) -> np.ndarray:

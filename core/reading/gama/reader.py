@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, raise_problems
+from ...findings import Finding
 from ...kinds import Kind
 from ...monitor import Monitor, collector_paused
 from ...network.building import make_observations, make_stations, validated
@@ -30,7 +31,9 @@ _ABSENT = {
 }
 
 
-def read_gama(text: str, path: Path, reading: Reading, notes: list[str], monitor: Monitor | None = None) -> Network:
+def read_gama(
+    text: str, path: Path, reading: Reading, findings: list[Finding], monitor: Monitor | None = None
+) -> Network:
     with collector_paused():
         document = parse(text, path.name, monitor or Monitor())
         points = Points(document, path.name)
@@ -50,7 +53,7 @@ def read_gama(text: str, path: Path, reading: Reading, notes: list[str], monitor
             name=path.stem,
             description=description,
             epoch=epoch if parse_date(epoch) else "",
-            notes=tuple(notes),
+            findings=tuple(findings),
             inputs=(path.name,),
             **placed,
         )

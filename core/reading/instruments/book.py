@@ -6,6 +6,8 @@ import math
 from collections import Counter
 from dataclasses import dataclass, field
 
+from ...findings import Finding
+
 NOTHING = math.nan
 
 
@@ -45,7 +47,7 @@ class FieldBook:
     length_unit: str = ""  # as the file states it
     angle_unit: str = ""
     problems: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     skipped: Counter[str] = field(default_factory=Counter)  # by the sort of record
     first_skipped: int = 0
 

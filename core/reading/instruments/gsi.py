@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 
+from ...findings import reading as about_reading
 from ...network.units import DEGREE, GON, LENGTH_UNITS
 from ..numbers import unpack_degrees
 from .book import NOTHING, FieldBook, Levelled, Sighting
@@ -121,7 +122,7 @@ class _Reader:
         place = [self.number(words, index) for index in ("84", "85", "86")]
         near = (name for name, at in self.book.coordinates.items() if math.dist(at[:2], place[:2]) < SAME_POINT)
         self.occupy(next(near, f"SETUP{self.line}"), self.instrument_height)
-        self.book.notes.append(f"The setup from line {self.line} has no station record. It is taken as {self.station}.")
+        self.book.findings.append(about_reading.SETUP_UNRECORDED(line=self.line, stations=[self.station]))
 
     def code(self, words: Words) -> None:
         code = _text(words, "41")
@@ -144,7 +145,7 @@ class _Reader:
             self.follow_instrument(words)
         if not self.station:
             self.occupy("SETUP", 0.0)
-            self.book.notes.append(f"{self.book.name} names no station for its first sightings. It is called SETUP.")
+            self.book.findings.append(about_reading.FIRST_SETUP_UNNAMED(file=self.book.name, stations=[self.station]))
         self.book.place(self.station, [self.number(words, index) for index in ("84", "85", "86")], overrule=False)
         slope, horizontal, lift, target_height = (self.number(words, index) for index in ("31", "32", "88", "87"))
         if self.unitless:
@@ -175,10 +176,7 @@ class _Reader:
         # Unless two shots agree, the circle is not oriented to the grid and tells nothing.
         if len(self.stands) > 1 and math.dist(*self.stands[-2:]) < 0.02 and math.dist(stand, self.stands[-1]) > APART:
             self.occupy(f"SETUP{self.line}", self.instrument_height)
-            self.book.notes.append(
-                f"At line {self.line} the instrument has moved without a station record. "
-                f"The new station is called {self.station}."
-            )
+            self.book.findings.append(about_reading.INSTRUMENT_MOVED(line=self.line, stations=[self.station]))
         self.stands.append(stand)
 
     def own_name(self, name: str, place: list[float]) -> str:
@@ -188,7 +186,7 @@ class _Reader:
             uses += 1
             own = f"{name} ({uses})"
         if uses > 1:
-            self.book.notes.append(f"Names that are used again more than {APART:g} m away get a number in brackets.")
+            self.book.findings.append(about_reading.NAMES_REUSED(metres=APART))
         return own
 
     def level(self, index: str, point: str, reading: float, distance: float) -> None:

@@ -11,12 +11,14 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, raise_problems
+from ...findings import Finding
+from ...findings import reading as about_reading
 from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network
 from ...network.units import DEGREE, small_angle
-from ...wording import counted, listed, millimetres
+from ...wording import millimetres
 from ..options import Reading, placement
 from .book import FieldBook, Sighting
 
@@ -52,8 +54,9 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         for each in book.levelled
     ]
     if not rows:
+        skipped = "".join(f"{finding.text} " for finding in _skipped(book))
         raise InputError(
-            f"{book.name} holds no observations. {_skipped(book)}Export the measurements, not only the coordinates."
+            f"{book.name} holds no observations. {skipped}Export the measurements, not only the coordinates."
         )
     ids = list(dict.fromkeys(row[end] for row in rows for end in ("origin", "target")))
     index = {station: number for number, station in enumerate(ids)}
@@ -82,11 +85,10 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         raw_readings=True,
         **placed,
     )
-    notes = [*dict.fromkeys(book.notes), *_summary(network), _skipped(book).strip()]
-    notes += ["Coordinates in a field file are taken as approximate. Mark the control in the fix column."] * bool(
-        book.coordinates
-    )
-    return validated(replace(network, notes=tuple(filter(None, notes))))
+    findings = [*dict.fromkeys(book.findings), _summary(network), *_skipped(book)]
+    if book.coordinates:
+        findings.append(about_reading.FIELD_COORDINATES_APPROXIMATE())
+    return validated(replace(network, findings=tuple(findings)))
 
 
 def _setup_rows(sightings: list[Sighting]) -> Iterator[Row]:
@@ -163,24 +165,21 @@ def _directions(sightings: list[Sighting]) -> list[float]:
     return values
 
 
-def _summary(network: Network) -> list[str]:
+def _summary(network: Network) -> Finding:
     observations, (unit, symbol), worst = network.observations, small_angle(network.angle_unit), []
     for angular in (True, False):
         spread = np.where(IS_ANGULAR[observations.kind] == angular, np.nan_to_num(observations.spread, nan=-1), -1)
         if spread.max() >= 0:
             size = f"{spread.max() / unit:.1f} {symbol}" if angular else millimetres(spread.max())
             worst.append(f"{size} in {network.describe(int(spread.argmax()))}")
-    means = (
-        f"{counted(int(observations.readings.sum()), 'reading')} are reduced to "
-        f"{counted(len(observations), 'observation')}."
-    )
-    return [means + f" The widest spread between rounds is {listed(worst)}." * bool(worst)]
+    counts: dict[str, Any] = {"readings": int(observations.readings.sum()), "observations": len(observations)}
+    if worst:
+        return about_reading.READINGS_REDUCED_WITH_SPREAD(**counts, widest=worst)
+    return about_reading.READINGS_REDUCED(**counts)
 
 
-def _skipped(book: FieldBook) -> str:
-    sorts = listed([f"{sort} ({count:,})" for sort, count in book.skipped.most_common()])
-    return (
-        "Not understood, and skipped: "
-        f"{counted(sum(book.skipped.values()), 'record')} from line {book.first_skipped} on: {sorts}. "
-        * bool(book.skipped)
-    )
+def _skipped(book: FieldBook) -> list[Finding]:
+    if not book.skipped:
+        return []
+    sorts = [f"{sort} ({count:,})" for sort, count in book.skipped.most_common()]
+    return [about_reading.RECORDS_SKIPPED(count=sum(book.skipped.values()), line=book.first_skipped, sorts=sorts)]

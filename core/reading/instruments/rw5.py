@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 
+from ...findings import reading as about_reading
 from ...network.units import DEGREE, GON, LENGTH_UNITS
 from ..numbers import parse_number, unpack_degrees
 from .book import NOTHING, FieldBook, Sighting
@@ -29,9 +30,7 @@ def read_rw5(text: str, name: str, default_unit: str) -> FieldBook:
             reader.record(number, record, {pair[1]: pair[2] for pair in pairs if pair})
     reader.close_setup()
     if not reader.book.length_unit:
-        reader.book.notes.append(
-            f"{name} has no mode record. It is read in {default_unit} and in degrees, minutes and seconds."
-        )
+        reader.book.findings.append(about_reading.MODE_RECORD_MISSING(file=name, unit=default_unit))
     return reader.book
 
 
@@ -89,9 +88,7 @@ class _Reader:
         self.metres, self.in_gon = LENGTH_UNITS[_UNITS[fields["UN"]]], fields.get("AU") == "1"
         self.book.angle_unit = "gon" if self.in_gon else "dms"
         if fields.get("EO", "").strip("0.+-"):
-            self.book.notes.append(
-                f"{self.book.name} states an EDM offset of {fields['EO']}. Its distances are taken as recorded."
-            )
+            self.book.findings.append(about_reading.EDM_OFFSET_UNAPPLIED(file=self.book.name, offset=fields["EO"]))
 
     def shot(self, fields: Fields) -> None:
         station, target = fields.get("OP") or self.station, fields.get("FP")

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...estimation.matrices import pair_keys
+from ...findings import Finding
+from ...findings import reading as about_reading
 from ...kinds import Kind, trait
-from ...wording import listed
 from .cells import Cells
 from .headers import plain
 
@@ -14,27 +15,22 @@ from .headers import plain
 _BOOKKEEPING = {"fid", "id", "no", "nr", "objectid", "ogcfid", "gid"}
 
 
-def table_doubts(cells: Cells, part: dict[str, np.ndarray]) -> list[str]:
-    table, notes, second_face = cells.table, [], _on_second_face_lines(part)
-
-    def places(rows: np.ndarray) -> str:
-        return f"{table.name}, {table.row_word} {listed([str(row) for row in np.unique(part['row'][rows])])}"
-
+def table_doubts(cells: Cells, part: dict[str, np.ndarray]) -> list[Finding]:
+    table = cells.table
+    findings = []
     if unused := _unused_numbers(cells):
-        notes.append(f"{table.name} has numbers that are not used, in {listed(unused)}. Rename or map any that matter.")
-    if (rows := second_face & (part["kind"] == Kind.DIRECTION) & (part["face"] == 0)).any():
-        notes.append(
-            f"{places(rows)}: the direction is taken as first face, although its zenith angle is in the second. "
-            "If that is wrong, give it a 2 in a column named face."
-        )
-    if (rows := second_face & (part["kind"] == Kind.ANGLE) & (part["face"] == 2)).any():
-        notes.append(f"{places(rows)}: the angle is read only in the second face, and is taken as already reduced.")
-    if (rows := _forgotten_heights(cells, part)).any():
-        notes.append(
-            f"{places(rows)}: the instrument height is empty and counts as 0, although the station has one in "
-            "other rows. Fill it in on every row."
-        )
-    return notes
+        findings.append(about_reading.NUMBERS_UNUSED(file=table.name, columns=unused))
+    second_face = _on_second_face_lines(part)
+    doubts = (
+        (about_reading.FACE_ASSUMED, second_face & (part["kind"] == Kind.DIRECTION) & (part["face"] == 0)),
+        (about_reading.ANGLE_TAKEN_AS_REDUCED, second_face & (part["kind"] == Kind.ANGLE) & (part["face"] == 2)),
+        (about_reading.INSTRUMENT_HEIGHT_EMPTY, _forgotten_heights(cells, part)),
+    )
+    for doubt, rows in doubts:
+        if rows.any():
+            lines = [str(row) for row in np.unique(part["row"][rows])]
+            findings.append(doubt(source=f"{table.name}, {table.row_word}", lines=lines))
+    return findings
 
 
 def _unused_numbers(cells: Cells) -> list[str]:

@@ -47,10 +47,10 @@ def network_from_tables(
     sources = [f"{table.name}, {table.row_word}" for table in tables]
     if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
         placed["angle_unit"] = "gon" if reader.mostly_gon else "deg"
-    notes = (*(note for table in tables for note in table.notes), *reader.notes)
+    findings = (*(note for table in tables for note in table.findings), *reader.findings)
     inputs = tuple(table.origin or table.name for table in (stations, *observations))
     joined = make_observations(parts, sources, correlations)
-    return validated(Network(built, joined, name, notes=notes, inputs=inputs, **placed), points_only, problems)
+    return validated(Network(built, joined, name, findings=findings, inputs=inputs, **placed), points_only, problems)
 
 
 def stations_named_in(observations: Sequence[Table]) -> Table:

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ...findings import Finding
+from ...findings import reading as about_reading
 from ...kinds import AXES, ELEMENT, IS_ANGULAR, OBSERVED_NAMES, Element, Kind
 from ...network.model import Stations
 from ...network.units import ARC_SECOND, MILLIGON, MILLIMETRE
-from ...wording import counted
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
 from .doubts import table_doubts
 from .field_book import by_kind, turn_second_faces
@@ -28,7 +29,7 @@ class ObservationRows:
         self._stations, self._angle_unit, self._length_unit = stations, angle_unit, length_unit
         self.parts: list[dict[str, Any]] = []
         self.mostly_gon: bool | None = None
-        self.notes: list[str] = []
+        self.findings: list[Finding] = []
         self._count = 0
         self._sets: dict[tuple[int, str], int] = {}
         self._tags: dict[str, tuple[int, int]] = {}  # the first scalar of each tagged row, and how many it has
@@ -38,10 +39,7 @@ class ObservationRows:
     def add(self, cells: Cells) -> None:
         cells.require("from")
         if len(epochs := set(filter(None, cells.texts("epoch")))) > 1 and plain(cells.mapping["epoch"]) != "date":
-            self.notes.append(
-                f"{cells.table.name} holds {len(epochs)} epochs, which are taken together here. "
-                "Compare them, or filter for one."
-            )
+            self.findings.append(about_reading.EPOCHS_POOLED(file=cells.table.name, count=len(epochs)))
         if "value" in cells.mapping or not BOOK_COLUMNS.keys() & cells.mapping.keys():
             part = self._part(cells)
         else:
@@ -55,10 +53,8 @@ class ObservationRows:
         self._count += len(part["kind"])
         self.parts.append({**part, "source": len(self.parts)})
         if turned := turn_second_faces(part):
-            self.notes.append(
-                f"{cells.table.name}: {counted(turned, 'direction')} in the second face, turned by half a circle."
-            )
-        self.notes += table_doubts(cells, part)
+            self.findings.append(about_reading.SECOND_FACES_TURNED(file=cells.table.name, count=turned))
+        self.findings += table_doubts(cells, part)
 
     def _part(self, cells: Cells) -> dict[str, np.ndarray]:
         kind = self._kinds(cells)

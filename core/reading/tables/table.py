@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, raise_problems
+from ...findings import Finding
 from ..text import read_text
 from .headers import Field, guess_mapping, plain
 
@@ -28,13 +29,13 @@ class Table:
     row_word: str = "row"
     mapping: Mapping[str, str] = field(default_factory=dict)  # the user's corrections to the guess
     kind: str = ""  # of the rows that name none
-    notes: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
     origin: str = ""  # for the report, where the name alone would not find it again
 
 
 def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table:
     """The separator and the header line are those that name the most known columns."""
-    text, notes = read_text(path, encoding)
+    text, findings = read_text(path, encoding)
     lines = text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN]
     stated = re.fullmatch(r'"?sep=(.)"?[,;\s]*', lines[0], re.IGNORECASE)
     choices = [
@@ -78,7 +79,7 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
     if "'" in text:
         kept = [[cell[1:] if cell[:1] == "'" and FORMULA.match(cell) else cell for cell in record] for record in kept]
     columns = zip(*kept) if kept else [()] * width
-    return Table(path.name, dict(zip(headers, columns)), rows, notes=tuple(notes))
+    return Table(path.name, dict(zip(headers, columns)), rows, findings=tuple(findings))
 
 
 def with_header_found(table: Table, fields: Sequence[Field]) -> Table:

@@ -11,8 +11,9 @@ import numpy as np
 from ...drawing import looks
 from ...drawing.shapes import round_down
 from ...kinds import AXES
-from ...results.display import percent, scale_factor
+from ...results.display import scale_factor
 from ...results.result import Result
+from ...wording import percent
 from .plot import path, svg, text
 
 WIDTH, HEIGHT, PANEL = 440, 250, 125

@@ -1,0 +1,96 @@
+"""What was assumed on the way to a solution: starting coordinates, frame, weights and datum."""
+
+from .record import FindingType, Severity
+
+EXCLUSIONS_LAPSED = FindingType(
+    "exclusions_lapsed",
+    Severity.ADVICE,
+    "These exclusions match no observation, as after a correction, and have no effect: {exclusions:listed}.",
+)
+
+# Starting coordinates
+POSITION_ARBITRARY = FindingType(
+    "position_arbitrary",
+    Severity.ADVICE,
+    "No observed station has coordinates, so the result is in a local frame of arbitrary position.",
+)
+HEIGHTS_LOCAL = FindingType(
+    "heights_local",
+    Severity.ADVICE,
+    "No observed station has a height, so heights are local, starting from {height:g} m.",
+)
+HEIGHTS_FROM_SLOPES = FindingType(
+    "heights_from_slopes",
+    Severity.ADVICE,
+    "The starting heights of {stations:listed} come from slope distances alone, which can fit a mirror image "
+    "above or below. Give approximate heights to be sure of the right one.",
+)
+POSITION_AMBIGUOUS = FindingType(
+    "position_ambiguous",
+    Severity.ADVICE,
+    "The observations fit two positions of {stations:listed} equally well, and one was picked. Give approximate "
+    "coordinates to be sure of the right one.",
+)
+ORIENTATION_ASSUMED = FindingType(
+    "orientation_assumed",
+    Severity.ADVICE,
+    "Only one station has coordinates and nothing gives north, so the network's orientation is "
+    "{arbitrary:arbitrary|that of the circle at that station}. Give a second station or an azimuth.",
+)
+
+# The frame
+PROJECT_HEIGHT_ASSUMED = FindingType(
+    "project_height_assumed",
+    Severity.ADVICE,
+    "Stations without a height ({count:,}) are taken to lie at the project height of {height:.0f} m. Each 10 m of "
+    "error in it scales distances by 1.6 ppm.",
+)
+CURVATURE_IGNORED = FindingType(
+    "curvature_ignored",
+    Severity.ADVICE,
+    "These are raw readings in a flat frame. Over 100 m, curvature is 0.7 mm in height: set “Curvature in a local "
+    "grid” (--curvature).",
+)
+GEOID_INCOMPLETE = FindingType(
+    "geoid_incomplete",
+    Severity.ADVICE,
+    "Some stations give a geoid undulation and {count:counted station} do not ({stations:listed}). Zero is used "
+    "there, which distorts heights.",
+)
+REFRACTION_NOT_ESTIMATED = FindingType(
+    "refraction_not_estimated",
+    Severity.ADVICE,
+    "No refraction coefficient is estimated, since the flat frame has no refraction.",
+)
+
+# Weights
+DEFAULT_INSTRUMENT = FindingType(
+    "default_instrument",
+    Severity.ADVICE,
+    "Rows without a sigma in {groups:listed} use the default instrument (2 mm + 2 ppm, 3″, 1 mm/√km). Set your "
+    "own, since every test depends on it.",
+)
+INSTRUMENT_UNUSED = FindingType(
+    "instrument_unused",
+    Severity.ADVICE,
+    "The instrument set for {unused:listed} is not used: the groups are {groups:listed}.",
+)
+
+# The datum
+FREE_NETWORK = FindingType(
+    "free_network",
+    Severity.ADVICE,
+    "{released:The control is released. |}The network is free, with a datum defect of {defect}, and rests on "
+    "{count:counted station} ({stations:listed 4}). Coordinates and ellipses depend on that choice; the tests do "
+    "not.",
+)
+PARTS_UNCONNECTED = FindingType(
+    "parts_unconnected",
+    Severity.ADVICE,
+    "{count} parts are not connected. Each has its own datum, so they cannot be compared.",
+)
+ONE_AXIS_FIXED = FindingType(
+    "one_axis_fixed",
+    Severity.ADVICE,
+    "At {stations:listed} only one of east and north is fixed: the true one, not the grid's.",
+)
