@@ -10,10 +10,10 @@ from qgis.core import QgsProject
 
 from ..core.errors import InputError
 from ..core.results.result import Result
+from ..core.stored_formats import PROJECT_SETTINGS
 from ..core.writing.archive import read_archive, write_archive
 from .qt import tr
 
-FORMAT = 1
 SCOPE, KEY, ATTACHMENT = "trigpoint", "state", "trigpoint_result.npz"
 
 
@@ -27,13 +27,11 @@ def read_state() -> dict[str, Any]:
         state = dict(json.loads(text))
     except (ValueError, TypeError) as error:
         raise InputError(tr("The project's Trigpoint settings are damaged. Choose them again.")) from error
-    if state.get("format", FORMAT) > FORMAT:
-        raise InputError(tr("A newer Trigpoint saved this project. Upgrade the plugin to open its settings."))
-    return state
+    return PROJECT_SETTINGS.upgraded(state, tr("This project")) if state else {}
 
 
 def write_state(state: dict[str, Any]) -> None:
-    QgsProject.instance().writeEntry(SCOPE, KEY, json.dumps({"format": FORMAT, **state}))
+    QgsProject.instance().writeEntry(SCOPE, KEY, json.dumps({"format": PROJECT_SETTINGS.number, **state}))
 
 
 def _stored() -> list[str]:

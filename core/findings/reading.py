@@ -7,7 +7,6 @@ ENCODING_GUESSED = FindingType(
     Severity.ADVICE,
     "{file} is not UTF-8 and was read as Windows-1252. If accented names look wrong, name its encoding.",
 )
-STORED_TEXT = FindingType("stored_text", Severity.ADVICE, "{text}")
 
 # Tables and layers
 EPOCHS_POOLED = FindingType(

@@ -13,22 +13,35 @@ from scipy import sparse
 
 from ..errors import InputError
 from ..file_access import replacing
+from ..findings import Finding, Severity
 from ..network.model import LeftOut, Network, Observations, Stations
 from ..network.settings import Settings
 from ..results.columns import Column, Quantity
 from ..results.result import Extreme, Placement, Result, ResultTable, Verdict
+from ..stored_formats import PROJECT_RESULT
 
-FORMAT = 1
 # Nothing else is ever built from a file. A field added to one of these needs a default.
 _CLASSES = {
     each.__name__: each
-    for each in (Result, ResultTable, Column, Verdict, Extreme, Placement, Network, Stations, Observations, LeftOut)
+    for each in (
+        Result,
+        ResultTable,
+        Column,
+        Verdict,
+        Extreme,
+        Placement,
+        Network,
+        Stations,
+        Observations,
+        LeftOut,
+        Finding,
+    )
 }
 
 
 def write_archive(result: Result, path: Path) -> None:
     arrays: dict[str, Any] = {}
-    manifest = json.dumps({"format": FORMAT, "result": _packed(result, arrays)})
+    manifest = json.dumps({"format": PROJECT_RESULT.number, "result": _packed(result, arrays)})
     with replacing(path) as draft, draft.open("wb") as file:
         np.savez(file, manifest=np.frombuffer(manifest.encode(), dtype=np.uint8), **arrays)
 
@@ -37,9 +50,7 @@ def read_archive(path: Path) -> Result:
     try:
         # numpy leaves a damaged file open if it opens it itself, and Windows could then not replace it.
         with path.open("rb") as file, np.load(file, allow_pickle=False) as arrays:
-            manifest = json.loads(arrays["manifest"].tobytes())
-            if manifest["format"] > FORMAT:
-                raise InputError("The stored result is from a newer Trigpoint. Upgrade the plugin, or run it again.")
+            manifest = PROJECT_RESULT.upgraded(json.loads(arrays["manifest"].tobytes()), "The stored result")
             return _unpacked(manifest["result"], arrays)
     except (OSError, EOFError, ValueError, KeyError, TypeError, zipfile.BadZipFile) as error:
         raise InputError(f"The stored result cannot be read ({error}). Run the analysis again.") from error
@@ -57,6 +68,8 @@ def _packed(value: Any, arrays: dict[str, Any]) -> Any:
         return {"sparse": [_packed((value.data, value.indices, value.indptr), arrays), value.shape]}
     if isinstance(value, Settings):
         return {"settings": value.to_plain()}
+    if isinstance(value, Severity):
+        return {"severity": value.name}
     if isinstance(value, Quantity):
         return {"quantity": value.name}
     if is_dataclass(value):
@@ -83,6 +96,8 @@ def _unpacked(value: Any, arrays: Any) -> Any:
         return sparse.csr_matrix(_unpacked(content[0], arrays), shape=content[1])
     if sort == "settings":
         return Settings.from_plain(content)
+    if sort == "severity":
+        return Severity[content]
     if sort == "quantity":
         return Quantity[content]
     if sort in ("list", "tuple"):

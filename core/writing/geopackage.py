@@ -21,10 +21,10 @@ from ..drawing.layer import Layer
 from ..errors import InputError
 from ..file_access import replacing
 from ..monitor import Monitor
+from ..stored_formats import GEOPACKAGE
 from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, index_triggers
 from .packed_rtree import pack
 
-FORMAT = 1
 ROWS_AT_ONCE = 10_000
 INDEXED_FROM = 5000  # features; fewer are drawn as fast without a spatial index
 LOCK_WAIT = 5.0  # seconds; long enough for QGIS to finish drawing from the file
@@ -109,7 +109,7 @@ def _write(
     database.executemany(
         "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)", [] if present else REQUIRED_SYSTEMS
     )
-    mark = json.dumps({"trigpoint": owner, "format": FORMAT, "version": __version__})
+    mark = json.dumps({"trigpoint": owner, "format": GEOPACKAGE.number, "version": __version__})
     found = database.execute("SELECT table_name, description FROM gpkg_contents").fetchall()
     earlier = [name for name, description in found if (description or "").startswith(mark.partition(",")[0] + ",")]
     for layer in layers:

@@ -12,10 +12,10 @@ from ..errors import InputError
 from ..network.settings import Settings
 from ..reading.text import read_text
 from ..results.result import Result
+from ..stored_formats import JSON_RESULT
 from .json_rows import json_rows
 from .text import write_text
 
-FORMAT = 1
 ROWS_AT_ONCE = 4096
 
 
@@ -27,14 +27,12 @@ def read_settings(path: str | Path) -> Settings:
     """Those of an earlier result, so that a checker can repeat its run."""
     try:
         document = json.loads(read_text(Path(path))[0])
-        version, plain = document["format"], document["settings"]
+        document = {name: document[name] for name in ("format", "settings")}
     except (ValueError, KeyError, TypeError, RecursionError) as error:
         raise InputError(
             f"{path} is not a JSON result of Trigpoint ({error}). Choose one written with --json."
         ) from error
-    if version != FORMAT:
-        raise InputError(f"{path} has format {version}, and this Trigpoint reads format {FORMAT}. Upgrade it.")
-    return Settings.from_plain(plain)
+    return Settings.from_plain(JSON_RESULT.upgraded(document, str(path))["settings"])
 
 
 def _dump(value: Any) -> str:
@@ -44,7 +42,7 @@ def _dump(value: Any) -> str:
 def _pieces(result: Result) -> Iterator[str]:
     network, verdict = result.network, result.verdict
     head = {
-        "format": FORMAT,
+        "format": JSON_RESULT.number,
         "version": __version__,
         "analysis": result.analysis,
         "network": {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, Protocol
 
 from ....core.analyses.hunting.tracing import trace
 from ....core.errors import InputError
@@ -15,8 +15,16 @@ from ...qt import tr
 from .network import NetworkPage
 from .plan import PlanPage
 
-if TYPE_CHECKING:
-    from .results import ResultsPage
+
+class ResultsPage(Protocol):
+    """What an action needs of the page that shows the tables."""
+
+    tables: Any
+    view: Any
+
+    def open_table(self, name: str) -> None: ...
+
+    def follow_series(self, pick_tool: Any) -> None: ...
 
 
 class RowAction(NamedTuple):

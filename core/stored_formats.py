@@ -1,0 +1,71 @@
+"""The formats that users keep, their numbers, and the steps that bring an older one up to date.
+
+A step takes the plain JSON of one format and returns that of the next. It never changes once it is released, so it
+names no class of today's code.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from .errors import InputError
+
+Document = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class StoredFormat:
+    title: str
+    steps: Sequence[Callable[[Document], Document]] = ()  # from format 1 to 2, from 2 to 3, and so on
+
+    @property
+    def number(self) -> int:
+        return len(self.steps) + 1
+
+    def upgraded(self, document: Document, subject: str) -> Document:
+        """In today's format. `subject` names the file, or whatever else holds the document, for an error."""
+        number = document.get("format")
+        if not isinstance(number, int) or number < 1:
+            raise InputError(f"{subject} does not state its format, so it is damaged or not Trigpoint's. Use another.")
+        if number > self.number:
+            raise InputError(
+                f"{subject} is from a newer Trigpoint: it has format {number}, and this one reads up to format "
+                f"{self.number}. Upgrade Trigpoint."
+            )
+        for step in self.steps[number - 1 :]:
+            document = step(document)
+        return {**document, "format": self.number}
+
+
+def _sentences_become_records(manifest: Document) -> Document:
+    """Format 1 kept findings as text only. Each becomes a record with that text, and no figures."""
+
+    def records(texts: Sequence[str], severity: str = "ADVICE") -> Document:
+        members = [{"code": "stored_text", "severity": {"severity": severity}, "text": text} for text in texts]
+        return {"tuple": [{"Finding": each} for each in members]}
+
+    def upgraded(value: Any) -> Any:
+        if not isinstance(value, dict):
+            return value
+        ((sort, members),) = value.items()
+        if sort in ("Result", "Network"):
+            kept = {name: upgraded(member) for name, member in members.items() if name != "notes"}
+            return {sort: {**kept, "findings": records(members["notes"]["tuple"])}}
+        if sort == "Verdict":
+            severity = {"good": "ROUTINE", "caution": "CAUTION", "bad": "BAD"}[members["level"]]
+            added = {
+                "records": records(members["findings"]["tuple"]),
+                "headline_records": records([members["headline"]], severity),
+            }
+            return {sort: {**members, **added}}
+        return value
+
+    return {**manifest, "result": upgraded(manifest["result"])}
+
+
+PROJECT_SETTINGS = StoredFormat("Project settings")
+PROJECT_RESULT = StoredFormat("The project's result", [_sentences_become_records])
+GEOPACKAGE = StoredFormat("GeoPackage")
+JSON_RESULT = StoredFormat("JSON result")
