@@ -144,7 +144,11 @@ def snoop(
         own = np.abs(aside.own_w) / scales[group[aside.rows]]
         # An observation that keeps going out and in sits on the limit. It stays out, and is listed.
         own[[readmitted[row] > 1 for row in aside.rows]] = np.inf
-        if len(own) and own.min() <= levels.limit(square_sum + own.min() ** 2, aside.redundancy + 1):
+        if (
+            len(own)
+            and np.isfinite(own.min())
+            and own.min() <= levels.limit(square_sum + own.min() ** 2, aside.redundancy + 1)
+        ):
             readmitted[aside.rows[int(own.argmin())]] += 1
             aside.put_back(int(own.argmin()))
             continue
