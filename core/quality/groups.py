@@ -43,9 +43,13 @@ def group_tests(response: Response, patterns: Sequence[sparse.csc_matrix], level
 
 def _batch(response: Response, patterns: list[sparse.csc_matrix], levels: Levels) -> Iterator[GroupTest]:
     errors = sparse.hstack(patterns, format="csc")
-    pull = response.pull(errors)
+    pull = response.right_hand_sides(errors)
     total = (errors.T @ response.estimate.weights.matrix @ errors).toarray()
-    solved, misfit, nuisance_pull = response.normals.solve(pull), errors.T @ response.misfit, pull[response.nuisance]
+    solved, misfit, nuisance_pull = (
+        response.normals.solve(pull),
+        errors.T @ response.reciprocal_residuals,
+        pull[response.nuisance],
+    )
     nuisance_solved = (
         nuisance_pull if response.nuisance_normals is None else response.nuisance_normals.solve(nuisance_pull)
     )

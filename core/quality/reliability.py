@@ -30,16 +30,16 @@ class Reliability:
 def assess(response: Response, delta: float) -> Reliability:
     """`delta` is Baarda's δ₀."""
     estimate = response.estimate
-    nuisance_share = nuisance_absorbed = np.zeros(len(response.share))
+    nuisance_share = nuisance_absorbed = np.zeros(len(response.hat_diagonal))
     if response.nuisance_normals is not None:
         _, nuisance_share, nuisance_absorbed = Covariance(response.nuisance_normals).gains()
     error_weight = response.controlled(response.error_weight)
-    w = response.misfit / np.sqrt(error_weight)
-    influence = np.sqrt(np.maximum(response.absorbed - nuisance_absorbed, 0) / error_weight)
+    w = response.reciprocal_residuals / np.sqrt(error_weight)
+    influence = np.sqrt(np.maximum(response.weighted_hat_diagonal - nuisance_absorbed, 0) / error_weight)
     estimated_error, mdb = w / np.sqrt(error_weight), delta / np.sqrt(error_weight)
     # With errorless data the variance factor is rounding, and tau would be a ratio of two such numbers.
     variance_factor = estimate.square_sum / max(estimate.redundancy, 1)
-    redundancy = np.where(np.isfinite(error_weight), 1 - response.share, 0.0)
+    redundancy = np.where(np.isfinite(error_weight), 1 - response.hat_diagonal, 0.0)
     return Reliability(
         redundancy=redundancy,
         u_coordinates=1 - redundancy - nuisance_share,

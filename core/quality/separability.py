@@ -40,7 +40,7 @@ def examine(aside: SetAside, limits: np.ndarray) -> list[Suspect]:
             near = np.flatnonzero(np.abs(correlation) > 0.05)
             near = near[np.argsort(-np.abs(correlation[near]), kind="stable")]
             their_w, rho = (
-                (aside.misfit[near] + column[near] * errors[place] / variance) / deviation[near],
+                (aside.reciprocal_residuals[near] + column[near] * errors[place] / variance) / deviation[near],
                 correlation[near],
             )
             # A rival is itself suspect, and setting it aside instead would clear this one.

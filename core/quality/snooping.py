@@ -47,12 +47,15 @@ class SetAside:
         self.response = response
         self.rows: list[int] = []
         self.cofactors = np.zeros((0, 0))  # of their estimated errors
-        self.misfit, self.error_weight = response.misfit.copy(), response.error_weight.copy()
+        self.reciprocal_residuals, self.error_weight = (
+            response.reciprocal_residuals.copy(),
+            response.error_weight.copy(),
+        )
         self._ahead: dict[int, int] = {}
 
     @property
     def errors(self) -> np.ndarray:
-        return self.cofactors @ self.response.misfit[self.rows]
+        return self.cofactors @ self.response.reciprocal_residuals[self.rows]
 
     @property
     def own_w(self) -> np.ndarray:
@@ -61,11 +64,13 @@ class SetAside:
 
     @property
     def w(self) -> np.ndarray:
-        return self.misfit / np.sqrt(self.response.controlled(self.error_weight))
+        return self.reciprocal_residuals / np.sqrt(self.response.controlled(self.error_weight))
 
     @property
     def square_sum(self) -> float:
-        return max(self.response.estimate.square_sum - float(self.errors @ self.response.misfit[self.rows]), 0.0)
+        return max(
+            self.response.estimate.square_sum - float(self.errors @ self.response.reciprocal_residuals[self.rows]), 0.0
+        )
 
     @property
     def redundancy(self) -> int:
@@ -73,7 +78,7 @@ class SetAside:
 
     @property
     def batch(self) -> int:
-        return min(max(NUMBERS_AT_ONCE // len(self.misfit), 4), 64)
+        return min(max(NUMBERS_AT_ONCE // len(self.reciprocal_residuals), 4), 64)
 
     def _look_ahead(self, rows: list[int]) -> None:
         """Solve for the likely next suspects together, since many columns cost little more than one."""
@@ -97,7 +102,7 @@ class SetAside:
         lean = self.cofactors @ np.append(self._cross[:, place], self._among[self._taken, place])
         border = np.append(lean, -1.0)
         self.cofactors = np.pad(self.cofactors, (0, 1)) + np.outer(border, border) / pivot
-        self.misfit -= column * (self.misfit[row] / pivot)
+        self.reciprocal_residuals -= column * (self.reciprocal_residuals[row] / pivot)
         self.error_weight -= column**2 / pivot
         self._steps[len(self._taken)] = column / np.sqrt(pivot)
         self._taken.append(place)
@@ -106,7 +111,7 @@ class SetAside:
     def put_back(self, place: int) -> None:
         own = self.cofactors[:, place]
         column = self.response.columns(self.response.errors_at(self.rows, own[:, None]))[:, 0]
-        self.misfit += column * (self.errors[place] / own[place])
+        self.reciprocal_residuals += column * (self.errors[place] / own[place])
         self.error_weight += column**2 / own[place]
         reduced = self.cofactors - np.outer(own, own) / own[place]
         self.cofactors, self._ahead = np.delete(np.delete(reduced, place, axis=0), place, axis=1), {}

@@ -43,7 +43,7 @@ class Selection:
     unknowns: Unknowns
     structure: Structure
     parts: list[Part]
-    carriers: np.ndarray  # the unknowns that carry the datum
+    datum_unknowns: np.ndarray  # the unknowns that carry the datum
     left_out: list[LeftOut]
     lost: np.ndarray  # the station coordinates that were left out
     undetermined_parameters: list[Parameter]

@@ -81,7 +81,7 @@ class NetworkProblem:
         offset = np.zeros(unknowns.count)
         offset[: unknowns.coordinate_count] = self._frame.offsets(state.places, self._reference)[unknowns.free]
         motions = current_motions(self._selection.parts, self._frame, state.places, unknowns, jacobian)
-        return Datum.over(motions, self._selection.carriers, offset)
+        return Datum.over(motions, self._selection.datum_unknowns, offset)
 
 
 def solve(

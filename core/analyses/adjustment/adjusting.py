@@ -90,7 +90,7 @@ def _components(solution: Solution, findings: list[Finding], monitor: Monitor) -
     count = len(observations.groups)
     group = np.where(observations.is_constraint[used], count, observations.group[used])
     components = variance_components(
-        solution.problem, solution.estimate, 1 - solution.response.share, group, count, monitor
+        solution.problem, solution.estimate, 1 - solution.response.hat_diagonal, group, count, monitor
     )
     if not components.settled:
         findings.append(about_adjustment.COMPONENTS_UNSETTLED())

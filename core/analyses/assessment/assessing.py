@@ -113,7 +113,7 @@ def _datum_findings(solution: Solution) -> list[Finding]:
     selection, ids = solution.selection, solution.network.stations.ids
     findings = []
     if defect := solution.estimate.defect:
-        carriers = selection.unknowns.by_station(selection.carriers).any(axis=1)
+        carriers = selection.unknowns.by_station(selection.datum_unknowns).any(axis=1)
         findings.append(
             about_solving.FREE_NETWORK(
                 released=solution.settings.datum == "minimal",

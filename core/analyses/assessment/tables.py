@@ -86,7 +86,7 @@ def _roles(solution: Solution) -> np.ndarray:
         "partly_fixed": fixed,
         "left_out": ~adjusted,
         "weighted": observations.measured(control, len(unknowns.free)).any(axis=1),
-        "datum": unknowns.by_station(selection.carriers).any(axis=1),
+        "datum": unknowns.by_station(selection.datum_unknowns).any(axis=1),
         "new": adjusted,
     }
     return texts(list(roles))[np.argmax(list(roles.values()), axis=0)]

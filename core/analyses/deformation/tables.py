@@ -226,14 +226,14 @@ def epoch_tables(analysis: Analysis, settings: Settings) -> dict[str, ResultTabl
         network, used = investigation.first.network, investigation.first.selection.rows
         observations, w = (
             network.observations,
-            investigation.first.response.misfit
+            investigation.first.response.reciprocal_residuals
             / np.sqrt(investigation.first.response.controlled(investigation.first.response.error_weight)),
         )
         found = [(each.row, each.w, each.error, each.rivals) for each in investigation.suspects]
         if settings.keep_suspects:
             limit = analysis.yardstick.critical(1) ** 0.5
             found = [
-                (row, w[row], w[row] ** 2 / investigation.first.response.misfit[row], [])
+                (row, w[row], w[row] ** 2 / investigation.first.response.reciprocal_residuals[row], [])
                 for row in np.flatnonzero(np.abs(w) > limit).tolist()
             ]
         for row, statistic, error, rivals in found:

@@ -55,7 +55,7 @@ def with_advice(result: Result, solution: Solution, criteria: Criteria, monitor:
     offer = candidates(solution, weakness, most)
     alone = (np.diff(solution.estimate.weights.matrix.indptr) == 1) & ~observations.is_constraint[used]
     spare = np.flatnonzero(alone & ~np.isin(observations.element[used], (Element.POSITION, Element.VECTOR)))
-    spare = spare[np.argsort(solution.response.share[spare], kind="stable")][: most // 4]
+    spare = spare[np.argsort(solution.response.hat_diagonal[spare], kind="stable")][: most // 4]
     usable = np.isfinite(offer.sigma) & (offer.sigma > 0)
     if solution.estimate.datum is not None:
         # One that would change the datum defect is beyond an update.

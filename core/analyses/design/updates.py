@@ -28,7 +28,7 @@ class _Tracker:
         self._offered, self._variance = self.plain[offered], np.append(normals.weights.sigma, sigma)[offered] ** 2
         self.gains = normals.solve(self._offered.T.toarray())
         own = self.predicted[offered >= len(shares[0])] / sigma**2
-        self.share, self.absorbed = np.append(shares[0], own), np.append(shares[1], own / sigma**2)
+        self.hat_diagonal, self.weighted_hat_diagonal = np.append(shares[0], own), np.append(shares[1], own / sigma**2)
 
     @property
     def predicted(self) -> np.ndarray:
@@ -42,8 +42,8 @@ class _Tracker:
     def apply(self, place: int, sign: float) -> None:
         gain, divisor = self.gains[:, place].copy(), self.divisors(sign)[place]
         seen = self.weighted @ gain
-        self.share -= (self.plain @ gain) * seen / divisor
-        self.absorbed -= seen**2 / divisor
+        self.hat_diagonal -= (self.plain @ gain) * seen / divisor
+        self.weighted_hat_diagonal -= seen**2 / divisor
         self.gains -= np.outer(gain / divisor, self._offered @ gain)
 
 
@@ -55,12 +55,14 @@ class Revision:
 
     def __init__(self, solution: Solution, new: sparse.csr_matrix, sigma: np.ndarray, spare: np.ndarray) -> None:
         response, self._unknowns, self._datum = solution.response, solution.selection.unknowns, solution.estimate.datum
-        count, nuisance = len(response.share), response.nuisance_normals
+        count, nuisance = len(response.hat_diagonal), response.nuisance_normals
         self.offered = np.append(count + np.arange(len(sigma)), spare)
         self.active = np.arange(count + len(sigma)) < count
         self.active[solution.estimate.weights.exact] = False
-        self._weight = np.append(response.own_weight, sigma**-2.0)
-        self._all = _Tracker(response.normals, (response.share, response.absorbed), new, sigma, self.offered)
+        self._weight = np.append(response.weight_diagonal, sigma**-2.0)
+        self._all = _Tracker(
+            response.normals, (response.hat_diagonal, response.weighted_hat_diagonal), new, sigma, self.offered
+        )
         self._nuisance = None
         if nuisance is not None:
             self._nuisance = _Tracker(
@@ -78,7 +80,7 @@ class Revision:
 
     @property
     def redundancy(self) -> np.ndarray:
-        return 1 - self._all.share
+        return 1 - self._all.hat_diagonal
 
     def _moves(self, gains: np.ndarray) -> np.ndarray:
         return self._unknowns.by_station(gains if self._datum is None else self._datum.transform(gains))
@@ -96,8 +98,11 @@ class Revision:
 
     def shortfalls(self, criteria: Criteria) -> tuple[np.ndarray, np.ndarray]:
         """Per row and per station, as things stand."""
-        harmful = self._all.absorbed - (self._nuisance.absorbed if self._nuisance else 0)
-        rows = criteria.observation_shortfall(self.redundancy, self._weight - self._all.absorbed, harmful) * self.active
+        harmful = self._all.weighted_hat_diagonal - (self._nuisance.weighted_hat_diagonal if self._nuisance else 0)
+        rows = (
+            criteria.observation_shortfall(self.redundancy, self._weight - self._all.weighted_hat_diagonal, harmful)
+            * self.active
+        )
         return rows, criteria.station_shortfall(
             _major(self.plan[:, 0, 0], self.plan[:, 1, 1], self.plan[:, 0, 1]), deviation(self.height)
         )
@@ -108,12 +113,14 @@ class Revision:
         sign, relevant = np.where(self.active[self.offered], -1.0, 1.0), np.union1d(np.flatnonzero(self.active), rows)
         gains, divisors = tracker.gains[:, places], tracker.divisors(sign)[places]
         seen = tracker.weighted[relevant] @ gains
-        share = tracker.share[relevant, None] - (tracker.plain[relevant] @ gains) * seen / divisors
-        absorbed = harmful = tracker.absorbed[relevant, None] - seen**2 / divisors
+        share = tracker.hat_diagonal[relevant, None] - (tracker.plain[relevant] @ gains) * seen / divisors
+        absorbed = harmful = tracker.weighted_hat_diagonal[relevant, None] - seen**2 / divisors
         if self._nuisance is not None:
             seen = self._nuisance.weighted[relevant] @ self._nuisance.gains[:, places]
             harmful = (
-                absorbed - self._nuisance.absorbed[relevant, None] + seen**2 / self._nuisance.divisors(sign)[places]
+                absorbed
+                - self._nuisance.weighted_hat_diagonal[relevant, None]
+                + seen**2 / self._nuisance.divisors(sign)[places]
             )
         counts = self.active[relevant, None] != (relevant[:, None] == rows)
         total = (

@@ -39,7 +39,7 @@ def explain(
     solution: Solution, response: Response, levels: Levels, work: float, chosen: np.ndarray, misnamed: list[Misnamed]
 ) -> list[Explanation]:
     """Best first. `work` bounds stations times unknowns; `chosen` are rows in the estimate to test as one group."""
-    w = np.nan_to_num(np.abs(response.misfit) / np.sqrt(response.controlled(response.error_weight)))
+    w = np.nan_to_num(np.abs(response.reciprocal_residuals) / np.sqrt(response.controlled(response.error_weight)))
     worst, used = np.argsort(-w, kind="stable")[:MOST_SINGLES], solution.selection.rows
     hypotheses = [anything_wrong("selection", -1, chosen, solution)] * bool(len(chosen))
     hypotheses += [anything_wrong("wrong_target", -1, np.searchsorted(used, each.rows), solution) for each in misnamed]

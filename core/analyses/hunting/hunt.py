@@ -92,7 +92,7 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
 
 def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:
     response = first.response
-    share = response.controlled(response.error_weight) / response.own_weight
+    share = response.controlled(response.error_weight) / response.weight_diagonal
     try:
         return robust_fit(
             first.settings.robust,

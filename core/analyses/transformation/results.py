@@ -164,7 +164,7 @@ def _point_table(related: Related, merged: np.ndarray, levels: Levels) -> Result
     carried = np.array([related.carried(number)[0] for number in range(len(related.sets))])
     tested = np.flatnonzero(views.view == views.view.max()) if pair else np.arange(len(views.view))
     patterns = [response.errors_at(views.size * each + np.arange(views.size)) for each in tested]
-    redundancy = (1 - response.share).reshape(-1, views.size).mean(axis=1)
+    redundancy = (1 - response.hat_diagonal).reshape(-1, views.size).mean(axis=1)
     total, records = np.bincount(views.point, redundancy), dict[tuple[int, int], dict[str, Any]]()
     for each, test in zip(tested.tolist(), group_tests(response, patterns, levels)):
         view, point = int(views.view[each]), int(views.point[each])
