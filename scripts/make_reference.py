@@ -13,6 +13,15 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {line} |" for line in lines)
 
 
+def formats() -> list[str]:
+    rows = [
+        (f"`{each.name}`", each.title, " ".join(each.suffixes), each.remarks)
+        for each in load("reading.registry").FORMATS
+    ]
+    opening = "A file is recognised by its content where it can be, and else by its suffix."
+    return ["## File formats", opening, table(("Name", "Format", "Suffixes", "Remarks"), rows)]
+
+
 def inputs() -> list[str]:
     headers, parts = load("reading.tables.headers"), ["## Input columns"]
     parts.append("Headers match whatever their case, blanks and punctuation.")
@@ -30,8 +39,8 @@ def settings() -> list[str]:
     module, options = load("network.settings"), []
     for option in module.OPTIONS:
         about, default = option.metadata, "empty" if option.default is None else str(option.default)
-        choices = f" One of: {', '.join(about['choices'])}." * bool(about["choices"])
-        unit = f" In {about['unit']}." * bool(about["unit"])
+        choices = f" One of: {', '.join(about['choices'])}." if about["choices"] else ""
+        unit = f" In {about['unit']}." if about["unit"] else ""
         options.append((f"`{option.name}`", default, about["meaning"] + choices + unit, ", ".join(about["analyses"])))
     terms = [
         (f"`{term.name}`", f"{term.default:g} {term.metadata['unit']}", term.metadata["meaning"])
@@ -76,7 +85,7 @@ def results() -> list[str]:
         parts.append(f"`summary` holds {', '.join(f'`{name}`' for name in names)}.")
         for key, columns in tables.items():
             rows = [
-                (f"`{name}`", column.quantity.value, column.meaning + " Not in JSON." * (not column.in_json))
+                (f"`{name}`", column.quantity.value, column.meaning + ("" if column.in_json else " Not in JSON."))
                 for name, column in columns.items()
             ]
             parts += [f"### `{key}`", table(("Field", "Unit", "Meaning"), rows)]
@@ -85,7 +94,7 @@ def results() -> list[str]:
 
 def page() -> str:
     opening = "`scripts/make_reference.py` writes this page. In JSON, a dot in a field's name nests it."
-    return "\n\n".join(["# Reference", opening, *inputs(), *settings(), *results()]) + "\n"
+    return "\n\n".join(["# Reference", opening, *formats(), *inputs(), *settings(), *results()]) + "\n"
 
 
 if __name__ == "__main__":

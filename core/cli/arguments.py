@@ -11,10 +11,9 @@ from ..network.keys import parse_key
 from ..network.settings import INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
 from ..network.spelling import parse_instruments
 from ..network.units import ANGLE_UNITS, LENGTH_UNITS
+from ..reading.files import CHOICES
 from ..reading.options import Reading
 from ..writing.json_result import read_settings
-
-NETWORK = "a gama-local file, a GSI or RW5 field file, or a folder with stations.csv and observations.csv"
 
 
 def parser() -> argparse.ArgumentParser:
@@ -39,7 +38,7 @@ def parser() -> argparse.ArgumentParser:
         ("compare", "find what moved between epochs", "compare"),
     ):
         made = command(name, purpose, options)
-        made.add_argument("network", nargs="+" if name == "compare" else 1, help=NETWORK)
+        made.add_argument("network", nargs="+" if name == "compare" else 1, help=CHOICES)
         _add_model(made, name)
     command("transform", "fit one set of points to another", "transform").add_argument(
         "network", nargs=2, metavar="POINTS.csv", help="the source, then the target"
@@ -52,7 +51,7 @@ def parser() -> argparse.ArgumentParser:
         ("simulate", "simulate the readings of a plan"),
     ):
         made = command(name, purpose, "")
-        made.add_argument("network", nargs=1, help=NETWORK)
+        made.add_argument("network", nargs=1, help=CHOICES)
         made.add_argument("output", help="a folder for the tables, or a file that ends in .gkf or .xml")
         _add_instrument(made)
     made.add_argument("--seed", type=int, default=1, help="default 1")

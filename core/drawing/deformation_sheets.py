@@ -37,7 +37,7 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     blind, positions = np.flatnonzero(table["status"] == "blind"), result.placement.positions
     drawn = [
         station_sheet(result, looks.REFERENCES),
-        scale_sheet(result, [("vectors", "Arrows and ellipses", scale)] * bool(len(arrows.layer))),
+        scale_sheet(result, [("vectors", "Arrows and ellipses", scale)] if len(arrows.layer) else []),
         arrows,
         ellipse_sheet(
             result,

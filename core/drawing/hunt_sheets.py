@@ -17,7 +17,7 @@ def suspect_sheet(result: Result) -> Sheet:
     table, error = result.tables["suspects"], shown(result, "suspects", "estimated_error")
     # Weighted control has one station, and its line no length.
     ends = np.where(table.stations[:, :2] >= 0, table.stations[:, :2], table.stations[:, :1])
-    labels = [f"{row + 1}: {error.text(row)}" * (row < MOST_LABELS) for row in range(len(table))]
+    labels = [f"{row + 1}: {error.text(row)}" if row < MOST_LABELS else "" for row in range(len(table))]
     return make_sheet(
         result,
         "suspects",

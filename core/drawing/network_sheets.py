@@ -38,8 +38,9 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     heights = _height_bars(result, factor.ellipses, visible=not len(ellipses.layer))
     chosen = bool(result.settings.pairs)
     bars = [("ellipses", "Ellipses" if len(ellipses.layer) else "± height", factor.ellipses)]
-    bars = bars * bool(len(ellipses.layer) + len(heights.layer))
-    bars += [("vectors", "Vectors", factor.vectors)] * any(len(sheet.layer) and sheet.visible for sheet in vectors)
+    bars = bars if len(ellipses.layer) + len(heights.layer) else []
+    if any(len(sheet.layer) and sheet.visible for sheet in vectors):
+        bars.append(("vectors", "Vectors", factor.vectors))
     return [
         station_sheet(result),
         scale_sheet(result, bars),

@@ -73,7 +73,9 @@ def _attributes(
         column = each.column
         if fields and not column.name.startswith(fields):
             continue
-        name = column.name.replace(".", "_") + _SUFFIXES.get(each.unit, "") * (column.quantity is not Quantity.PLANE)
+        name = column.name.replace(".", "_") + (
+            "" if column.quantity is Quantity.PLANE else _SUFFIXES.get(each.unit, "")
+        )
         columns[name], aliases[name] = each.values[rows], each.heading
         if each.units is not None:
             units = each.units[rows]

@@ -62,7 +62,7 @@ def vector_sheet(
     if labelled is not None:
         scales = fitting_factors(result, lengths, factor, labelled & (look is looks.DISPLACEMENTS))
         labels = [
-            millimetres(lengths[row]) + " (shortened)" * bool(scales[row] < factor) if labelled[row] else ""
+            millimetres(lengths[row]) + (" (shortened)" if scales[row] < factor else "") if labelled[row] else ""
             for row in rows
         ]
     points = at_stations(result, result.tables[table].stations[rows, 0], ray((vectors * scales[:, None])[rows]))

@@ -73,10 +73,12 @@ def make_observations(
 
 def validated(network: Network, points_only: bool = False, found: Sequence[str] = ()) -> Network:
     """The network, or an InputError that lists what no adjustment could use, after what the reader has `found`."""
-    empty = ["There are no observations. Add at least one."] * (not points_only and not len(network.observations))
-    raise_problems(
-        [*found, *_station_problems(network), *(_observation_problems(network) if len(network.observations) else empty)]
-    )
+    problems = [*found, *_station_problems(network)]
+    if len(network.observations):
+        problems += _observation_problems(network)
+    elif not points_only:
+        problems.append("There are no observations. Add at least one.")
+    raise_problems(problems)
     return network
 
 

@@ -37,9 +37,8 @@ class Constraint:
         _, fewest, most = CONSTRAINT_KINDS[self.kind]
         names, two_lines = self.stations, fewest == 4
         if not fewest <= len(names) <= most:
-            raise InputError(
-                f"The constraint {self} has {len(names)} stations. Give {fewest}{' or more' * (most > fewest)}."
-            )
+            wanted = f"{fewest} or more" if most > fewest else fewest
+            raise InputError(f"The constraint {self} has {len(names)} stations. Give {wanted}.")
         if len(set(names)) < len(names) - two_lines or (two_lines and (names[0] == names[1] or names[2] == names[3])):
             raise InputError(f"The constraint {self} names a station twice. Correct it.")
         if self.kind in VALUED and (
@@ -48,4 +47,4 @@ class Constraint:
             raise InputError(f"The constraint {self} has no usable value. Give it one.")
 
     def __str__(self) -> str:
-        return f"{self.kind.replace('_', ' ')} {', '.join(self.stations)}" + " in space" * self.in_space
+        return f"{self.kind.replace('_', ' ')} {', '.join(self.stations)}" + (" in space" if self.in_space else "")

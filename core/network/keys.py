@@ -55,7 +55,7 @@ def matching(network: Network, key: ObservationKey) -> np.ndarray:
 def key_of(network: Network, row: int) -> ObservationKey:
     observations = network.observations
     origin, target, back = (
-        network.stations.ids[ends[row]] * int(ends[row] >= 0)
+        network.stations.ids[ends[row]] if ends[row] >= 0 else ""
         for ends in (observations.origin, observations.target, observations.back)
     )
     value, component = float(observations.value[row]), network.component_names(np.array([row]))[0] or ""

@@ -9,33 +9,33 @@ from pathlib import Path
 from ..errors import InputError
 from ..monitor import Monitor
 from ..network.model import Network
-from .gama.reader import read_gama
-from .instruments.gsi import looks_like_gsi, read_gsi
+from .book import FieldBook
+from .format import Content, Format, TextFile
 from .instruments.reduction import network_from_book
-from .instruments.rw5 import looks_like_rw5, read_rw5
 from .options import Reading
+from .raw_table import Table
+from .registry import format_by_suffix, format_of, format_titles
+from .tables.delimited import DELIMITED
 from .tables.epochs import epochs_from_tables
 from .tables.headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping
 from .tables.network import network_from_tables, stations_named_in
-from .tables.table import Table, read_table
+from .tables.table import read_table
 from .text import read_text
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
-SPREADSHEET_SUFFIXES = (".xlsx", ".xls", ".ods")
-_CHOICES = "a gama-local file, a GSI or RW5 file, or a folder with stations.csv and observations.csv"
+CHOICES = f"a file ({format_titles()} are read), or a folder with stations.csv and observations.csv"
 
 
 def read_network(path: str | Path, reading: Reading | None = None, monitor: Monitor | None = None) -> Network:
-    """Read a gama-local file, a field file, or a folder with stations.csv and observations.csv."""
+    """Read a file in any format of the registry, or a folder with stations.csv and observations.csv."""
     reading = reading or Reading()
-    found = _read(Path(path), reading, monitor)
+    found = _read(Path(path), reading, monitor or Monitor())
     return found if isinstance(found, Network) else network_from_tables(*found[:2], reading, found[2], monitor)
 
 
 def read_epochs(path: str | Path, reading: Reading | None = None, monitor: Monitor | None = None) -> list[Network]:
     """As `read_network`, with one network for each value in the tables' epoch column."""
     reading = reading or Reading()
-    found = _read(Path(path), reading, monitor)
+    found = _read(Path(path), reading, monitor or Monitor())
     return [found] if isinstance(found, Network) else epochs_from_tables(*found[:2], reading, found[2], monitor)
 
 
@@ -46,31 +46,49 @@ def read_points(path: str | Path, reading: Reading | None = None, monitor: Monit
     return network_from_tables(table, [], reading, Path(path).stem, monitor, points_only=True)
 
 
-def _read(path: Path, reading: Reading, monitor: Monitor | None) -> Network | tuple[Table, list[Table], str]:
-    suffix = path.suffix.lower()
+def _read(path: Path, reading: Reading, monitor: Monitor) -> Network | tuple[Table, list[Table], str]:
+    """A network; or its stations table, its observation tables and its name."""
     if not path.exists():
-        raise InputError(f"{path} does not exist. Give {_CHOICES}.")
-    if path.is_dir() or (suffix in TABLE_SUFFIXES and path.stem.lower() in ("stations", "observations")):
+        raise InputError(f"{path} does not exist. Give {CHOICES}.")
+    if path.is_dir() or (
+        path.suffix.lower() in DELIMITED.suffixes and path.stem.lower() in ("stations", "observations")
+    ):
         folder = path if path.is_dir() else path.parent
         return (*_folder_tables(folder, reading), folder.resolve().name)
-    if suffix in SPREADSHEET_SUFFIXES:
+    file = open_text(path, reading)
+    content = content_of(file, recognised(file), reading, monitor)
+    if isinstance(content, FieldBook):
+        return reduced(content, file, reading, monitor)
+    return content if isinstance(content, Network) else (*sorted_tables(content), path.stem)
+
+
+def open_text(path: Path, reading: Reading, name: str = "") -> TextFile:
+    named = format_by_suffix(path.suffix)
+    if named is not None and named.read is None:
         raise InputError(f"{path.name} is a spreadsheet. Import it in QGIS, or save its sheets as CSV.")
     text, findings = read_text(path, reading.encoding)
-    if suffix in (".gsi", ".rw5") or looks_like_gsi(text) or looks_like_rw5(text):
-        if suffix == ".gsi" or looks_like_gsi(text):
-            book = read_gsi(text, path.name, "us-ft" if reading.length_unit == "us-ft" else "ft")
-        else:
-            book = read_rw5(text, path.name, reading.length_unit or "m")
-        network = network_from_book(book, reading, path.stem, monitor)
-        # Only the names matter, and the notes of such a file are full of degree signs.
-        return (
-            network
-            if "".join(network.stations.ids).isascii()
-            else replace(network, findings=(*findings, *network.findings))
-        )
-    if suffix in TABLE_SUFFIXES and not text.lstrip().startswith("<"):
-        return (*sorted_tables([read_any_table(path, reading)]), path.stem)
-    return read_gama(text, path, reading, findings, monitor)
+    return TextFile(name or path.name, text, tuple(findings))
+
+
+def recognised(file: TextFile) -> Format:
+    found = format_of(file.text, Path(file.name).suffix)
+    if found is None:
+        raise InputError(f"{file.name} is in no format that is read. Give {CHOICES}. A table's name ends in .csv.")
+    return found
+
+
+def content_of(file: TextFile, found: Format, reading: Reading, monitor: Monitor) -> Content:
+    if found.read is None:
+        raise InputError(f"{file.name} opens only in QGIS. Import it there.")
+    return found.read(file, reading, monitor)
+
+
+def reduced(book: FieldBook, file: TextFile, reading: Reading, monitor: Monitor) -> Network:
+    network = network_from_book(book, reading, Path(file.name).stem, monitor)
+    # The encoding matters only for names, and the remarks in such a file are full of degree signs.
+    if "".join(network.stations.ids).isascii():
+        return network
+    return replace(network, findings=(*file.findings, *network.findings))
 
 
 def read_any_table(path: Path, reading: Reading) -> Table:
@@ -99,7 +117,7 @@ def _folder_tables(folder: Path, reading: Reading) -> tuple[Table, list[Table]]:
     stations, observations = (
         [
             read_table(names[stem + suffix], fields, reading.encoding)
-            for suffix in TABLE_SUFFIXES
+            for suffix in DELIMITED.suffixes
             if stem + suffix in names
         ][:1]
         for stem, fields in (("stations", STATION_FIELDS), ("observations", OBSERVATION_FIELDS))

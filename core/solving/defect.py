@@ -15,6 +15,8 @@ from .equations import Unknowns
 
 # A unit motion that changes the observations by less than this, as a displacement, is unseen.
 UNSEEN = 1e-9
+# A part is said to rotate, tilt or change scale if that makes up more than this of a unit motion.
+NOTABLE_SHARE = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,9 +135,11 @@ def describe_motions(motions: np.ndarray, part: Part, unknowns: Unknowns, plane:
     rest = motions - shifts @ np.linalg.lstsq(shifts, motions, rcond=None)[0]
     for word, columns in (("shift", [0, 1]), ("shift in height", [2])):
         inside = [np.linalg.norm(motions.T @ named[:, k]) > 0.999 * np.linalg.norm(named[:, k]) > 0 for k in columns]
-        words += [word] * any(inside)
+        if any(inside):
+            words.append(word)
     shares = np.abs(np.linalg.lstsq(np.hstack([shifts, named[:, 3:]]), rest, rcond=1e-9)[0][3:]).max(axis=1)
     shares *= np.linalg.norm(named[:, 3:], axis=0)
     for word, columns in (("rotate", [0]), ("tilt", [1, 2]), ("change scale", [3, 4])):
-        words += [word] * bool(shares[columns].max() > 0.05)
+        if shares[columns].max() > NOTABLE_SHARE:
+            words.append(word)
     return words or ["shift"]

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QWidget
 
 from ...core.drawing.shapes import Exaggeration
 from ...core.drawing.sheets import draw
+from ...core.reading.registry import format_titles
 from .. import storage
 from ..crs import dismiss_needless_errors, is_real
 from ..input.pickers import LayerPicker
@@ -84,7 +85,7 @@ class Dock(QgsDockWidget):
         ]
         self.import_button = button(
             tr("Import…"),
-            tr("Turn tables, spreadsheets, gama-local, GSI or RW5 files into editable layers."),
+            tr("Turn files into editable layers: {formats}.").format(formats=format_titles(in_qgis=True)),
             lambda: self.files.ask_to_import(),
             "mActionFileOpen",
         )

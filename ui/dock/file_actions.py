@@ -15,6 +15,8 @@ from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.reading.options import Reading
+from ...core.reading.registry import FORMATS, file_patterns
+from ...core.wording import capitalised
 from ..input.editing import write_back
 from ..input.importing import ImportDialog, add_inputs, input_layers, new_file, read_files, reading_of, write_inputs
 from ..map import map_view
@@ -26,8 +28,14 @@ from .pages.network import NetworkPage
 
 FOLDER_SETTING = "trigpoint/folder"
 EXAMPLE_READING = Reading("EPSG:2056", angle_unit="gon")
-_PATTERNS = "*.gkf *.xml *.csv *.tsv *.txt *.xlsx *.xls *.ods *.gsi *.rw5"
 _NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*\x00-\x1f]')  # on Windows, which forbids the most
+
+
+def file_filters() -> str:
+    """For a dialog that opens input files: all formats together, each by itself, and any file."""
+    filters = [f"{tr('Survey data')} ({file_patterns()})"]
+    filters += [f"{capitalised(each.title)} ({file_patterns((each,))})" for each in FORMATS]
+    return ";;".join([*filters, f"{tr('All files')} (*)"])
 
 
 class FileActions:
@@ -35,9 +43,8 @@ class FileActions:
         self._network, self._epochs, self._show_page, self._workbench = network, epochs, show_page, network.workbench
 
     def ask_to_import(self, as_epochs: bool = False) -> None:
-        choices = f"{tr('Networks')} ({_PATTERNS} {_PATTERNS.upper()});;{tr('All files')} (*)"
         names = QFileDialog.getOpenFileNames(
-            self._network, tr("Import"), QgsSettings().value(FOLDER_SETTING, ""), choices
+            self._network, tr("Import"), QgsSettings().value(FOLDER_SETTING, ""), file_filters()
         )[0]
         if names:
             QgsSettings().setValue(FOLDER_SETTING, str(Path(names[0]).parent))
@@ -87,7 +94,7 @@ class FileActions:
             layers = add_inputs(path, path.stem, first.crs)
             self._network.use(layers, reading_of(first))
             if as_epochs or len(epochs) > 1:
-                self._epochs.use(layers, first.epoch * (len(epochs) == 1), afresh=not as_epochs)
+                self._epochs.use(layers, first.epoch if len(epochs) == 1 else "", afresh=not as_epochs)
             if first.raw_readings:
                 self._network.options.set("curvature", True)
             notes += first.notes

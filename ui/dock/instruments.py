@@ -39,7 +39,7 @@ class InstrumentsDialog(Dialog):
                 self.table.setItem(
                     number,
                     place,
-                    QTableWidgetItem(f"{value:.12g}" * (not place or value != getattr(shared, term.name))),
+                    QTableWidgetItem(f"{value:.12g}" if not place or value != getattr(shared, term.name) else ""),
                 )
             for number, name in enumerate(PARAMETERS, len(INSTRUMENT_TERMS)):
                 item = QTableWidgetItem()

@@ -18,7 +18,7 @@ from ..widgets import add_row, choice_box, choose, explain
 
 def label_of(option: Field[Any]) -> str:
     unit = option.metadata["unit"]
-    return tr(option.metadata["label"]) + f" [{unit}]" * bool(unit)
+    return tr(option.metadata["label"]) + (f" [{unit}]" if unit else "")
 
 
 def typed_number(text: str, label: str, default: Any) -> float | None:

@@ -20,10 +20,11 @@ from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.network.units import length_unit_name
-from ...core.reading.files import SPREADSHEET_SUFFIXES, TABLE_SUFFIXES, read_any_table, read_epochs, sorted_tables
+from ...core.reading.files import read_any_table, read_epochs, sorted_tables
 from ...core.reading.options import Reading
+from ...core.reading.raw_table import Table
+from ...core.reading.tables.delimited import DELIMITED, SPREADSHEET
 from ...core.reading.tables.epochs import epochs_from_tables
-from ...core.reading.tables.table import Table
 from ...core.writing.canonical import epoch_columns, table_angle_unit
 from ...core.writing.geopackage import write_geopackage
 from ..crs import converted, definition, from_definition, is_real, layer_crs, system_of
@@ -91,9 +92,8 @@ def home() -> Path:
 def new_file(name: str) -> Path:
     stem = re.sub(r"[^\w.-]+", "_", name)[:60] or "network"
     home().mkdir(parents=True, exist_ok=True)
-    return next(
-        path for number in count(1) if not (path := home() / f"{stem}{f'-{number}' * (number > 1)}.gpkg").exists()
-    )
+    names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
+    return next(path for name in names if not (path := home() / f"{name}.gpkg").exists())
 
 
 def as_layer(name: str, columns: Mapping[str, Sequence[Any]]) -> Layer:
@@ -122,17 +122,17 @@ def write_inputs(path: Path, layers: Sequence[Layer], crs: str, monitor: Monitor
 def read_files(paths: Sequence[Path], reading: Reading, monitor: Monitor) -> list[Network]:
     """One network, as its epochs. Several files make one network only if they are tables."""
     suffixes = [path.suffix.lower() for path in paths]
-    if len(paths) == 1 and suffixes[0] not in SPREADSHEET_SUFFIXES:
+    if len(paths) == 1 and suffixes[0] not in SPREADSHEET.suffixes:
         return read_epochs(paths[0], reading, monitor)
     tables: list[Table] = []
     for path, suffix in zip(paths, suffixes):
-        if suffix not in (*TABLE_SUFFIXES, *SPREADSHEET_SUFFIXES):
+        if suffix not in (*DELIMITED.suffixes, *SPREADSHEET.suffixes):
             raise InputError(
                 tr("{file} is a network by itself. Import it alone, or on the Epochs tab.").format(file=path.name)
             )
         tables += (
             [read_any_table(path, reading)]
-            if suffix in TABLE_SUFFIXES
+            if suffix in DELIMITED.suffixes
             else monitor.on_main_thread(partial(read_sheets, path))
         )
     name = paths[0].parent.name if paths[0].stem.lower() in ("stations", "observations") else paths[0].stem

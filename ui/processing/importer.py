@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ...core.monitor import Monitor
+from ...core.reading.registry import format_titles
 from ..crs import definition
 from ..input.importing import input_layers, read_files, reading_of
 from ..qt import tr
@@ -23,9 +24,14 @@ from .sinks import fill_sink
 class Import(Algorithm):
     identifier, title = "import", "Import a network"
     summary = (
-        "Reads a gama-local, GSI, RW5 or spreadsheet file, or a stations.csv with its observations.csv, into layers. "
+        "Reads a file, or a stations.csv with its observations.csv, into layers. "
         "Their angles are in the unit that the output ANGLE_UNIT names: gon if the file has gon, else degrees."
     )
+
+    def shortHelpString(self) -> str:
+        return f"{super().shortHelpString()} " + tr("The formats: {formats}.").format(
+            formats=format_titles(in_qgis=True)
+        )
 
     def initAlgorithm(self, _: Any = None) -> None:
         self.declare(QgsProcessingParameterFile("INPUT", tr("File")), tr("The file to read."))

@@ -120,7 +120,7 @@ class Block:
         ]
         for bundle in ties.bundles_at[station]:
             seen = [(target, way) for target, way in bundle.directions.items() if target in placed]
-            turns = [1 + 0j] * self.oriented if bundle.absolute else self._reciprocal_turns(bundle)
+            turns = ([1 + 0j] if self.oriented else []) if bundle.absolute else self._reciprocal_turns(bundle)
             if turns:
                 orientation = central(turns)
                 rays += [(target, -orientation * way) for target, way in seen]

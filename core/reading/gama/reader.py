@@ -11,13 +11,13 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, raise_problems
-from ...findings import Finding
 from ...kinds import Kind
 from ...monitor import Monitor, collector_paused
 from ...network.building import make_observations, make_stations, validated
 from ...network.dates import parse_date
 from ...network.model import LeftOut, Network, Observations
 from ...network.units import MILLIMETRE
+from ..format import Format, TextFile
 from ..numbers import natural_order
 from ..options import Reading, placement
 from .document import Cluster, Element, parse
@@ -31,12 +31,14 @@ _ABSENT = {
 }
 
 
-def read_gama(
-    text: str, path: Path, reading: Reading, findings: list[Finding], monitor: Monitor | None = None
-) -> Network:
+def looks_like_gama(text: str) -> bool:
+    return text.lstrip().startswith("<")
+
+
+def read_gama(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
     with collector_paused():
-        document = parse(text, path.name, monitor or Monitor())
-        points = Points(document, path.name)
+        document = parse(file.text, file.name, monitor)
+        points = Points(document, file.name)
         for point in document.points:
             points.add(point)
         observations = _observations(points, document.clusters)
@@ -50,14 +52,25 @@ def read_gama(
     return validated(
         replace(
             _network(points, observations),
-            name=path.stem,
+            name=Path(file.name).stem,
             description=description,
             epoch=epoch if parse_date(epoch) else "",
-            findings=tuple(findings),
-            inputs=(path.name,),
+            findings=file.findings,
+            inputs=(file.name,),
             **placed,
         )
     )
+
+
+GAMA_LOCAL = Format(
+    "gama",
+    "gama-local XML",
+    (".gkf", ".xml"),
+    looks_like_gama,
+    read_gama,
+    "All axis and angle conventions, default deviations and banded covariances. A point that is neither fixed nor "
+    "adjusted is left out",
+)
 
 
 def _observations(points: Points, clusters: list[Cluster]) -> Observations:
@@ -85,7 +98,7 @@ def _observations(points: Points, clusters: list[Cluster]) -> Observations:
             correlations += _correlations(points, cluster.covariance, "".join(cluster.covariance_text), order, columns)
     for number in np.unique(columns["element"][np.isnan(columns["sigma"])]).tolist():
         if not clusters[owner[number]].covariance:
-            own = "a stdev, a default in <points-observations>, or " * bool(scalar[number])
+            own = "a stdev, a default in <points-observations>, or " if scalar[number] else ""
             points.complain(elements[number], f"has no standard deviation. Give it {own}a <cov-mat>.")
     raise_problems(sorted(points.problems, key=natural_order))
     return make_observations([columns], [f"{points.name}, line"], correlations)

@@ -6,9 +6,12 @@ import math
 import re
 
 from ...findings import reading as about_reading
+from ...monitor import Monitor
 from ...network.units import DEGREE, GON, LENGTH_UNITS
+from ..book import NOTHING, FieldBook, Levelled, Sighting
+from ..format import Format, TextFile
 from ..numbers import unpack_degrees
-from .book import NOTHING, FieldBook, Levelled, Sighting
+from ..options import Reading
 
 # A word: its index, some information that ends in the unit's code, a sign, and its data.
 WORD = re.compile(r"(\d\d[\d.])[\d.]{2}([\d.])([+-])(\S+)")
@@ -26,10 +29,11 @@ def looks_like_gsi(text: str) -> bool:
     return bool(re.match(r"\s*\*?\d\d[\d.]{4}[+-]\S{8}", text))
 
 
-def read_gsi(text: str, name: str, foot: str) -> FieldBook:
-    """GSI does not say which foot it means, so `foot` does."""
-    reader = _Reader(FieldBook(name), foot)
-    for number, line in enumerate(text.split("\n"), 1):
+def read_gsi(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
+    # GSI does not say which foot it means.
+    foot = "us-ft" if reading.length_unit == "us-ft" else "ft"
+    reader = _Reader(FieldBook(file.name), foot)
+    for number, line in enumerate(file.text.split("\n"), 1):
         line = line.strip()
         width = 16 if line.startswith("*") else 8
         found = [WORD.fullmatch(word) for word in line.lstrip("*").split()]
@@ -52,6 +56,17 @@ def read_gsi(text: str, name: str, foot: str) -> FieldBook:
             )
     reader.close_line()
     return reader.book
+
+
+GSI = Format(
+    "gsi",
+    "Leica GSI",
+    (".gsi",),
+    looks_like_gsi,
+    read_gsi,
+    "GSI-8 and GSI-16, from total stations and digital levels. A setup starts with code 2 or 21, or with words 84 to "
+    "88. Feet are international unless the length unit is `us-ft`",
+)
 
 
 class _Reader:
@@ -94,7 +109,7 @@ class _Reader:
             self.code(words)
         elif staff := [index for index in (*_BACK, *_FORE, *_INTERMEDIATE) if index in words]:
             for index in staff:
-                self.level(index, name * (name != "0"), self.number(words, index), self.number(words, "32"))
+                self.level(index, "" if name == "0" else name, self.number(words, index), self.number(words, "32"))
         elif words.keys() & {"21", "22", "31"} and name and not self.is_station_record(words):
             self.sighting(words, name)
         elif words.keys() & {"84", "85", "86", "88"} and (name or "16" in words):

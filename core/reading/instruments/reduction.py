@@ -19,8 +19,8 @@ from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network
 from ...network.units import DEGREE, small_angle
 from ...wording import millimetres
+from ..book import FieldBook, Sighting
 from ..options import Reading, placement
-from .book import FieldBook, Sighting
 
 # Readings of one target that differ by more than this are not averaged: the adjustment is to see each of them.
 WILD_ANGLE, WILD_LENGTH = 0.05 * DEGREE, 0.05

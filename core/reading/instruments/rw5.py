@@ -6,9 +6,12 @@ import math
 import re
 
 from ...findings import reading as about_reading
+from ...monitor import Monitor
 from ...network.units import DEGREE, GON, LENGTH_UNITS
+from ..book import NOTHING, FieldBook, Sighting
+from ..format import Format, TextFile
 from ..numbers import parse_number, unpack_degrees
-from .book import NOTHING, FieldBook, Sighting
+from ..options import Reading
 
 _SHOTS = ("TR", "SS", "BD", "BR", "FD", "FR")
 _UNITS = {"0": "ft", "1": "m", "2": "us-ft"}
@@ -16,12 +19,13 @@ Fields = dict[str, str]
 
 
 def looks_like_rw5(text: str) -> bool:
-    return bool(re.search(r"^(--)?(JB,NM|MO,AD|OC,OP)", text[:20_000], re.MULTILINE))
+    return bool(re.search(r"^(--)?(JB,NM|MO,AD|OC,OP)", text, re.MULTILINE))
 
 
-def read_rw5(text: str, name: str, default_unit: str) -> FieldBook:
-    reader = _Reader(FieldBook(name), default_unit)
-    for number, line in enumerate(text.split("\n"), 1):
+def read_rw5(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
+    default_unit = reading.length_unit or "m"
+    reader = _Reader(FieldBook(file.name), default_unit)
+    for number, line in enumerate(file.text.split("\n"), 1):
         # Some programs turn the mode record into a comment when they edit a file. It still gives the units.
         line = line.strip().removeprefix("--") if line.lstrip().startswith("--MO,") else line.strip()
         if line and not line.startswith("--"):
@@ -30,8 +34,11 @@ def read_rw5(text: str, name: str, default_unit: str) -> FieldBook:
             reader.record(number, record, {pair[1]: pair[2] for pair in pairs if pair})
     reader.close_setup()
     if not reader.book.length_unit:
-        reader.book.findings.append(about_reading.MODE_RECORD_MISSING(file=name, unit=default_unit))
+        reader.book.findings.append(about_reading.MODE_RECORD_MISSING(file=file.name, unit=default_unit))
     return reader.book
+
+
+RW5 = Format("rw5", "Carlson RW5", (".rw5",), looks_like_rw5, read_rw5, "Total station records")
 
 
 class _Reader:

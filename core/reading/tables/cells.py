@@ -13,8 +13,8 @@ from ...errors import InputError
 from ...monitor import Monitor
 from ...network.units import ARC_SECOND, CENTESIMAL_SECOND, DEGREE, GON, LENGTH_UNITS, MILLIGON, angle_size
 from ..numbers import may_be_thousands, parse_number, parse_sexagesimal, unpack_degrees
+from ..raw_table import Table
 from .headers import Field, guess_mapping, plain, split_unit
-from .table import Table
 
 HEADER_LENGTHS = {
     **LENGTH_UNITS, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "metres": 1.0, "meters": 1.0, "metre": 1.0, "meter": 1.0,

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...errors import InputError, raise_problems
 from ...network.constraint import CONSTRAINT_KINDS, Constraint
+from ..raw_table import Table
 from .cells import HEADER_LENGTHS, Cells
 from .headers import Field, plain
-from .table import Table
 
 CONSTRAINT_FIELDS = (
     Field("kind", f"One of: {', '.join(CONSTRAINT_KINDS)}.", "type constraint"),

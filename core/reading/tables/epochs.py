@@ -11,10 +11,11 @@ from ...network.dates import dates_of
 from ...network.model import Network
 from ..numbers import natural_order
 from ..options import Reading
+from ..raw_table import Table
 from .cells import Cells
 from .headers import OBSERVATION_FIELDS, STATION_FIELDS
 from .network import network_from_tables
-from .table import Table, some_rows
+from .table import some_rows
 
 
 def epochs_from_tables(

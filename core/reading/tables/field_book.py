@@ -11,9 +11,10 @@ from ...errors import InputError
 from ...estimation.matrices import pair_keys
 from ...kinds import Kind
 from ...network.units import wrapped
+from ..raw_table import Table
 from .cells import Cells
 from .headers import BOOK_COLUMNS, split_unit
-from .table import Table, some_rows
+from .table import some_rows
 
 HALF_A_CIRCLE_WITHIN = 0.005  # radians; far beyond any collimation error
 
@@ -61,7 +62,8 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
         if name == "direction":
             backs = _backsights(cells)
             angles, whole = _angle_rows(cells, backs, rows), _with_backsights(whole, cells, backs)
-            tables += [some_rows(replace(whole, kind="angle"), angles)] * bool(angles)
+            if angles:
+                tables.append(some_rows(replace(whole, kind="angle"), angles))
             rows = sorted(set(rows) - set(angles))
         tables.append(some_rows(whole, rows))
     return tables

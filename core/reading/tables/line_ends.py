@@ -9,9 +9,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...errors import raise_problems
+from ..raw_table import Table
 from .cells import Cells
 from .headers import OBSERVATION_FIELDS, STATION_FIELDS
-from .table import Table
 
 # An end belongs to a station within this share of the line's length, if no other is nearly as close.
 REACH = 0.02

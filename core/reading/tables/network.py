@@ -17,10 +17,10 @@ from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network, Stations
 from ...network.units import ARC_SECOND, DEGREE, MILLIMETRE
 from ..options import Reading, placement
+from ..raw_table import Table
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
 from .headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping, split_unit
 from .observation_rows import ObservationRows
-from .table import Table
 
 
 def network_from_tables(

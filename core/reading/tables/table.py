@@ -1,18 +1,18 @@
-"""A table of raw cells, from a delimited text file or from a map layer."""
+"""Finds the header and the cells of a table."""
 
 from __future__ import annotations
 
 import csv
 import io
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from ...errors import InputError, raise_problems
-from ...findings import Finding
+from ..format import TextFile
+from ..raw_table import Table
 from ..text import read_text
 from .headers import Field, guess_mapping, plain
 
@@ -21,21 +21,14 @@ HEADER_WITHIN = 30  # lines
 FORMULA = re.compile(r"'*[=+\-@\t\r]")  # what a spreadsheet would compute, after any apostrophes that guard it
 
 
-@dataclass(frozen=True, eq=False)
-class Table:
-    name: str
-    columns: Mapping[str, Sequence[Any]]  # by header; a cell is text, a number or None
-    rows: Sequence[int]  # the number by which the user finds each row
-    row_word: str = "row"
-    mapping: Mapping[str, str] = field(default_factory=dict)  # the user's corrections to the guess
-    kind: str = ""  # of the rows that name none
-    findings: tuple[Finding, ...] = ()
-    origin: str = ""  # for the report, where the name alone would not find it again
-
-
 def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table:
-    """The separator and the header line are those that name the most known columns."""
     text, findings = read_text(path, encoding)
+    return parse_table(TextFile(path.name, text, tuple(findings)), fields)
+
+
+def parse_table(file: TextFile, fields: Sequence[Field]) -> Table:
+    """The separator and the header line are those that name the most known columns."""
+    text = file.text
     lines = text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN]
     stated = re.fullmatch(r'"?sep=(.)"?[,;\s]*', lines[0], re.IGNORECASE)
     choices = [
@@ -47,17 +40,17 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
     known, skipped, _, separator = max(choices, default=(0, 0, 0, ","))
     if not known:
         usual = ", ".join(each.name for each in fields[:4])
-        raise InputError(f"{path.name} has no header line. Start it with a line of column names, such as {usual}.")
+        raise InputError(f"{file.name} has no header line. Start it with a line of column names, such as {usual}.")
     try:
         records = _split(text.split("\n", -skipped)[-1], separator)
     except csv.Error as error:
-        raise InputError(f"{path.name} cannot be read as a table ({error}). Check its quotation marks.") from error
+        raise InputError(f"{file.name} cannot be read as a table ({error}). Check its quotation marks.") from error
     headers = [header.strip() for header in records.pop(0)]
     while not headers[-1]:
         headers.pop()
     width, names = len(headers), [plain(header) for header in headers]
     problems = [
-        f"{path.name} has two columns named “{header}”. Rename or remove one."
+        f"{file.name} has two columns named “{header}”. Rename or remove one."
         for header in guess_mapping(headers, fields).values()
         if names.count(plain(header)) > 1
     ]
@@ -68,7 +61,7 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
         if len(record) != width:
             if any(map(str.strip, record[width:])) or (separator == " " and len(record) < width):
                 problems.append(
-                    f"{path.name}, row {number} has {len(record)} cells under {width} headers. "
+                    f"{file.name}, row {number} has {len(record)} cells under {width} headers. "
                     "Quote any cell that holds the separator, and keep empty cells in place."
                 )
             record = (record + [""] * width)[:width]
@@ -79,7 +72,7 @@ def read_table(path: Path, fields: Sequence[Field], encoding: str = "") -> Table
     if "'" in text:
         kept = [[cell[1:] if cell[:1] == "'" and FORMULA.match(cell) else cell for cell in record] for record in kept]
     columns = zip(*kept) if kept else [()] * width
-    return Table(path.name, dict(zip(headers, columns)), rows, findings=tuple(findings))
+    return Table(file.name, dict(zip(headers, columns)), rows, findings=file.findings)
 
 
 def with_header_found(table: Table, fields: Sequence[Field]) -> Table:

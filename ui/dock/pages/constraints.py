@@ -10,8 +10,8 @@ from ....core.errors import InputError
 from ....core.monitor import Monitor
 from ....core.network.constraint import CONSTRAINT_KINDS, VALUED, Constraint
 from ....core.reading.options import Reading, placement
+from ....core.reading.raw_table import Table
 from ....core.reading.tables.constraint_table import CONSTRAINT_FIELDS, constraints_from_table
-from ....core.reading.tables.table import Table
 from ...input.pickers import LayerPicker
 from ...qt import tr
 from ...widgets import add_row, button, choice_box, explain, form

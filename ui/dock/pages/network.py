@@ -218,7 +218,7 @@ class NetworkPage(Page):
         choices = self._choices()
         derived = {
             "constraints": (*choices.constraints, *self.constraints.tabled()),
-            "datum_stations": choices.datum_stations * (choices.datum == "free"),
+            "datum_stations": choices.datum_stations if choices.datum == "free" else (),
         }
         return replace(choices, **{**self.options.values(), **derived, **changes})
 

@@ -126,7 +126,7 @@ class ResultsPage(QWidget):
         for label, box, name in zip(self._labels, (self.ellipses, self.vectors), ("ellipses", "vectors")):
             used, wanted = getattr(drawing.factors, name), getattr(self.workbench.factors, name)
             box.setPlaceholderText(f"{used:.10g}")
-            box.setText(f"{wanted:.10g}" * bool(wanted))
+            box.setText(f"{wanted:.10g}" if wanted else "")
             box.setVisible(bool(used))
             label.setVisible(bool(used))
         before = self.tables.currentData()

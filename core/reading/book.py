@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from dataclasses import dataclass, field
 
-from ...findings import Finding
+from ..findings import Finding
 
 NOTHING = math.nan
 

@@ -1,0 +1,37 @@
+"""Every format that is read. File dialogs, help, Processing and the manual all draw on this list."""
+
+from __future__ import annotations
+
+from ..wording import listed
+from .format import Format
+from .gama.reader import GAMA_LOCAL
+from .instruments.gsi import GSI
+from .instruments.rw5 import RW5
+from .tables.delimited import DELIMITED, SPREADSHEET
+
+# The first that recognises a file takes it, so those with the surest marks come first.
+FORMATS = (GSI, RW5, GAMA_LOCAL, DELIMITED, SPREADSHEET)
+# Characters. Enough to get past the comments that open a file.
+RECOGNISED_WITHIN = 20_000
+
+
+def format_by_suffix(suffix: str) -> Format | None:
+    return next((each for each in FORMATS if suffix.lower() in each.suffixes), None)
+
+
+def format_of(text: str, suffix: str) -> Format | None:
+    """By content, since instruments and people name their files freely; failing that, by suffix."""
+    start = text[:RECOGNISED_WITHIN]
+    return next((each for each in FORMATS if each.recognises(start)), None) or format_by_suffix(suffix)
+
+
+def format_titles(in_qgis: bool = False) -> str:
+    """For help and messages."""
+    titles = [each.title for each in FORMATS if in_qgis or each.read is not None]
+    return listed(titles, len(titles))
+
+
+def file_patterns(formats: tuple[Format, ...] = FORMATS) -> str:
+    """For a file dialog, which on Linux minds the case."""
+    patterns = [f"*{suffix}" for each in formats for suffix in each.suffixes]
+    return " ".join([*patterns, *map(str.upper, patterns)])
