@@ -7,22 +7,30 @@ import copy
 import numpy as np
 from scipy import sparse
 
-from .cholesky import entry_keys, ones_like
 from .datum import Datum
-from .matrices import pair_keys
+from .matrices import entry_keys, major_indices, ones_like, pair_keys
 from .normals import Normals
 
+# Bounds the index arrays of one look-up to a few megabytes each.
 LOOKUPS_AT_ONCE = 1 << 19
+# scipy may scan a whole row for each entry. With a row longer than this, as a hub has, bisection is used instead.
 LONG_ROW = 500
 
 
 class Covariance:
-    """The a priori covariance of the unknowns, in the given datum."""
+    """The a priori covariance Q of the unknowns, in the given datum.
+
+    Under the held unknowns it is Q₀ = N⁻¹ − K Kᵀ, where K is the `Normals`' correction for exact rows.
+    In a `Datum` with motions G and conditions C it is
+
+        Q = S Q₀ Sᵀ = Q₀ − G Uᵀ − U Gᵀ,    U = Q₀ C − G Cᵀ Q₀ C / 2.
+    """
 
     def __init__(self, normals: Normals, datum: Datum | None = None) -> None:
-        self.normals, self._selected = normals, normals.factor.selected_inverse()
-        has_hubs = np.diff(self._selected.indptr).max(initial=0) > LONG_ROW
-        self._keys = entry_keys(self._selected) if has_hubs else None
+        self.normals = normals
+        self._inverse = normals.factor.selected_inverse()
+        has_hubs = np.diff(self._inverse.indptr).max(initial=0) > LONG_ROW
+        self._keys = entry_keys(self._inverse) if has_hubs else None
         self._set_datum(datum)
 
     def with_datum(self, datum: Datum) -> Covariance:
@@ -32,14 +40,15 @@ class Covariance:
         return other
 
     def _set_datum(self, datum: Datum | None) -> None:
-        self._datum, normals = datum, self.normals
+        """Prepares Q₀ C and U, each with a column per datum parameter."""
+        self._datum = datum
         if datum is not None:
-            # S Q Sᵀ = Q - G Uᵀ - U Gᵀ with U = Q C - G Cᵀ Q C / 2, for motions G and conditions C.
-            self._solved = normals.solve(datum.conditions)
-            self._datum_term = self._solved - datum.motions @ (datum.conditions.T @ self._solved) / 2
+            solved = self.normals.solve(datum.conditions)
+            self._solved_conditions = solved
+            self._datum_term = solved - datum.motions @ (datum.conditions.T @ solved) / 2
 
     def entries(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-        """Covariances between pairs of unknowns that share an observation. Unknown -1 is a constant."""
+        """Q[first, second], for pairs of unknowns that share an observation. Unknown -1 is a constant."""
         values = np.zeros(len(first))
         both = (first >= 0) & (second >= 0)
         first, second = first[both], second[both]
@@ -53,73 +62,111 @@ class Covariance:
         return values
 
     def blocks(self, unknowns: np.ndarray) -> np.ndarray:
-        """For each row of `unknowns`, the covariance matrix among them."""
+        """For each row of `unknowns`, the covariance matrix among them: shape (count, k, k) from (count, k)."""
         count, size = unknowns.shape
         blocks = np.zeros((count, size, size))
         for first, second in zip(*np.triu_indices(size)):
-            blocks[:, first, second] = blocks[:, second, first] = self.entries(unknowns[:, first], unknowns[:, second])
+            covariances = self.entries(unknowns[:, first], unknowns[:, second])
+            blocks[:, first, second] = covariances
+            blocks[:, second, first] = covariances
         return blocks
 
     def times(self, functions: np.ndarray) -> np.ndarray:
-        """The covariance matrix times a vector or a few columns, at one solve each."""
+        """Q F = S Q₀ Sᵀ F, for F of shape (u,) or (u, k), at one solve per column."""
         if self._datum is None:
             return self.normals.solve(functions)
         return self._datum.transform(self.normals.solve(self._datum.transform_transposed(functions)))
 
     def gains(self) -> tuple[sparse.csr_matrix, np.ndarray, np.ndarray]:
-        """How a unit error in each observation (rows) moves its own unknowns, which are those of its correlated block.
+        """Part of the transposed gain matrix P A Q (n × u), and the diagonals of A Q Aᵀ P and P A Q Aᵀ P (n each).
 
-        With it come the diagonals of A Q Aᵀ P and of P A Q Aᵀ P, which no datum affects.
+        Row i of P A Q says how a unit error in observation i moves the unknowns. Only its own unknowns are stored,
+        which are those of its correlated block. No datum affects the two diagonals. The first is that of the hat
+        matrix, and holds the contribution numbers uᵢ = 1 − rᵢ (Förstner 1987).
         """
-        jacobian, weights = self.normals.jacobian, self.normals.weights
-        pattern = jacobian if weights.is_diagonal else ones_like(weights.matrix) @ ones_like(jacobian)
-        if not weights.is_diagonal:
-            pattern.sort_indices()
-        rows, columns = np.repeat(np.arange(pattern.shape[0]), np.diff(pattern.indptr)), pattern.indices
-        if weights.is_diagonal or not pattern.nnz:
-            plain = jacobian.data
-            weighted = plain * weights.matrix.diagonal()[rows]
-        else:
-            plain, weighted = (np.asarray(each[rows, columns]).ravel() for each in (jacobian, self.normals.weighted))
-        gains = self._by_block(pattern, weights.matrix, weighted)
-        for column in self.normals.correction.T:
-            gains -= (self.normals.weighted @ column)[rows] * column[columns]
-        share, absorbed = (np.bincount(rows, gains * each, pattern.shape[0]) for each in (plain, weighted))
-        if self._datum is not None:
-            for motion, solved in zip(self._datum.motions.T, self._solved.T):
-                gains -= (self.normals.weighted @ solved)[rows] * motion[columns]
-        return sparse.csr_matrix((gains, columns, pattern.indptr), pattern.shape), share, absorbed
+        normals = self.normals
+        pattern = self._own_unknowns()
+        rows = major_indices(pattern)
+        columns = pattern.indices
+        design, weighted_design = self._design_entries(rows, columns)
 
-    def _by_block(self, pattern: sparse.csr_matrix, weight: sparse.csr_matrix, weighted: np.ndarray) -> np.ndarray:
-        """The rows of one block have the same unknowns, so its part of the inverse is looked up once."""
-        products = np.zeros(len(weighted))
-        leaders = np.flatnonzero(weight.indices[weight.indptr[:-1]] == np.arange(weight.shape[0]))
-        widths = np.diff(pattern.indptr)[leaders]
-        shapes = pair_keys(np.diff(weight.indptr)[leaders], widths, widths.max(initial=0) + 1)
+        gains = self._times_inverse(pattern, weighted_design)
+        for column in normals.correction.T:
+            gains -= (normals.weighted @ column)[rows] * column[columns]
+        hat_diagonal = np.bincount(rows, gains * design, pattern.shape[0])
+        weighted_hat_diagonal = np.bincount(rows, gains * weighted_design, pattern.shape[0])
+
+        if self._datum is not None:
+            # Since A G = 0, the S-transformation leaves only P A Q = P A Q₀ − P A Q₀ C Gᵀ.
+            for motion, solved in zip(self._datum.motions.T, self._solved_conditions.T):
+                gains -= (normals.weighted @ solved)[rows] * motion[columns]
+        return sparse.csr_matrix((gains, columns, pattern.indptr), pattern.shape), hat_diagonal, weighted_hat_diagonal
+
+    def _own_unknowns(self) -> sparse.csr_matrix:
+        """The pattern of P A: for each observation, the unknowns of its whole correlated block."""
+        normals = self.normals
+        if normals.weights.is_diagonal:
+            return normals.jacobian
+        pattern = ones_like(normals.weights.matrix) @ ones_like(normals.jacobian)
+        pattern.sort_indices()
+        return pattern
+
+    def _design_entries(self, rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The entries of A and of P A at the places of `_own_unknowns`."""
+        normals = self.normals
+        if normals.weights.is_diagonal or not len(rows):
+            design = normals.jacobian.data
+            return design, design * normals.weights.matrix.diagonal()[rows]
+        design = np.asarray(normals.jacobian[rows, columns]).ravel()
+        return design, np.asarray(normals.weighted[rows, columns]).ravel()
+
+    def _times_inverse(self, pattern: sparse.csr_matrix, weighted_design: np.ndarray) -> np.ndarray:
+        """The entries of P A N⁻¹ on `pattern`, from those of P A.
+
+        The rows of one correlated block have the same unknowns, so its part of N⁻¹ is looked up once.
+        Blocks of one shape, `height` rows by `width` unknowns, are multiplied together.
+        """
+        weight = self.normals.weights.matrix
+        products = np.zeros(len(weighted_design))
+        first_rows = np.flatnonzero(weight.indices[weight.indptr[:-1]] == np.arange(weight.shape[0]))
+        heights = np.diff(weight.indptr)[first_rows]
+        widths = np.diff(pattern.indptr)[first_rows]
+        width_limit = int(widths.max(initial=0)) + 1
+        shapes = pair_keys(heights, widths, width_limit)
         for shape in np.unique(shapes[widths > 0]):
-            height, width = divmod(int(shape), int(widths.max()) + 1)
-            alike, (first, second) = leaders[shapes == shape], np.triu_indices(width)
-            for chunk in np.array_split(alike, min(len(alike), 1 + len(alike) * len(first) // LOOKUPS_AT_ONCE)):
-                members = weight.indices[weight.indptr[chunk, None] + np.arange(height)]
-                places = pattern.indptr[members, None] + np.arange(width)
-                unknowns, blocks = pattern.indices[places[:, 0]], np.empty((len(chunk), width, width))
-                found = self._lookup(unknowns[:, first].ravel(), unknowns[:, second].ravel()).reshape(len(chunk), -1)
-                blocks[:, first, second] = blocks[:, second, first] = found
-                products[places] = (
-                    np.einsum("nhi,nij->nhj", weighted[places], blocks) if height == 1 else weighted[places] @ blocks
-                )
+            height, width = divmod(int(shape), width_limit)
+            alike = first_rows[shapes == shape]
+            lookups = len(alike) * (width * (width + 1) // 2)
+            for chunk in np.array_split(alike, min(len(alike), 1 + lookups // LOOKUPS_AT_ONCE)):
+                block_rows = weight.indices[weight.indptr[chunk, None] + np.arange(height)]
+                places = pattern.indptr[block_rows, None] + np.arange(width)
+                inverses = self._inverse_blocks(pattern.indices[places[:, 0]])
+                if height == 1:
+                    products[places] = np.einsum("nhi,nij->nhj", weighted_design[places], inverses)
+                else:
+                    products[places] = weighted_design[places] @ inverses
         return products
 
+    def _inverse_blocks(self, unknowns: np.ndarray) -> np.ndarray:
+        """For each row of `unknowns`, N⁻¹ among them: shape (count, k, k) from (count, k)."""
+        count, size = unknowns.shape
+        first, second = np.triu_indices(size)
+        found = self._lookup(unknowns[:, first].ravel(), unknowns[:, second].ravel()).reshape(count, -1)
+        blocks = np.empty((count, size, size))
+        blocks[:, first, second] = found
+        blocks[:, second, first] = found
+        return blocks
+
     def _lookup(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        """N⁻¹[first, second], within the pattern of N."""
         if not len(first):
             return np.zeros(0)
         if self._keys is not None:
-            # scipy may scan a whole row for each entry, and the row of a hub is as long as the network.
-            wanted = pair_keys(first, second, self._selected.shape[0])
+            wanted = pair_keys(first, second, self._inverse.shape[0])
             places = np.searchsorted(self._keys, wanted).clip(max=len(self._keys) - 1)
-            values = self._selected.data[places] * (self._keys[places] == wanted)
+            values = np.where(self._keys[places] == wanted, self._inverse.data[places], 0.0)
         else:
-            values = np.asarray(self._selected[first, second]).ravel()
+            values = np.asarray(self._inverse[first, second]).ravel()
         if not values.all():
             raise LookupError("a covariance outside the pattern of the normal matrix needs `times`")
         return values

@@ -9,13 +9,27 @@ import numpy as np
 from scipy import sparse
 
 from ..monitor import Monitor
-from .cholesky import Structure
 from .datum import Datum
 from .normals import Normals, NoSolution
+from .structure import Structure
 from .weights import Weights
 
+# A sound network needs a handful. The rest is for the slow approach under a gross error or from a poor start.
 MOST_ITERATIONS = 60
+# By then the step is under a thousandth of the full one, and is taken as it is.
 MOST_HALVINGS = 12
+
+# The iteration ends when the step is within the resolution and no prediction changes by this many sigmas.
+SETTLED_CHANGE = 1e-3
+# Rounding can keep one of the two from settling, in a very weak network or under a very small sigma.
+# So either suffices alone when it is as small as this.
+NEGLIGIBLE_STEP = 1e-3  # resolutions
+NEGLIGIBLE_CHANGE = 1e-5  # sigmas
+
+# Within so many resolutions of the solution the model is linear and rounding rules Ω, so a step is not damped.
+LINEAR_STEP = 100
+# Making an exact row hold is bound to raise Ω. It may rise to this many times what the linear model foresees.
+ALLOWED_RISE = 2
 
 
 class Problem(Protocol):
@@ -27,18 +41,22 @@ class Problem(Protocol):
     resolution: np.ndarray  # per unknown, the step that no longer matters
 
     def linearise(self, state: Any) -> tuple[sparse.csr_matrix, np.ndarray]:
-        """The Jacobian, and the misclosures: observed minus predicted."""
+        """The Jacobian A, and the misclosures l: observed minus predicted."""
 
-    def moved(self, state: Any, step: np.ndarray) -> Any: ...
+    def moved(self, state: Any, step: np.ndarray) -> Any:
+        """A new state, with `step` added to the unknowns."""
 
-    def datum(self, state: Any, jacobian: sparse.csr_matrix) -> Datum | None: ...
+    def datum(self, state: Any, jacobian: sparse.csr_matrix) -> Datum | None:
+        """None if there is no datum defect."""
 
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
+    """A least-squares solution, with the normal equations of its last linearisation."""
+
     state: Any
     normals: Normals
-    residual: np.ndarray  # adjusted minus observed
+    residual: np.ndarray  # v, adjusted minus observed
     datum: Datum | None
     iterations: int
 
@@ -52,70 +70,93 @@ class Estimate:
 
     @property
     def defect(self) -> int:
+        """The datum defect d = u − rank A."""
         return 0 if self.datum is None else self.datum.motions.shape[1]
 
     @property
     def redundancy(self) -> int:
+        """f = n − u + d, where n leaves out the exact rows that follow from other exact rows."""
         rows, unknowns = self.jacobian.shape
-        return int(rows - len(self.weights.exact) + len(self.normals.binding) - unknowns + self.defect)
+        implied = len(self.weights.exact) - len(self.normals.binding)
+        return int(rows - implied - unknowns + self.defect)
 
     @property
     def square_sum(self) -> float:
+        """Ω = vᵀPv."""
         return self.weights.square_sum(self.residual)
 
 
 def estimate(problem: Problem, state: Any, monitor: Monitor, weights: Weights | None = None) -> Estimate:
-    """`weights` stand in for the problem's own."""
+    """Minimises Ω = vᵀPv from `state` on, by steps Δx = S N⁻¹ AᵀP l. At the last of them, v = A Δx − l.
+
+    `weights` stand in for the problem's own. Raises `NoSolution` if N is singular or the steps do not settle.
+    """
     weights = weights or problem.weights
     jacobian, misclosure = problem.linearise(state)
     for iteration in range(1, MOST_ITERATIONS + 1):
-        monitor.progress(0.75 - 0.5 * 0.65 ** (iteration - 1), f"Adjusting, iteration {iteration}")
+        monitor.progress(_progress(iteration), f"Adjusting, iteration {iteration}")
         normals = Normals(problem.structure, jacobian, weights, problem.held, monitor.check)
         step = normals.step(misclosure)
         change = jacobian @ step
+
         datum = problem.datum(state, jacobian)
-        shift = np.zeros_like(step) if datum is None else datum.correction()
-        if datum is not None:
+        if datum is None:
+            datum_shift = np.zeros_like(step)
+        else:
+            datum_shift = datum.correction()
             step = datum.transform(step)
-        size = np.abs(step) / problem.resolution
-        if _converged(size, np.abs(change) / weights.sigma) and (np.abs(shift) < problem.resolution).all():
-            return Estimate(problem.moved(state, step + shift), normals, change - misclosure, datum, iteration)
+
+        relative_step = np.abs(step) / problem.resolution
+        in_datum = (np.abs(datum_shift) < problem.resolution).all()
+        if in_datum and _converged(relative_step, np.abs(change) / weights.sigma):
+            residual = change - misclosure
+            return Estimate(problem.moved(state, step + datum_shift), normals, residual, datum, iteration)
         del normals  # one factor at a time is enough to hold in memory
-        state, jacobian, misclosure = damped(problem, weights, state, step, shift, misclosure, change)
-    raise NoSolution(int(size.argmax()), singular=False)
+        state, jacobian, misclosure = damped(problem, weights, state, step, datum_shift, misclosure, change)
+    raise NoSolution(int(relative_step.argmax()), singular=False)
 
 
 def linearised(problem: Problem, state: Any, monitor: Monitor, observed: bool = True) -> Estimate:
-    """The linear model at `state`, which stays. Unless `observed`, it is a plan and all its residuals are zero."""
+    """The linear model at `state`, which stays, with v = A N⁻¹ AᵀP l − l. Unless `observed`, it is a plan and v = 0."""
     jacobian, misclosure = problem.linearise(state)
     normals = Normals(problem.structure, jacobian, problem.weights, problem.held, monitor.check)
     residual = jacobian @ normals.step(misclosure) - misclosure if observed else np.zeros(len(misclosure))
     return Estimate(state, normals, residual, problem.datum(state, jacobian), 0)
 
 
-def _converged(step: np.ndarray, change: np.ndarray) -> bool:
-    """Both are relative: the step to its resolution, the change in each prediction to its sigma.
+def _progress(iteration: int) -> float:
+    """The number of iterations is not known ahead, so the bar creeps from a quarter towards three quarters."""
+    return 0.75 - 0.5 * 0.65 ** (iteration - 1)
 
-    Rounding can keep either from settling alone, in a very weak network or under a very small sigma.
-    """
-    largest_step, largest_change = step.max(initial=0), change.max(initial=0)
-    return bool((largest_step < 1 and largest_change < 1e-3) or largest_step < 1e-3 or largest_change < 1e-5)
+
+def _converged(relative_step: np.ndarray, relative_change: np.ndarray) -> bool:
+    """From |Δx| in resolutions, one per unknown, and |A Δx| in sigmas, one per observation."""
+    step = relative_step.max(initial=0)
+    change = relative_change.max(initial=0)
+    both_settled = step < 1 and change < SETTLED_CHANGE
+    return bool(both_settled or step < NEGLIGIBLE_STEP or change < NEGLIGIBLE_CHANGE)
 
 
 def damped(
-    problem: Problem, weights: Weights, state: Any, step: np.ndarray, shift: np.ndarray, misclosure: np.ndarray,
+    problem: Problem,
+    weights: Weights,
+    state: Any,
+    step: np.ndarray,
+    datum_shift: np.ndarray,
+    misclosure: np.ndarray,
     change: np.ndarray,
-) -> tuple[Any, sparse.csr_matrix, np.ndarray]:  # fmt: skip
-    """Take the step, halved until it no longer makes the fit worse. The datum shift is always taken whole."""
-    # Making an exact row hold is bound to make the fit worse, by as much as the linear model foresees.
-    limit = 2 * weights.square_sum(misclosure - change) if len(weights.exact) else 0.0
+) -> tuple[Any, sparse.csr_matrix, np.ndarray]:
+    """Takes the step Δx, halved until it no longer raises lᵀP l. The datum shift is always taken whole.
+
+    `change` is A Δx. Returns the new state, and A and l there.
+    """
+    limit = ALLOWED_RISE * weights.square_sum(misclosure - change) if len(weights.exact) else 0.0
     limit = max(limit, weights.square_sum(misclosure))
     for _ in range(MOST_HALVINGS):
-        trial = problem.moved(state, step + shift)
+        trial = problem.moved(state, step + datum_shift)
         jacobian, misclosure = problem.linearise(trial)
-        # So close to the solution the model is linear, and rounding rules the square sum.
-        small = (np.abs(step) < 100 * problem.resolution).all()
-        if small or weights.square_sum(misclosure) <= limit:
+        is_linear = (np.abs(step) < LINEAR_STEP * problem.resolution).all()
+        if is_linear or weights.square_sum(misclosure) <= limit:
             break
         step = step / 2
     return trial, jacobian, misclosure

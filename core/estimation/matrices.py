@@ -34,3 +34,19 @@ def canonical(matrix: sparse.spmatrix) -> sparse.spmatrix:
 def pair_keys(first: Any, second: Any, count: int) -> np.ndarray:
     """One 64-bit number per pair, first · count + second. It is unique while `second` spans at most `count` values."""
     return np.asarray(first, dtype=np.int64) * int(count) + second
+
+
+def ones_like(matrix: sparse.csr_matrix) -> sparse.csr_matrix:
+    """The stored pattern, kept whole: scipy's products would drop entries that happen to be zero."""
+    return sparse.csr_matrix((np.ones(matrix.nnz, np.float32), matrix.indices.copy(), matrix.indptr), matrix.shape)
+
+
+def major_indices(matrix: sparse.spmatrix) -> np.ndarray:
+    """The row of each stored entry of a matrix stored by rows, or the column in one stored by columns."""
+    lengths = np.diff(matrix.indptr)
+    return np.repeat(np.arange(len(lengths)), lengths)
+
+
+def entry_keys(matrix: sparse.spmatrix) -> np.ndarray:
+    """One ascending number per stored entry of a square, compressed matrix with sorted indices."""
+    return pair_keys(major_indices(matrix), matrix.indices, matrix.shape[0])

@@ -8,10 +8,14 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
 
-from .cholesky import Factor, Structure, ones_like
+from .cholesky import Factor
+from .matrices import ones_like
+from .structure import Structure
 from .weights import Weights
 
+# On a unit diagonal, a pivot this small is a few roundings from zero. Very unequal weights give true ones just above.
 SINGULAR_PIVOT = 1e-15
+# An exact row whose pivot is below this, on a unit diagonal, follows from the other exact rows but for rounding.
 DEPENDENT_PIVOT = 1e-10
 
 
@@ -20,47 +24,70 @@ class NoSolution(Exception):
 
     def __init__(self, unknown: int, singular: bool) -> None:
         super().__init__(f"unknown {unknown} " + ("is not determined" if singular else "does not converge"))
-        self.unknown, self.singular = unknown, singular
+        self.unknown = unknown
+        self.singular = singular
 
 
 def normal_pattern(jacobian: sparse.csr_matrix, weights: Weights) -> sparse.csr_matrix:
+    """Where N = AᵀPA can be non-zero, whatever the values of A."""
     design = ones_like(jacobian)
-    return (design.T @ (design if weights.is_diagonal else ones_like(weights.matrix) @ design)).tocsr()
+    weighted = design if weights.is_diagonal else ones_like(weights.matrix) @ design
+    return (design.T @ weighted).tocsr()
 
 
 class Normals:
-    """An exact row enters the matrix with an ordinary weight, which keeps it regular and well conditioned.
+    """The normal equations N Δx = AᵀP l, under the constraints B Δx = b that the exact rows make.
 
-    One dense correction then makes the row hold exactly, and takes its weight's effect out again.
+    An exact row enters N with an ordinary weight, which keeps it regular and well conditioned. One dense correction
+    then makes the row hold exactly, and takes its weight's effect out again. By Lagrange's method,
+
+        Q₀ = N⁻¹ − N⁻¹Bᵀ (B N⁻¹Bᵀ)⁻¹ B N⁻¹ = N⁻¹ − K Kᵀ,    K = N⁻¹Bᵀ Rᵀ,    RᵀR = (B N⁻¹Bᵀ)⁻¹.
     """
 
     def __init__(
-        self, structure: Structure, jacobian: sparse.csr_matrix, weights: Weights, held: np.ndarray,
+        self,
+        structure: Structure,
+        jacobian: sparse.csr_matrix,
+        weights: Weights,
+        held: np.ndarray,
         check: Callable[[], None] = lambda: None,
-    ) -> None:  # fmt: skip
-        self.jacobian, self.weights, self.weighted = jacobian, weights, weights.matrix @ jacobian
+    ) -> None:
+        self.jacobian = jacobian
+        self.weights = weights
+        self.weighted = weights.matrix @ jacobian  # P A
         self.factor = Factor(structure, jacobian.T @ self.weighted, held, SINGULAR_PIVOT, check)
         if len(self.factor.dependent):
             raise NoSolution(int(self.factor.dependent[0]), singular=True)
-        # The covariance is the factor's inverse less `correction` times its transpose.
-        self.correction = np.zeros((jacobian.shape[1], 0))
-        self.binding = weights.exact  # those that do not follow from the others
+        self.correction = np.zeros((jacobian.shape[1], 0))  # K, with a column per binding row
+        self.binding = weights.exact  # the exact rows that do not follow from the others
         if len(weights.exact):
-            rows = sparse.diags(1 / weights.sigma[weights.exact]) @ jacobian[weights.exact]
-            solved = self.factor.solve(rows.T.toarray())
-            products = rows @ solved
-            size = np.sqrt(np.where(products.diagonal() > 0, products.diagonal(), 1.0))
-            root, order, rank, _ = lapack.dpstrf(products / np.outer(size, size), tol=DEPENDENT_PIVOT, lower=1)
-            kept = order[:rank] - 1
-            inverse_root = np.linalg.inv(np.tril(root[:rank, :rank])) / size[kept]
-            self.correction, self.binding = solved[:, kept] @ inverse_root.T, weights.exact[kept]
-            self._enforcement = inverse_root / weights.sigma[self.binding]
+            self._constrain()
+
+    def _constrain(self) -> None:
+        """Finds the binding rows, K and R, by a pivoted Cholesky factorisation of B N⁻¹Bᵀ. B is in sigmas."""
+        exact = self.weights.exact
+        sigma = self.weights.sigma
+        constraints = sparse.diags(1 / sigma[exact]) @ self.jacobian[exact]
+        solved = self.factor.solve(constraints.T.toarray())
+        cofactors = constraints @ solved
+        scale = np.sqrt(np.where(cofactors.diagonal() > 0, cofactors.diagonal(), 1.0))
+        root, order, rank, _ = lapack.dpstrf(cofactors / np.outer(scale, scale), tol=DEPENDENT_PIVOT, lower=1)
+        independent = order[:rank] - 1  # LAPACK counts from 1
+        inverse_root = np.linalg.inv(np.tril(root[:rank, :rank])) / scale[independent]
+        self.correction = solved[:, independent] @ inverse_root.T
+        self.binding = exact[independent]
+        self._constraint_root = inverse_root / sigma[self.binding]  # R, for misclosures in their own units
 
     def solve(self, right_side: np.ndarray) -> np.ndarray:
-        """The covariance under the held unknowns, times a vector or columns."""
+        """Q₀, the covariance under the held unknowns, times a vector (u,) or columns (u, k)."""
         solution = self.factor.solve(right_side)
-        return solution - self.correction @ (self.correction.T @ right_side) if len(self.binding) else solution
+        if not len(self.binding):
+            return solution
+        return solution - self.correction @ (self.correction.T @ right_side)
 
     def step(self, misclosure: np.ndarray) -> np.ndarray:
+        """Δx = Q₀ AᵀP l + K R b, of shape (u,), from the misclosures l (n,), of which b are the binding rows'."""
         step = self.solve(self.weighted.T @ misclosure)
-        return step + self.correction @ (self._enforcement @ misclosure[self.binding]) if len(self.binding) else step
+        if not len(self.binding):
+            return step
+        return step + self.correction @ (self._constraint_root @ misclosure[self.binding])

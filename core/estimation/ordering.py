@@ -6,8 +6,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components, dijkstra
 
+# A part this small is one dense front: splitting it further costs more in Python than it saves in LAPACK.
 LEAF_NODES = 32
+# Distances from three far-apart nodes place a node in a flat network much as coordinates would.
 LANDMARKS = 3
+
+FIRST_HALF, SECOND_HALF, SEPARATOR = range(3)
 
 
 def dissect(graph: sparse.spmatrix, positions: np.ndarray | None) -> list[np.ndarray]:
@@ -24,34 +28,45 @@ def dissect(graph: sparse.spmatrix, positions: np.ndarray | None) -> list[np.nda
     groups: list[np.ndarray] = []
     side = np.zeros(count, dtype=np.int8)
 
-    def split(nodes: np.ndarray, first: np.ndarray, second: np.ndarray) -> None:
+    def split(nodes: np.ndarray, tails: np.ndarray, heads: np.ndarray) -> None:
+        """Adds the groups of `nodes`, among which the edges run from `tails` to `heads`."""
         if len(nodes) <= LEAF_NODES:
             groups.append(nodes)
             return
-        here = places[nodes]
-        order = np.argsort(here[:, np.argmax(here.max(axis=0) - here.min(axis=0))], kind="stable")
-        halves = nodes[order[: len(nodes) // 2]], nodes[order[len(nodes) // 2 :]]
-        side[halves[0]], side[halves[1]] = 0, 1
-        flipped = side[first] == 1
-        cut = flipped != (side[second] == 1)
-        near, far = np.where(flipped, second, first)[cut], np.where(flipped, first, second)[cut]
-        separator = _cover(near, far)
-        side[separator] = 2
-        side_first, side_second = side[first], side[second]
-        parts = [
-            (half[side[half] == number], (side_first == number) & (side_second == number))
-            for number, half in enumerate(halves)
-        ]
-        for part, inside in parts:
-            split(part, first[inside], second[inside])
+        halves = _halves(nodes, places[nodes])
+        side[halves[0]] = FIRST_HALF
+        side[halves[1]] = SECOND_HALF
+        separator = _separator(side, tails, heads)
+        side[separator] = SEPARATOR
+
+        # Both parts are picked out before either is split, since splitting overwrites `side`.
+        tail_side, head_side = side[tails], side[heads]
+        parts = []
+        for label, half in zip((FIRST_HALF, SECOND_HALF), halves):
+            inner_edges = (tail_side == label) & (head_side == label)
+            parts.append((half[side[half] == label], inner_edges))
+        for part, inner_edges in parts:
+            split(part, tails[inner_edges], heads[inner_edges])
         groups.append(separator)
 
     split(np.arange(count), edges.row, edges.col)
     return [group for group in groups if len(group)]
 
 
-def _cover(near: np.ndarray, far: np.ndarray) -> np.ndarray:
-    """Few nodes that touch every cut edge: one side's ends, or the busier end of each edge, which finds hubs."""
+def _halves(nodes: np.ndarray, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The nodes on either side of the median, along the longest side of their bounding box."""
+    longest = np.argmax(places.max(axis=0) - places.min(axis=0))
+    order = np.argsort(places[:, longest], kind="stable")
+    middle = len(nodes) // 2
+    return nodes[order[:middle]], nodes[order[middle:]]
+
+
+def _separator(side: np.ndarray, tails: np.ndarray, heads: np.ndarray) -> np.ndarray:
+    """Few nodes that touch every cut edge: one half's ends, or the busier end of each edge, which finds hubs."""
+    backwards = side[tails] == SECOND_HALF
+    cut = backwards != (side[heads] == SECOND_HALF)
+    near = np.where(backwards, heads, tails)[cut]
+    far = np.where(backwards, tails, heads)[cut]
     near_nodes, near_index, near_degree = np.unique(near, return_inverse=True, return_counts=True)
     far_nodes, far_index, far_degree = np.unique(far, return_inverse=True, return_counts=True)
     busier = np.unique(np.where(near_degree[near_index] >= far_degree[far_index], near, far))
@@ -59,13 +74,13 @@ def _cover(near: np.ndarray, far: np.ndarray) -> np.ndarray:
 
 
 def _levels(graph: sparse.spmatrix) -> np.ndarray:
-    """Each node's number of steps from a few far-apart nodes of its connected part."""
+    """Each node's number of steps from a few far-apart nodes of its connected part: shape (nodes, LANDMARKS + 1)."""
     _, part = connected_components(graph, directed=False)
     last_of_part = np.cumsum(np.bincount(part)) - 1
     nearest = np.full(len(part), np.inf)
     columns = []
     for _ in range(LANDMARKS + 1):
-        landmarks = np.lexsort((nearest, part))[last_of_part]
+        landmarks = np.lexsort((nearest, part))[last_of_part]  # in each part, the furthest from all earlier ones
         steps = dijkstra(graph, directed=False, indices=landmarks, unweighted=True, min_only=True)
         nearest = np.minimum(nearest, steps)
         columns.append(steps)
