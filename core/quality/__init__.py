@@ -1,1 +1,1 @@
-"""Precision, reliability and statistical tests."""
+"""Precision, reliability and statistical tests, in the notation that the package `estimation` sets out."""

@@ -1,4 +1,8 @@
-"""External reliability per station: the furthest that an undetected error in one observation could move it."""
+"""External reliability per station: the furthest that an undetected error in one observation could move it.
+
+An error of the minimal detectable size ∇₀lᵢ in observation i moves the unknowns by ∇₀x = Q AᵀP eᵢ ∇₀lᵢ
+(Kavouras 1982, 6.2). An uncontrolled observation has no such size, so a station that follows it has no bound.
+"""
 
 from __future__ import annotations
 
@@ -6,90 +10,136 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..estimation.matrices import pair_keys
+from ..estimation.matrices import major_indices, pair_keys
 from ..estimation.response import Response
 from ..solving.equations import Unknowns
 
-# Up to this many observations times unknowns, every observation is followed to every station.
+# Up to this many observations times unknowns, every observation is followed to every station, at a solve per unknown.
 EXHAUSTIVE = 1e7
+# Bounds each dense work array to 16 MB.
 NUMBERS_AT_ONCE = 2_000_000
-# A station hangs on uncontrolled observations if it follows errors in them by more than this share.
+# A station hangs on uncontrolled observations if a metre's error in them moves it by more than this many metres.
 FOLLOWS = 0.1
+# One that moves by more than this does so on its own account, and not because a free datum drags it along.
+SURELY_FOLLOWS = 0.5
+# Errors in all uncontrolled observations are tried at once, with random signs. They may cancel in one trial,
+# but seldom in all.
+SIGN_TRIALS = 4
 
 
 @dataclass(frozen=True, eq=False)
 class WorstShifts:
-    shift: np.ndarray  # east, north, height; NaN where there is no bound, or nothing to move
-    cause: np.ndarray  # the row in the estimate, or -1
+    """The arrays have one entry per station."""
 
-    unbounded: np.ndarray
+    shift: np.ndarray  # east, north, height in metres; NaN where there is no bound, or nothing to move
+    cause: np.ndarray  # the row in the estimate, or -1
+    unbounded: np.ndarray  # it hangs on an uncontrolled observation
     exhaustive: bool  # False: only the observations at each station were tried, which gives a lower bound
 
 
-def _follows(response: Response, unknowns: Unknowns, loose: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The error in each `loose` row that displaces by a metre, and how far each station follows them all."""
-    rows = response.estimate.jacobian[loose][:, : unknowns.coordinate_count]
-    metre = np.sqrt(np.asarray(rows.multiply(rows).sum(axis=1)))
-    errors = metre * np.random.default_rng(0).choice([-1.0, 1.0], (len(loose), 4))
-    moved = unknowns.by_station(response.shifts(response.errors_at(loose, errors)))
-    return metre.ravel(), np.linalg.norm(moved, axis=1).max(axis=1)
-
-
-def _loose(response: Response, mdb: np.ndarray) -> np.ndarray:
-    return np.setdiff1d(np.flatnonzero(np.isnan(mdb)), response.estimate.weights.exact)
-
-
-def hanging(response: Response, unknowns: Unknowns) -> np.ndarray:
-    """The stations that hang on uncontrolled observations, without those that only a free datum drags along."""
-    loose = _loose(response, response.controlled(response.error_weight))
-    follows = _follows(response, unknowns, loose)[1] if len(loose) else np.zeros(len(unknowns.free))
-    return follows > np.clip(follows.max() / 2, FOLLOWS, 0.5)
-
-
 def worst_shifts(response: Response, unknowns: Unknowns, mdb: np.ndarray) -> WorstShifts:
-    count, sizes = len(unknowns.free), np.nan_to_num(mdb)
-    exhaustive = len(mdb) * unknowns.count <= EXHAUSTIVE and bool(sizes.any())
-    shift, cause = (_over_all if exhaustive else _over_own)(response, unknowns, sizes)
-    unbounded = np.zeros(count, dtype=bool)
-    if len(loose := _loose(response, mdb)):
-        metre, follows = _follows(response, unknowns, loose)
-        unbounded = follows > FOLLOWS
-        own = _over_own(response, unknowns, np.bincount(loose, metre, len(mdb)))
-        cause[unbounded] = np.where(np.linalg.norm(own[0], axis=1) > FOLLOWS, own[1], -1)[unbounded]
-    idle = ~unknowns.free.any(axis=1) | ~(np.linalg.norm(shift, axis=1) > 0)
-    shift[idle | unbounded], cause[idle & ~unbounded] = np.nan, -1
+    """Each station's longest ∇₀x. `mdb` holds ∇₀l for every observation, and NaN for an uncontrolled one."""
+    errors = np.nan_to_num(mdb)
+    exhaustive = len(mdb) * unknowns.count <= EXHAUSTIVE and bool(errors.any())
+    if exhaustive:
+        shift, cause = _worst_of_all_observations(response, unknowns, errors)
+    else:
+        shift, cause = _worst_of_own_observations(response, unknowns, errors)
+
+    unbounded = np.zeros(len(unknowns.free), dtype=bool)
+    uncontrolled = _uncontrolled_rows(response, mdb)
+    if len(uncontrolled):
+        metre_errors = _metre_errors(response, unknowns, uncontrolled)
+        unbounded = _displacements(response, unknowns, uncontrolled, metre_errors) > FOLLOWS
+        errors = np.bincount(uncontrolled, metre_errors, len(mdb))
+        own_shift, own_cause = _worst_of_own_observations(response, unknowns, errors)
+        own_cause[~(np.linalg.norm(own_shift, axis=1) > FOLLOWS)] = -1
+        cause[unbounded] = own_cause[unbounded]
+
+    moves = unknowns.free.any(axis=1) & (np.linalg.norm(shift, axis=1) > 0)
+    shift[~moves | unbounded] = np.nan
+    cause[~moves & ~unbounded] = -1
     return WorstShifts(shift, cause, unbounded, exhaustive)
 
 
-def _over_all(response: Response, unknowns: Unknowns, sizes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    shift, cause = np.zeros((len(unknowns.free), 3)), np.full(len(unknowns.free), -1)
+def hanging(response: Response, unknowns: Unknowns) -> np.ndarray:
+    """Marks the stations that hang on uncontrolled observations, without those that only a free datum drags along."""
+    uncontrolled = _uncontrolled_rows(response, response.controlled(response.error_weight))
+    if not len(uncontrolled):
+        return np.zeros(len(unknowns.free), dtype=bool)
+    metre_errors = _metre_errors(response, unknowns, uncontrolled)
+    displacements = _displacements(response, unknowns, uncontrolled, metre_errors)
+    return displacements > np.clip(displacements.max() / 2, FOLLOWS, SURELY_FOLLOWS)
+
+
+def _uncontrolled_rows(response: Response, measure: np.ndarray) -> np.ndarray:
+    """The rows in which a measure of reliability is NaN, but for the exact ones, which cannot be wrong."""
+    return np.setdiff1d(np.flatnonzero(np.isnan(measure)), response.estimate.weights.exact)
+
+
+def _metre_errors(response: Response, unknowns: Unknowns, rows: np.ndarray) -> np.ndarray:
+    """The error in each of `rows`, in its own unit, that a metre's displacement makes: ‖Aᵢ‖ over the coordinates."""
+    gradients = response.estimate.jacobian[rows][:, : unknowns.coordinate_count]
+    return np.sqrt(np.asarray(gradients.multiply(gradients).sum(axis=1))).ravel()
+
+
+def _displacements(response: Response, unknowns: Unknowns, rows: np.ndarray, errors: np.ndarray) -> np.ndarray:
+    """How far each station moves, in metres, under ±`errors` in all `rows` together: the most in a few trials."""
+    signs = np.random.default_rng(0).choice([-1.0, 1.0], (len(rows), SIGN_TRIALS))
+    shifts = response.shifts(response.errors_at(rows, errors[:, None] * signs))
+    return np.linalg.norm(unknowns.by_station(shifts), axis=1).max(axis=1)
+
+
+def _worst_of_all_observations(
+    response: Response, unknowns: Unknowns, errors: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Per station, the longest shift (stations, 3) that any one of `errors` (n,) causes, and the row of that error."""
+    count = len(unknowns.free)
+    shift = np.zeros((count, 3))
+    cause = np.full(count, -1)
     stations = np.flatnonzero(unknowns.free.any(axis=1))
-    for chunk in np.array_split(stations, 1 + 3 * len(stations) * len(sizes) // NUMBERS_AT_ONCE):
+    for chunk in np.array_split(stations, 1 + 3 * len(stations) * len(errors) // NUMBERS_AT_ONCE):
         columns = unknowns.of_station[chunk]
-        functions = np.zeros((unknowns.count, (columns >= 0).sum()))
-        functions[columns[columns >= 0], np.arange(functions.shape[1])] = 1
-        moves = np.zeros((len(chunk), 3, len(sizes)))
-        moves[columns >= 0] = (response.normals.weighted @ response.covariance.times(functions)).T * sizes
-        cause[chunk] = np.einsum("sak,sak->sk", moves, moves).argmax(axis=1)
-        shift[chunk] = moves[np.arange(len(chunk)), :, cause[chunk]]
+        is_unknown = columns >= 0
+        unit_vectors = np.zeros((unknowns.count, is_unknown.sum()))
+        unit_vectors[columns[is_unknown], np.arange(unit_vectors.shape[1])] = 1
+        shifts = np.zeros((len(chunk), 3, len(errors)))  # by station, axis and observation
+        shifts[is_unknown] = (response.normals.weighted @ response.covariance.times(unit_vectors)).T * errors
+        cause[chunk] = np.einsum("sak,sak->sk", shifts, shifts).argmax(axis=1)
+        shift[chunk] = shifts[np.arange(len(chunk)), :, cause[chunk]]
     return shift, cause
 
 
-def _over_own(response: Response, unknowns: Unknowns, sizes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    count, gains = len(unknowns.free), response.gains
+def _worst_of_own_observations(
+    response: Response, unknowns: Unknowns, errors: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The same among each station's own observations. Their entries of P A Q are at hand, so this needs no solve."""
+    count = len(unknowns.free)
+    gains = response.gains
     entries = np.flatnonzero(gains.indices < unknowns.coordinate_count)
-    row, column = np.repeat(np.arange(len(sizes)), np.diff(gains.indptr))[entries], gains.indices[entries]
-    station, values = unknowns.station[column], gains.data[entries] * sizes[row]
-    # The unknowns of one station stand together in a row.
-    starts = np.diff(pair_keys(row, station, count), prepend=-1) != 0
-    pair = np.cumsum(starts) - 1
-    squares, owner = np.bincount(pair, values**2), station[starts]
-    largest = np.zeros(count)
-    np.maximum.at(largest, owner, squares)
-    winner = np.full(count, -1)
-    best = np.flatnonzero(squares == largest[owner])
-    winner[owner[best]] = best
-    chosen = np.flatnonzero(winner[station] == pair)
-    shift, cause = np.zeros((count, 3)), np.full(count, -1)
-    shift[station[chosen], unknowns.axis[column[chosen]]], cause[station[chosen]] = values[chosen], row[chosen]
+    row = major_indices(gains)[entries]
+    column = gains.indices[entries]
+    station = unknowns.station[column]
+    components = gains.data[entries] * errors[row]
+
+    # The unknowns of one station stand together in a row, so each run of entries is one shift vector.
+    starts_vector = np.diff(pair_keys(row, station, count), prepend=-1) != 0
+    vector = np.cumsum(starts_vector) - 1
+    longest = _largest_per_station(np.bincount(vector, components**2), station[starts_vector], count)
+    chosen = np.flatnonzero(longest[station] == vector)
+
+    shift = np.zeros((count, 3))
+    shift[station[chosen], unknowns.axis[column[chosen]]] = components[chosen]
+    cause = np.full(count, -1)
+    cause[station[chosen]] = row[chosen]
     return shift, cause
+
+
+def _largest_per_station(values: np.ndarray, station: np.ndarray, count: int) -> np.ndarray:
+    """For each of `count` stations, the index of the largest of its non-negative `values`, or -1 if it has none."""
+    largest = np.zeros(count)
+    np.maximum.at(largest, station, values)
+    at_largest = np.flatnonzero(values == largest[station])
+    index = np.full(count, -1)
+    index[station[at_largest]] = at_largest
+    return index

@@ -1,4 +1,12 @@
-"""Tests whether several observations are wrong together, in a given pattern (Förstner 2017; Kavouras 1982, 5.4)."""
+"""Tests whether several observations are wrong together, in a given pattern (Förstner 2017; Kavouras 1982, 5.4).
+
+The alternative hypothesis is that the observations hold errors C ∇, for a known pattern C (n × k) and unknown
+sizes ∇ (k). Then
+
+    ∇̂ = (CᵀM C)⁺ Cᵀ(−P v),    T = (CᵀP v)ᵀ (CᵀM C)⁺ (CᵀP v),
+
+and without such errors T follows χ², with the rank of CᵀM C as its degrees of freedom.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +20,14 @@ from scipy import sparse
 from ..estimation.response import UNCONTROLLED, Response
 from .levels import Levels, equivalent_w
 
+# Patterns are solved for in batches. These bound a batch's dense arrays, of unknowns × columns and of columns².
 NUMBERS_AT_ONCE = 4_000_000
+COLUMNS_AT_ONCE = 1000
+# An eigenvalue of CᵀP C below this fraction of the largest is rounding: the pattern's columns are dependent.
+RANK_TOLERANCE = 1e-10
+# An undetectable error that contributes less than this to the coordinates, as one that only turns an orientation,
+# does no harm. One that does move them contributes about 1.
+NEGLIGIBLE_CONTRIBUTION = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,78 +35,115 @@ class GroupTest:
     """Sizes are in the units of the pattern's columns."""
 
     freedom: int  # 0: no error of this pattern would show
-    statistic: float  # χ², with the a priori variance factor
+    statistic: float  # T, with the a priori variance factor
     w: float  # the |w| that is as improbable
-    size: np.ndarray  # estimated; the part that cannot show is taken as zero
+    size: np.ndarray  # ∇̂; the part that cannot show is taken as zero
     least_redundancy: float
     mdb: float  # in the direction that shows least; NaN if one does not show at all
-    sensitivity: float
-    empirical_sensitivity: float
+    sensitivity: float  # δ₀ μ: the most that an undetected error moves any function of the coordinates, in its sigmas
+    empirical_sensitivity: float  # √T μ: the same for the estimated error
+
+
+@dataclass(frozen=True, eq=False)
+class _Hypothesis:
+    """A pattern C, reduced to what its test needs. The matrices are k × k."""
+
+    weight: np.ndarray  # CᵀP C
+    contribution: np.ndarray  # CᵀP A Q AᵀP C, the part of it that goes into the unknowns; the rest is CᵀM C
+    coordinate_contribution: np.ndarray  # the same, less what the nuisance unknowns would take alone
+    reciprocal_residuals: np.ndarray  # −CᵀP v
 
 
 def group_tests(response: Response, patterns: Sequence[sparse.csc_matrix], levels: Levels) -> Iterator[GroupTest]:
     """Each pattern has a row per observation, and a column per parameter of the supposed error."""
+    for batch in _batches(patterns, unknowns=len(response.nuisance)):
+        for hypothesis in _hypotheses(response, batch):
+            yield _test(response, levels, hypothesis)
+
+
+def _batches(patterns: Sequence[sparse.csc_matrix], unknowns: int) -> Iterator[list[sparse.csc_matrix]]:
+    """Runs of patterns to solve for together, since many columns cost little more than one."""
     batch: list[sparse.csc_matrix] = []
-    width = 0
-    for number, pattern in enumerate(patterns):
-        batch.append(pattern)
-        width += pattern.shape[1]
-        if number == len(patterns) - 1 or width * len(response.nuisance) > NUMBERS_AT_ONCE or width > 1000:
-            yield from _batch(response, batch, levels)
-            batch, width = [], 0
-
-
-def _batch(response: Response, patterns: list[sparse.csc_matrix], levels: Levels) -> Iterator[GroupTest]:
-    errors = sparse.hstack(patterns, format="csc")
-    pull = response.right_hand_sides(errors)
-    total = (errors.T @ response.estimate.weights.matrix @ errors).toarray()
-    solved, misfit, nuisance_pull = (
-        response.normals.solve(pull),
-        errors.T @ response.reciprocal_residuals,
-        pull[response.nuisance],
-    )
-    nuisance_solved = (
-        nuisance_pull if response.nuisance_normals is None else response.nuisance_normals.solve(nuisance_pull)
-    )
-    end = 0
+    columns = 0
     for pattern in patterns:
-        part = slice(end, end := end + pattern.shape[1])
-        absorbed = pull[:, part].T @ solved[:, part]
-        harmful = absorbed - nuisance_pull[:, part].T @ nuisance_solved[:, part]
-        yield _test(response, levels, total[part, part], absorbed, harmful, misfit[part])
+        batch.append(pattern)
+        columns += pattern.shape[1]
+        if columns * unknowns > NUMBERS_AT_ONCE or columns > COLUMNS_AT_ONCE:
+            yield batch
+            batch = []
+            columns = 0
+    if batch:
+        yield batch
 
 
-def _test(
-    response: Response, levels: Levels, total: np.ndarray, absorbed: np.ndarray, harmful: np.ndarray, misfit: np.ndarray
-) -> GroupTest:
-    # Combinations of the columns with unit weight, each of which has a redundancy number of its own.
-    weights, directions = np.linalg.eigh(total)
-    acting = weights > 1e-10 * weights.max(initial=0)
-    basis = directions[:, acting] / np.sqrt(weights[acting])
-    redundancy, turn = np.linalg.eigh(basis.T @ (total - absorbed) @ basis)
-    basis, shows = basis @ turn, (redundancy > UNCONTROLLED) & (response.estimate.redundancy > 0)
-    freedom = int(shows.sum())
-    if not freedom:
-        return GroupTest(0, math.nan, math.nan, misfit * math.nan, 0.0, math.nan, math.nan, math.nan)
-    # An error that only turns an orientation is neither seen nor harmful, and does not count.
-    hidden = basis[:, ~shows]
-    blind = bool(np.trace(hidden.T @ harmful @ hidden) > 1e-4)
-    root = basis[:, shows] / np.sqrt(redundancy[shows])
-    normalised = root.T @ misfit
-    statistic, size = float(normalised @ normalised), root @ normalised
-    if hidden.size:
-        size -= hidden @ np.linalg.lstsq(hidden, size, rcond=None)[0]
+def _hypotheses(response: Response, patterns: list[sparse.csc_matrix]) -> Iterator[_Hypothesis]:
+    """Reduces each pattern, with one solve of Q AᵀP C for them all."""
+    errors = sparse.hstack(patterns, format="csc")
+    weight = (errors.T @ response.estimate.weights.matrix @ errors).toarray()
+    reciprocal_residuals = errors.T @ response.reciprocal_residuals
+    right_sides = response.right_hand_sides(errors)
+    shifts = response.normals.solve(right_sides)
+    nuisance_sides = right_sides[response.nuisance]
+    nuisance_shifts = nuisance_sides  # without nuisance unknowns, both have no rows
+    if response.nuisance_normals is not None:
+        nuisance_shifts = response.nuisance_normals.solve(nuisance_sides)
+
+    start = 0
+    for pattern in patterns:
+        own = slice(start, start + pattern.shape[1])
+        contribution = right_sides[:, own].T @ shifts[:, own]
+        coordinate_contribution = contribution - nuisance_sides[:, own].T @ nuisance_shifts[:, own]
+        yield _Hypothesis(weight[own, own], contribution, coordinate_contribution, reciprocal_residuals[own])
+        start = own.stop
+
+
+def _principal_redundancies(hypothesis: _Hypothesis) -> tuple[np.ndarray, np.ndarray]:
+    """Solves CᵀM C b = r CᵀP C b: the eigenvalues r, ascending, and the eigenvectors b as columns.
+
+    Each C b is an error of unit weight, uncorrelated with the others, and r is its redundancy number.
+    """
+    weights, directions = np.linalg.eigh(hypothesis.weight)
+    independent = weights > RANK_TOLERANCE * weights.max(initial=0)
+    basis = directions[:, independent] / np.sqrt(weights[independent])
+    redundancy, rotation = np.linalg.eigh(basis.T @ (hypothesis.weight - hypothesis.contribution) @ basis)
+    return redundancy, basis @ rotation
+
+
+def _test(response: Response, levels: Levels, hypothesis: _Hypothesis) -> GroupTest:
+    """T, ∇̂ and the reliability of one pattern.
+
+    With B Bᵀ = (CᵀM C)⁺, the entries of −BᵀCᵀP v are independent w statistics, and T is the sum of their squares.
+    The minimal detectable error is δ₀ ‖B‖₂. The influence factor μ is √(u/r) for a single observation; here μ² is
+    the largest eigenvalue of Bᵀ U B, for the contribution U to the coordinates.
+    """
     estimate = response.estimate
+    redundancy, basis = _principal_redundancies(hypothesis)
+    detectable = redundancy > UNCONTROLLED
+    freedom = int(detectable.sum())
+    if not freedom or estimate.redundancy <= 0:
+        no_size = np.full(len(hypothesis.reciprocal_residuals), math.nan)
+        return GroupTest(0, math.nan, math.nan, no_size, 0.0, math.nan, math.nan, math.nan)
+
+    cofactor_root = basis[:, detectable] / np.sqrt(redundancy[detectable])
+    w = cofactor_root.T @ hypothesis.reciprocal_residuals
+    statistic = float(w @ w)
+    size = cofactor_root @ w
+    undetectable = basis[:, ~detectable]
+    if undetectable.size:
+        size -= undetectable @ np.linalg.lstsq(undetectable, size, rcond=None)[0]
     rest = (estimate.square_sum - statistic, estimate.redundancy - freedom) if levels.estimated_variance else None
-    delta = math.nan if blind else levels.group_delta(freedom)
-    influence = math.sqrt(max(np.linalg.eigvalsh(root.T @ harmful @ root)[-1], 0))
+
+    contribution = hypothesis.coordinate_contribution
+    unbounded = bool(np.trace(undetectable.T @ contribution @ undetectable) > NEGLIGIBLE_CONTRIBUTION)
+    delta = math.nan if unbounded else levels.group_delta(freedom)
+    influence = math.sqrt(max(np.linalg.eigvalsh(cofactor_root.T @ contribution @ cofactor_root)[-1], 0))
     return GroupTest(
-        freedom,
-        statistic,
-        equivalent_w(statistic, freedom, rest),
-        size,
-        0.0 if blind else float(redundancy[shows][0]),
-        delta * float(np.linalg.norm(root, 2)),
-        delta * influence,
-        math.sqrt(statistic) * influence,
+        freedom=freedom,
+        statistic=statistic,
+        w=equivalent_w(statistic, freedom, rest),
+        size=size,
+        least_redundancy=0.0 if unbounded else float(redundancy[detectable][0]),
+        mdb=delta * float(np.linalg.norm(cofactor_root, 2)),
+        sensitivity=delta * influence,
+        empirical_sensitivity=math.sqrt(statistic) * influence,
     )
