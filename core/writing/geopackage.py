@@ -22,13 +22,14 @@ from ..errors import InputError
 from ..file_access import replacing
 from ..monitor import Monitor
 from ..stored_formats import GEOPACKAGE
-from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, index_triggers
-from .packed_rtree import pack
+from .geopackage_schema import APPLICATION_ID, REQUIRED_SYSTEMS, TABLES, USER_VERSION, index_triggers
 
-ROWS_AT_ONCE = 10_000
+ROWS_AT_ONCE = 10_000  # between two checks for Cancel
 INDEXED_FROM = 5000  # features; fewer are drawn as fast without a spatial index
 LOCK_WAIT = 5.0  # seconds; long enough for QGIS to finish drawing from the file
 JOURNAL_SUFFIXES = ("-wal", "-shm", "-journal")  # what SQLite keeps beside an open database
+UNDEFINED_CARTESIAN = -1  # the standard's srs_id for a local grid
+OWN_SYSTEMS_ABOVE = 100_000  # clear of EPSG's codes, which serve as their own srs_id
 
 
 @dataclass(frozen=True)
@@ -101,40 +102,57 @@ def _write(
     if present and "gpkg_contents" not in present:
         raise InputError(f"{path} is not a GeoPackage. Choose another name.")
     database.execute("BEGIN IMMEDIATE")
-    if not present:
+    _create_standard_tables(database, is_new=not present)
+    _drop_earlier(database, path, layers, owner, present)
+    system_id = _system_id(database, system)
+    mark = json.dumps({"trigpoint": owner, "format": GEOPACKAGE.number, "version": __version__})
+    for layer in layers:
+        _add(database, layer, system_id, mark, monitor)
+    if styles:
+        _add_styles(database, layers, styles)
+    monitor.check()
+    database.execute("COMMIT")
+
+
+def _create_standard_tables(database: sqlite3.Connection, is_new: bool) -> None:
+    if is_new:
         database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-        database.execute("PRAGMA user_version = 10200")
+        database.execute(f"PRAGMA user_version = {USER_VERSION}")
     for statement in TABLES:
         database.execute(statement)
-    database.executemany(
-        "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)", [] if present else REQUIRED_SYSTEMS
-    )
-    mark = json.dumps({"trigpoint": owner, "format": GEOPACKAGE.number, "version": __version__})
+    if is_new:
+        database.executemany(
+            "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)", REQUIRED_SYSTEMS
+        )
+
+
+def _drop_earlier(
+    database: sqlite3.Connection, path: Path, layers: Sequence[Layer], owner: str, present: set[str]
+) -> None:
+    """Drops the layers whose description marks them as this owner's. Refuses to overwrite any other."""
+    start_of_mark = json.dumps({"trigpoint": owner}).removesuffix("}") + ","
     found = database.execute("SELECT table_name, description FROM gpkg_contents").fetchall()
-    earlier = [name for name, description in found if (description or "").startswith(mark.partition(",")[0] + ",")]
+    earlier = [name for name, description in found if (description or "").startswith(start_of_mark)]
     for layer in layers:
         if layer.name in present and layer.name not in earlier:
             raise InputError(f"{path} has a layer “{layer.name}” that is not Trigpoint's {owner}. Choose another file.")
     for name in earlier:
         _drop(database, name, present)
-    system_id = _system_id(database, system)
-    for layer in layers:
-        _add(database, layer, system_id, mark, monitor)
-    if styles:
-        database.execute(
-            "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type) VALUES ('layer_styles', 'attributes')"
-        )
-        database.executemany(
-            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, "
-            "styleQML, useAsDefault) VALUES ('', '', ?, ?, 'Trigpoint', ?, 1)",
-            [
-                (layer.name, "geom" * bool(layer.geometry), styles[layer.name])
-                for layer in layers
-                if layer.name in styles
-            ],
-        )
-    monitor.check()
-    database.execute("COMMIT")
+
+
+def _add_styles(database: sqlite3.Connection, layers: Sequence[Layer], styles: Mapping[str, str]) -> None:
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type) VALUES ('layer_styles', 'attributes')"
+    )
+    database.executemany(
+        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, "
+        "styleQML, useAsDefault) VALUES ('', '', ?, ?, 'Trigpoint', ?, 1)",
+        [
+            (layer.name, "geom" if layer.geometry else "", styles[layer.name])
+            for layer in layers
+            if layer.name in styles
+        ],
+    )
 
 
 def _quoted(name: str) -> str:
@@ -156,8 +174,9 @@ def _drop(database: sqlite3.Connection, name: str, present: set[str]) -> None:
 
 
 def _system_id(database: sqlite3.Connection, system: System) -> int:
+    """The file's srs_id for this CRS, which is added if the file does not list it."""
     if not system.wkt:
-        return -1
+        return UNDEFINED_CARTESIAN
     authority, _, code = system.code.partition(":")
     organisation, number = (authority, int(code)) if authority in ("EPSG", "ESRI") and code.isdigit() else ("NONE", 0)
     rows = database.execute(
@@ -167,7 +186,7 @@ def _system_id(database: sqlite3.Connection, system: System) -> int:
         if definition == system.wkt or (number and identity == [organisation, number]):
             return int(known)
     taken = {row[0] for row in rows}
-    system_id = number if number and number not in taken else max(*taken, 100_000) + 1
+    system_id = number if number and number not in taken else max(*taken, OWN_SYSTEMS_ABOVE) + 1
     database.execute(
         "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition) "
         "VALUES (?, ?, ?, ?, ?)",
@@ -177,24 +196,43 @@ def _system_id(database: sqlite3.Connection, system: System) -> int:
 
 
 def _add(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, monitor: Monitor) -> None:
+    _create_table(database, layer)
+    _insert_features(database, layer, system_id, monitor)
+    drawn = np.flatnonzero(np.isfinite(layer.points).all(axis=(1, 2)))
+    low = layer.points[drawn].min(axis=1)
+    high = layer.points[drawn].max(axis=1)
+    bounds = [*low.min(axis=0).tolist(), *high.max(axis=0).tolist()] if len(drawn) else [None] * 4
+    _register(database, layer, system_id, mark, bounds)
+    if len(drawn) >= INDEXED_FROM and ("ENABLE_RTREE",) in database.execute("PRAGMA compile_options"):
+        boxes = np.column_stack([low[:, 0], high[:, 0], low[:, 1], high[:, 1]])
+        _index(database, layer.name, drawn + 1, boxes, monitor)
+
+
+def _create_table(database: sqlite3.Connection, layer: Layer) -> None:
     types = {"f": "REAL", "i": "INTEGER", "M": "DATETIME"}
     columns = [f"{_quoted(name)} {types.get(values.dtype.kind, 'TEXT')}" for name, values in layer.columns.items()]
-    columns = [f"geom {layer.geometry}"] * bool(layer.geometry) + columns
+    if layer.geometry:
+        columns.insert(0, f"geom {layer.geometry}")
     _run(
         database,
         f"CREATE TABLE {{table}} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {', '.join(columns)})",
         layer.name,
     )
-    insert = " ".join(["INSERT INTO", _quoted(layer.name), f"VALUES (NULL{', ?' * len(columns)})"])
+
+
+def _insert_features(database: sqlite3.Connection, layer: Layer, system_id: int, monitor: Monitor) -> None:
+    width = len(layer.columns) + (1 if layer.geometry else 0)
+    insert = " ".join(["INSERT INTO", _quoted(layer.name), f"VALUES (NULL{', ?' * width})"])
     for start in range(0, len(layer), ROWS_AT_ONCE):
         monitor.check()
         rows = slice(start, start + ROWS_AT_ONCE)
         cells = [_blobs(layer.geometry, layer.points[rows], system_id)] if layer.geometry else []
         # SQLite stores NaN as NULL.
         database.executemany(insert, zip(*cells, *(_cells(values[rows]) for values in layer.columns.values())))
-    drawn = np.flatnonzero(np.isfinite(layer.points).all(axis=(1, 2)))
-    low, high = layer.points[drawn].min(axis=1), layer.points[drawn].max(axis=1)
-    bounds = [*low.min(axis=0).tolist(), *high.max(axis=0).tolist()] if len(drawn) else [None] * 4
+
+
+def _register(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, bounds: Sequence[object]) -> None:
+    """Lists the layer in the standard's tables. A title must be unique there, so one that is taken is left out."""
     taken = database.execute("SELECT 1 FROM gpkg_contents WHERE identifier = ?", [layer.title]).fetchone()
     database.execute(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, "
@@ -213,8 +251,6 @@ def _add(database: sqlite3.Connection, layer: Layer, system_id: int, mark: str, 
         database.execute(
             "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", [layer.name, layer.geometry, system_id]
         )
-    if len(drawn) >= INDEXED_FROM and ("ENABLE_RTREE",) in database.execute("PRAGMA compile_options"):
-        _index(database, layer.name, drawn + 1, np.column_stack([low[:, 0], high[:, 0], low[:, 1], high[:, 1]]))
 
 
 def _cells(values: np.ndarray) -> list[object]:
@@ -227,18 +263,21 @@ def _blobs(geometry: str, points: np.ndarray, system_id: int) -> list[object]:
     """A GeoPackage header without an envelope, then well-known binary."""
     counts = {"POINT": (1,), "LINESTRING": (2, points.shape[1]), "POLYGON": (3, 1, points.shape[1])}[geometry]
     head = struct.pack(f"<2sBBiB{len(counts)}I", b"GP", 0, 1, system_id, 1, *counts)
-    data, size = points.astype("<f8").tobytes(), 16 * points.shape[1]
+    data = points.astype("<f8").tobytes()
+    size = 16 * points.shape[1]  # two doubles to a vertex
     drawn = np.isfinite(points).all(axis=(1, 2)).tolist()
     return [head + data[row * size : (row + 1) * size] if whole else None for row, whole in enumerate(drawn)]
 
 
-def _index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: np.ndarray) -> None:
+def _index(database: sqlite3.Connection, name: str, ids: np.ndarray, boxes: np.ndarray, monitor: Monitor) -> None:
+    """The spatial index of the features with these ids. A box is its least and greatest x, then y."""
     index = f"rtree_{name}_geom"
     _run(database, "CREATE VIRTUAL TABLE {table} USING rtree(id, minx, maxx, miny, maxy)", index)
-    (node_size,) = _run(database, "SELECT length(data) FROM {table}", f"{index}_node").fetchone()
-    packed = pack(ids, boxes, node_size)
-    for part, rows in (("node", packed.nodes), ("parent", packed.parents), ("rowid", packed.leaves)):
-        database.executemany(" ".join(["REPLACE INTO", _quoted(f"{index}_{part}"), "VALUES (?, ?)"]), rows)
+    insert = " ".join(["INSERT INTO", _quoted(index), "VALUES (?, ?, ?, ?, ?)"])
+    for start in range(0, len(ids), ROWS_AT_ONCE):
+        monitor.check()
+        rows = slice(start, start + ROWS_AT_ONCE)
+        database.executemany(insert, zip(ids[rows].tolist(), *boxes[rows].T.tolist()))
     for statement in index_triggers(name):
         database.execute(statement)
     database.execute(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 APPLICATION_ID = int.from_bytes(b"GPKG", "big")
+USER_VERSION = 10200  # how a file says that it is GeoPackage 1.2.0
 
 _COLUMNS = {
     "gpkg_spatial_ref_sys": "srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL, "
@@ -37,7 +38,8 @@ def index_triggers(table: str) -> list[str]:
     """Keep the spatial index true if the layer is edited later. `table` is one of Trigpoint's own names."""
     drawn = "NEW.geom NOT NULL AND NOT ST_IsEmpty(NEW.geom)"
     box = "NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom)"
-    add, remove = "INSERT OR REPLACE INTO <index> VALUES (<box>);", "DELETE FROM <index> WHERE id = OLD.fid;"
+    add = "INSERT OR REPLACE INTO <index> VALUES (<box>);"
+    remove = "DELETE FROM <index> WHERE id = OLD.fid;"
     triggers = {
         "insert": ("INSERT", drawn, add),
         "update1": ("UPDATE OF geom", f"OLD.fid = NEW.fid AND {drawn}", add),
@@ -47,9 +49,10 @@ def index_triggers(table: str) -> list[str]:
         "delete": ("DELETE", "OLD.geom NOT NULL", remove),
     }
     index = f"rtree_{table}_geom"
-    return [
-        f'CREATE TRIGGER "{index}_{name}" AFTER {event} ON "{table}" WHEN {condition} BEGIN {action} END'.replace(
-            "<index>", f'"{index}"'
-        ).replace("<box>", box)
-        for name, (event, condition, action) in triggers.items()
-    ]
+    statements = []
+    for name, (event, condition, template) in triggers.items():
+        action = template.replace("<index>", f'"{index}"').replace("<box>", box)
+        statements.append(
+            f'CREATE TRIGGER "{index}_{name}" AFTER {event} ON "{table}" WHEN {condition} BEGIN {action} END'
+        )
+    return statements
