@@ -16,7 +16,7 @@ from ..stored_formats import JSON_RESULT
 from .json_rows import json_rows
 from .text import write_text
 
-ROWS_AT_ONCE = 4096
+ROWS_AT_ONCE = 4096  # bounds the memory that the text of a large table takes
 
 
 def write_json(result: Result, path: str | Path) -> None:
@@ -39,9 +39,11 @@ def _dump(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False, allow_nan=False)
 
 
-def _pieces(result: Result) -> Iterator[str]:
-    network, verdict = result.network, result.verdict
-    head = {
+def _head(result: Result) -> dict[str, Any]:
+    """All but the tables."""
+    network = result.network
+    verdict = result.verdict
+    return {
         "format": JSON_RESULT.number,
         "version": __version__,
         "analysis": result.analysis,
@@ -63,10 +65,15 @@ def _pieces(result: Result) -> Iterator[str]:
         },
         "summary": result.summary,
     }
-    yield "{\n" + ",\n".join(f"{_dump(key)}: {_dump(value)}" for key, value in head.items())
+
+
+def _pieces(result: Result) -> Iterator[str]:
+    """The document, with one table row to a line."""
+    yield "{\n" + ",\n".join(f"{_dump(key)}: {_dump(value)}" for key, value in _head(result).items())
     for name, table in result.tables.items():
         yield f",\n{_dump(name)}: ["
         for start in range(0, len(table), ROWS_AT_ONCE):
-            yield json_rows(table, slice(start, start + ROWS_AT_ONCE))[not start :]
+            text = json_rows(table, slice(start, start + ROWS_AT_ONCE))
+            yield text.removeprefix(",") if start == 0 else text
         yield "\n]"
     yield "\n}\n"
