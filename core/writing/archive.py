@@ -57,13 +57,15 @@ def read_archive(path: Path) -> Result:
 
 
 def _packed(value: Any, arrays: dict[str, Any]) -> Any:
+    """`value` as JSON can hold it: {its sort: its content}. Arrays go into `arrays`, and leave their name."""
     if isinstance(value, np.ndarray):
         if value.dtype == object:
             cells = value.tolist()
             numbers = {text: number for number, text in enumerate(dict.fromkeys(cells))}
             return {"texts": [list(numbers), _packed(np.array([numbers[text] for text in cells], np.int32), arrays)]}
-        arrays[f"a{len(arrays)}"] = value
-        return {"array": f"a{len(arrays) - 1}"}
+        name = f"a{len(arrays)}"
+        arrays[name] = value
+        return {"array": name}
     if sparse.issparse(value):
         return {"sparse": [_packed((value.data, value.indices, value.indptr), arrays), value.shape]}
     if isinstance(value, Settings):
@@ -85,6 +87,7 @@ def _packed(value: Any, arrays: dict[str, Any]) -> Any:
 
 
 def _unpacked(value: Any, arrays: Any) -> Any:
+    """The inverse of `_packed`."""
     if not isinstance(value, dict):
         return value
     ((sort, content),) = value.items()

@@ -14,6 +14,7 @@ from ..network.model import Network
 from ..network.units import ARC_SECOND, MILLIMETRE, angle_size, small_angle
 
 Columns = dict[str, list[Any]]
+KILOMETRE = 1000  # metres; the unit of a levelled length in the tables
 
 
 def table_angle_unit(network: Network) -> str:
@@ -26,22 +27,26 @@ def _numbers(values: np.ndarray) -> list[float | None]:
 
 
 def _letters(mask: np.ndarray) -> list[str]:
+    """Each row of a mask over east, north and height, as text such as "EN"."""
     return ["".join(letter for letter, on in zip("ENH", row) if on) for row in mask.tolist()]
 
 
 def _station_control(network: Network) -> np.ndarray:
     """The rows of weighted control that a station's own sigma columns can hold."""
-    observations, stations = network.observations, network.stations
+    stations = network.stations
+    observations = network.observations
     rows = np.flatnonzero((observations.kind == Kind.COORDINATE) & observations.enabled)
     places = observations.origin[rows], observations.component[rows]
     repeats = Counter(zip(*places))
     alone = np.array([repeats[place] == 1 for place in zip(*places)], dtype=bool)
-    simple = alone & (np.diff(observations.correlation.indptr)[rows] == 0) & ~stations.fixed[places]
-    return rows[simple & (observations.value[rows] == stations.coordinates[places])]
+    uncorrelated = np.diff(observations.correlation.indptr)[rows] == 0
+    as_given = observations.value[rows] == stations.coordinates[places]
+    return rows[alone & uncorrelated & as_given & ~stations.fixed[places]]
 
 
 def station_columns(network: Network) -> Columns:
-    stations, observations = network.stations, network.observations
+    stations = network.stations
+    observations = network.observations
     sigma = np.full((len(stations), 3), np.nan)
     rows = _station_control(network)
     sigma[observations.origin[rows], observations.component[rows]] = observations.sigma[rows] / MILLIMETRE
@@ -60,35 +65,44 @@ def station_columns(network: Network) -> Columns:
     return columns
 
 
-def observation_columns(network: Network) -> Columns:
-    observations, unit = network.observations, table_angle_unit(network)
+def _table_rows(network: Network) -> np.ndarray:
+    """The observations that get a row: a baseline's first component stands for all three."""
+    observations = network.observations
     keep = (observations.element != Element.VECTOR) | (observations.component == 0)
     keep[_station_control(network)] = False
-    rows = np.flatnonzero(keep)
-    kind, names = observations.kind[rows], np.append(network.stations.ids, "")
-    angular, vector = IS_ANGULAR[kind], ELEMENT[kind] == Element.VECTOR
-    size = np.where(angular, angle_size(unit), np.where(kind == Kind.COORDINATE, 1.0, network.length_unit))
+    return np.flatnonzero(keep)
+
+
+def observation_columns(network: Network) -> Columns:
+    """The observations table. Columns that few networks need are there only if this one does."""
+    observations = network.observations
+    rows = _table_rows(network)
+    kind = observations.kind[rows]
+    angular = IS_ANGULAR[kind]
+    vector = ELEMENT[kind] == Element.VECTOR
+    angle_unit = table_angle_unit(network)
+    length_unit = np.where(kind == Kind.COORDINATE, 1.0, network.length_unit)
+    value_unit = np.where(angular, angle_size(angle_unit), length_unit)
+    sigma_unit = np.where(angular, small_angle(angle_unit)[0], MILLIMETRE)
+    names = np.append(network.stations.ids, "")  # so that station -1, which is none, has no name
     groups = np.array(observations.groups, dtype=object)[observations.group[rows]]
-    sigma = observations.sigma[rows] / np.where(angular, small_angle(unit)[0], MILLIMETRE)
     columns: Columns = {
         "kind": NAMES[kind].tolist(),
         "from": names[observations.origin[rows]].tolist(),
         "to": names[observations.target[rows]].tolist(),
         "back": names[observations.back[rows]].tolist(),
-        "value": _numbers(np.where(vector, np.nan, observations.value[rows] / size)),
-        "sigma": _numbers(np.where(vector, np.nan, sigma)),
+        "value": _numbers(np.where(vector, np.nan, observations.value[rows] / value_unit)),
+        "sigma": _numbers(np.where(vector, np.nan, observations.sigma[rows] / sigma_unit)),
         "set": _set_names(observations.origin[rows], observations.direction_set[rows]),
         "instrument_height": _numbers(observations.instrument_height[rows] / network.length_unit),
         "target_height": _numbers(observations.target_height[rows] / network.length_unit),
-        "length": _numbers(observations.levelled_length[rows] / 1000),
+        "length": _numbers(observations.levelled_length[rows] / KILOMETRE),
         "group": np.where(groups == NAMES[kind], "", groups).tolist(),
         "enabled": ["yes" if flag else "no" for flag in observations.enabled[rows]],
     }
     if observations.readings.any():
         columns["readings"] = _numbers(observations.readings[rows].astype(float))
-        columns["spread"] = _numbers(
-            np.round(observations.spread[rows] / np.where(angular, small_angle(unit)[0], MILLIMETRE), 6)
-        )
+        columns["spread"] = _numbers(np.round(observations.spread[rows] / sigma_unit, 6))
     if vector.any():
         columns.update(_baseline_columns(network, rows, vector))
     if (kind == Kind.COORDINATE).any():
@@ -112,9 +126,9 @@ def epoch_columns(epochs: Sequence[Network]) -> tuple[Columns, Columns]:
         }
 
     observed = any(len(epoch.observations) for epoch in epochs)
-    return stacked(list(map(station_columns, epochs)), not observed), stacked(
-        list(map(observation_columns, epochs)), True
-    )
+    stations = stacked([station_columns(epoch) for epoch in epochs], always=not observed)
+    observations = stacked([observation_columns(epoch) for epoch in epochs], always=True)
+    return stations, observations
 
 
 def _set_names(origins: np.ndarray, sets: np.ndarray) -> list[str]:
@@ -127,7 +141,9 @@ def _set_names(origins: np.ndarray, sets: np.ndarray) -> list[str]:
 
 
 def _baseline_columns(network: Network, rows: np.ndarray, vector: np.ndarray) -> Columns:
-    observations, first = network.observations, rows[vector]
+    """Components and covariance, filled in the rows that `vector` marks."""
+    observations = network.observations
+    first = rows[vector]
 
     def spread(values: np.ndarray) -> list[float | None]:
         column = np.full(len(rows), np.nan)
@@ -143,16 +159,23 @@ def _baseline_columns(network: Network, rows: np.ndarray, vector: np.ndarray) ->
 
 
 def _correlation_columns(network: Network, rows: np.ndarray) -> Columns:
+    """Correlations between table rows. The later row gets a tag, which the earlier one cites, as in "x:c7.y=0.3"."""
     observations = network.observations
+
+    def component_letter(observation: int) -> str:
+        if observations.element[observation] == Element.VECTOR:
+            return "xyz"[observations.component[observation]]
+        return ""
+
     upper = sparse.triu(observations.correlation).tocoo()
-    tags, entries = [""] * len(rows), defaultdict(list)
-    owners = np.searchsorted(rows, [upper.row, upper.col], side="right") - 1
-    for first, second, own, other, value in zip(upper.row, upper.col, *owners.astype(int).tolist(), upper.data):
+    tags = [""] * len(rows)
+    entries = defaultdict(list)
+    table_rows = np.searchsorted(rows, [upper.row, upper.col], side="right") - 1
+    for first, second, own, other, value in zip(upper.row, upper.col, *table_rows.astype(int).tolist(), upper.data):
         if own != other:
-            letters = [
-                "xyz"[observations.component[s]] * int(observations.element[s] == Element.VECTOR)
-                for s in (first, second)
-            ]
             tags[other] = f"c{other + 1}"
-            entries[own].append(f"{letters[0]}:{tags[other]}.{letters[1]}".strip(":.") + f"={value:.15g}")
-    return {"tag": tags, "correlations": [" ".join(entries[row]) for row in range(len(rows))]} if entries else {}
+            citation = f"{component_letter(first)}:{tags[other]}.{component_letter(second)}".strip(":.")
+            entries[own].append(f"{citation}={value:.15g}")
+    if not entries:
+        return {}
+    return {"tag": tags, "correlations": [" ".join(entries[row]) for row in range(len(rows))]}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from ..network.units import length_unit_name
 from ..reading.tables.table import FORMULA
 from ..results.display import shown_columns
 from ..results.result import Result
-from .canonical import observation_columns, station_columns
+from .canonical import observation_columns, station_columns, table_angle_unit
 from .text import write_text, write_texts
 
 
@@ -31,8 +32,11 @@ def _csv_pieces(columns: Mapping[str, Sequence[Any]]) -> list[str]:
     buffer = io.StringIO()
     rows = ([inert(cell) if isinstance(cell, str) else cell for cell in row] for row in zip(*columns.values()))
     csv.writer(buffer, lineterminator="\n").writerows([list(columns), *rows])
-    # Without the mark, Excel reads UTF-8 as the local code page.
-    return ["\ufeff" * (not buffer.getvalue().isascii()), buffer.getvalue()]
+    text = buffer.getvalue()
+    if text.isascii():
+        return [text]
+    # Without the byte order mark, Excel reads UTF-8 as the local code page.
+    return ["\ufeff", text]
 
 
 def write_tables(network: Network, folder: str | Path) -> None:
@@ -41,10 +45,7 @@ def write_tables(network: Network, folder: str | Path) -> None:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"The folder {folder} cannot be made ({error.strerror}). Choose another.") from error
-    unit = length_unit_name(network.length_unit)
-    lengths = dict.fromkeys(("height", "geoid", "instrument_height", "target_height"), unit)
-    units = {**lengths, "value": f"{'gon' if network.angle_unit == 'gon' else 'deg'}/{unit}"}
-    units.update(dict.fromkeys(() if network.crs else ("east", "north"), unit))
+    units = _column_units(network)
     texts = {}
     for name, columns in (("stations", station_columns(network)), ("observations", observation_columns(network))):
         headed = {f"{key} [{units[key]}]" if key in units else key: cells for key, cells in columns.items()}
@@ -53,16 +54,33 @@ def write_tables(network: Network, folder: str | Path) -> None:
     write_texts(texts)
 
 
+def _column_units(network: Network) -> dict[str, str]:
+    """The units that the headers state, by column."""
+    length_unit = length_unit_name(network.length_unit)
+    units = dict.fromkeys(("height", "geoid", "instrument_height", "target_height"), length_unit)
+    units["value"] = f"{table_angle_unit(network)}/{length_unit}"
+    if not network.crs:
+        units.update(east=length_unit, north=length_unit)
+    return units
+
+
 def write_coordinates(result: Result, path: str | Path) -> None:
     """The stations table, with the units and the scaling of the report."""
     columns: dict[str, list[Any]] = {}
     for each in shown_columns(result, "stations"):
-        heading = " ".join(
-            filter(None, [each.column.name.replace(".", "_"), each.qualifier, each.unit and f"[{each.unit}]"])
-        )
-        digits = each.decimals + 1
-        columns[heading] = [
-            cell if each.is_text else round(cell, digits) + 0.0 if cell == cell else None
-            for cell in each.values.tolist()
-        ]
+        words = [each.column.name.replace(".", "_")]
+        if each.qualifier:
+            words.append(each.qualifier)
+        if each.unit:
+            words.append(f"[{each.unit}]")
+        cells = each.values.tolist()
+        if not each.is_text:
+            cells = [_rounded(cell, each.decimals + 1) for cell in cells]
+        columns[" ".join(words)] = cells
     write_csv(Path(path), columns)
+
+
+def _rounded(value: float, decimals: int) -> float | None:
+    if math.isnan(value):
+        return None
+    return round(value, decimals) + 0.0  # adding zero turns -0.0 into 0.0

@@ -15,7 +15,7 @@ from ..errors import InputError, raise_problems
 from ..estimation.matrices import csr_from_entries
 from ..kinds import ELEMENT, IS_ANGULAR, NAMES, TRAITS, Element, Kind
 from ..monitor import Monitor
-from ..network.model import Network
+from ..network.model import Network, Observations
 from ..network.settings import Settings
 from ..network.units import CENTESIMAL_SECOND, GON, MILLIMETRE
 from ..solving.sigmas import observation_precision
@@ -25,6 +25,10 @@ from .text import write_text
 # By gama-local element. All others stand in <obs>.
 _CONTAINERS = {"dh": "height-differences", "vec": "vectors", "point": "coordinates"}
 _XYZ = (1, 0, 2)  # where east, north and height stand among x, y and z
+_LETTERS = "yxz"  # gama-local's names for east, north and height
+_LEAST_DATUM_STATIONS = (2, 2, 1)  # by axis: a rotation in the plane takes two stations to hold, a height takes one
+# Their elements have no attribute for a sigma, so they always need a <cov-mat>.
+_COMPONENT_CONTAINERS = ("vectors", "coordinates")
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
@@ -35,9 +39,19 @@ def write_gama(network: Network, path: str | Path, settings: Settings | None = N
             "gama-local knows only a flat frame, and this network is on the ellipsoid. "
             "Choose the flat frame, or write tables."
         )
-    stations, settings, enabled = network.stations, settings or Settings(), np.flatnonzero(network.observations.enabled)
+    settings = settings or Settings()
+    enabled = np.flatnonzero(network.observations.enabled)
     if not len(enabled):
         raise InputError("There are no observations to write. Export the network from an adjustment or a plan.")
+    raise_problems(_problems(network, enabled))
+    start = begin(network, settings, enabled, Monitor())
+    sigma, correlation = observation_precision(network, settings, start, enabled)
+    write_text(Path(path), (line + "\n" for line in _document(network, enabled, sigma, correlation)))
+
+
+def _problems(network: Network, enabled: np.ndarray) -> list[str]:
+    """What the format cannot hold, each with its remedy."""
+    stations = network.stations
     problems = [
         f"Station {name} is fixed in only one of east and north, which gama-local cannot say. Fix both."
         for name in stations.ids[stations.fixed[:, 0] != stations.fixed[:, 1]]
@@ -52,154 +66,223 @@ def write_gama(network: Network, path: str | Path, settings: Settings | None = N
         for kind in np.unique(network.observations.kind[enabled])
         if not TRAITS[kind].gama_element
     ]
-    raise_problems(
-        problems
-        + [
-            f"{network.observations.place(row)} has no value. Give one, or disable the row."
-            for row in enabled[np.isnan(network.observations.value[enabled])]
-        ]
-    )
-    sigma, correlation = observation_precision(network, settings, begin(network, settings, enabled, Monitor()), enabled)
-    write_text(Path(path), (line + "\n" for line in _document(network, enabled, sigma, correlation)))
+    problems += [
+        f"{network.observations.place(row)} has no value. Give one, or disable the row."
+        for row in enabled[np.isnan(network.observations.value[enabled])]
+    ]
+    return problems
 
 
 def _element(tag: str, attributes: dict[str, object]) -> str:
-    spelled = (
-        f'{name}="{escape(f"{value:.15g}" if isinstance(value, float) else str(value))}"'
-        for name, value in attributes.items()
-        if value != ""
-    )
+    """An empty XML element. Attributes whose value is "" are left out."""
+    spelled = []
+    for name, value in attributes.items():
+        text = f"{value:.15g}" if isinstance(value, float) else str(value)
+        if text:
+            spelled.append(f'{name}="{escape(text)}"')
     return f"<{tag} {' '.join(spelled)} />"
 
 
 def _document(
     network: Network, enabled: np.ndarray, sigma: np.ndarray, correlation: sparse.csr_matrix
 ) -> Iterator[str]:
-    stations, metres = network.stations, np.array([network.plane_unit, network.plane_unit, network.length_unit])
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">'
     yield '<network axes-xy="ne" angles="left-handed">'
     yield f"<description>{escape(_CONTROL_CHARACTERS.sub(' ', network.description or network.name))}</description>"
     yield '<parameters sigma-apr="1" sigma-act="apriori" />\n<points-observations>'
-    measured, observations = network.observations.measured(enabled, len(stations)), network.observations
-    # Gama has to be told of a datum, where Trigpoint takes every station if there is no control.
-    held = (
-        stations.fixed
-        | stations.datum
-        | observations.measured(enabled[observations.kind[enabled] == Kind.COORDINATE], len(stations))
-    )
-    given = np.isfinite(stations.coordinates) & measured
-    datum = stations.datum | (~(held & measured).any(axis=0) & (given | (given.sum(axis=0) < [2, 2, 1])))
-    for number, (name, place) in enumerate(zip(stations.ids, (stations.coordinates * metres).tolist())):
-        letters = {"fix": "", "adj": ""}
-        for axis, word in ((0, "xy"), (2, "z")):
-            if stations.fixed[number, axis] or measured[number, axis : axis + 2].any():
-                letters["fix" if stations.fixed[number, axis] else "adj"] += (
-                    word.upper() if datum[number, axis] and not stations.fixed[number, axis] else word
-                )
-        yield _element(
-            "point",
-            {"id": name, **{"xyz"[k]: place[_XYZ[k]] for k in range(3) if np.isfinite(place[_XYZ[k]])}, **letters},
-        )
+    yield from _points(network, enabled)
     for rows in _clusters(network, enabled, correlation):
-        yield from _cluster(network, rows, sigma, correlation, metres)
+        yield from _cluster(network, rows, sigma, correlation)
     yield "</points-observations>\n</network>\n</gama-local>"
 
 
+def _metres_per_unit(network: Network) -> np.ndarray:
+    """Of east, north and height."""
+    return np.array([network.plane_unit, network.plane_unit, network.length_unit])
+
+
+def _points(network: Network, enabled: np.ndarray) -> Iterator[str]:
+    """A <point> for each station, with the coordinates that it has."""
+    stations = network.stations
+    measured = network.observations.measured(enabled, len(stations))
+    datum = _datum(network, enabled, measured)
+    coordinates = stations.coordinates * _metres_per_unit(network)
+    for station, (name, place) in enumerate(zip(stations.ids, coordinates.tolist())):
+        given = {letter: place[axis] for letter, axis in zip("xyz", _XYZ) if np.isfinite(place[axis])}
+        roles = _roles(stations.fixed[station], measured[station], datum[station])
+        yield _element("point", {"id": name, **given, **roles})
+
+
+def _datum(network: Network, enabled: np.ndarray, measured: np.ndarray) -> np.ndarray:
+    """Which coordinates define the datum, as a mask of shape (stations, 3).
+
+    Gama has to be told of a datum, where Trigpoint takes every station if there is no control.
+    """
+    stations = network.stations
+    observations = network.observations
+    control_rows = enabled[observations.kind[enabled] == Kind.COORDINATE]
+    held = stations.fixed | stations.datum | observations.measured(control_rows, len(stations))
+    axis_is_free = ~(held & measured).any(axis=0)
+    given = np.isfinite(stations.coordinates) & measured
+    too_few_given = given.sum(axis=0) < _LEAST_DATUM_STATIONS
+    return stations.datum | (axis_is_free & (given | too_few_given))
+
+
+def _roles(fixed: np.ndarray, measured: np.ndarray, datum: np.ndarray) -> dict[str, str]:
+    """One station's fix and adj attributes. Capitals in adj mark the datum of a free network."""
+    roles = {"fix": "", "adj": ""}
+    for letters, axes in (("xy", [0, 1]), ("z", [2])):
+        if fixed[axes[0]]:
+            roles["fix"] += letters
+        elif measured[axes].any():
+            roles["adj"] += letters.upper() if datum[axes[0]] else letters
+    return roles
+
+
 def _clusters(network: Network, enabled: np.ndarray, correlation: sparse.csr_matrix) -> list[np.ndarray]:
-    """Rows stay together if they are correlated, or of one set, one baseline or one station's control."""
-    observations, count = network.observations, len(network.observations)
-    element, numbers = observations.element, np.arange(count)
+    """Rows stay together if they are correlated, or of one set, one baseline or one station's control.
+
+    These are the connected components of a graph whose nodes are the rows, then the stations, then the sets.
+    """
+    observations = network.observations
+    rows = np.arange(len(observations))
+    first_station_node = len(rows)
+    first_set_node = first_station_node + len(network.stations)
+    element = observations.element
     anchor = np.select(
         [element == Element.DIRECTION, element == Element.VECTOR, element == Element.POSITION],
         [
-            count + len(network.stations) + observations.direction_set,
-            numbers - observations.component,
-            count + observations.origin,
+            first_set_node + observations.direction_set,
+            rows - observations.component,
+            first_station_node + observations.origin,
         ],
-        numbers,
+        rows,
     )
-    links = correlation.tocoo()
-    nodes = max(anchor.max() + 1, count)
-    ends = np.append(numbers, links.row), np.append(anchor, links.col)
-    label = connected_components(csr_from_entries(np.ones(len(ends[0])), *ends, (nodes, nodes)), directed=False)[1][
-        enabled
-    ]
+    correlated = correlation.tocoo()
+    starts = np.append(rows, correlated.row)
+    ends = np.append(anchor, correlated.col)
+    nodes = max(anchor.max() + 1, len(rows))
+    graph = csr_from_entries(np.ones(len(starts)), starts, ends, (nodes, nodes))
+    label = connected_components(graph, directed=False)[1][enabled]
     order = np.argsort(label, kind="stable")
-    return (
-        sorted(np.split(enabled[order], np.flatnonzero(np.diff(label[order])) + 1), key=lambda rows: rows[0])
-        if len(order)
-        else []
-    )
+    clusters = np.split(enabled[order], np.flatnonzero(np.diff(label[order])) + 1)
+    return sorted(clusters, key=lambda cluster: cluster[0])
 
 
-def _cluster(
-    network: Network, rows: np.ndarray, sigma: np.ndarray, correlation: sparse.csr_matrix, metres: np.ndarray
-) -> Iterator[str]:
-    observations, ids = network.observations, network.stations.ids
-    kinds = observations.kind[rows]
-    containers, directions = (
-        {_CONTAINERS.get(TRAITS[kind].gama_element, "obs") for kind in kinds},
-        rows[ELEMENT[kinds] == Element.DIRECTION],
-    )
-    container = "obs" if containers == {"obs", "height-differences"} else min(containers)
-    if (
-        (len(containers) > 1 and container != "obs")
-        or len(set(observations.direction_set[directions])) > 1
-        or (container == "vectors" and len(rows) % 3)
-    ):
+def _cluster(network: Network, rows: np.ndarray, sigma: np.ndarray, correlation: sparse.csr_matrix) -> Iterator[str]:
+    """One container: its observations, then their covariance if it needs one."""
+    observations = network.observations
+    directions = rows[ELEMENT[observations.kind[rows]] == Element.DIRECTION]
+    container = _container(observations, rows, directions)
+    if container in _COMPONENT_CONTAINERS:
+        rows = _in_xyz_order(observations, rows, container)
+    deviations = sigma[rows] / np.where(IS_ANGULAR[observations.kind[rows]], CENTESIMAL_SECOND, MILLIMETRE)
+
+    if len(directions):
+        yield f'<obs from="{escape(network.stations.ids[observations.origin[directions[0]]])}">'
+    else:
+        yield f"<{container}>"
+    if container == "vectors":
+        yield from _vectors(network, rows)
+    elif container == "coordinates":
+        yield from _control_points(network, rows)
+    else:
+        for row, deviation in zip(rows.tolist(), deviations.tolist()):
+            yield _observation(network, row, deviation)
+    correlated = (correlation.indptr[rows + 1] > correlation.indptr[rows]).any()
+    if correlated or container in _COMPONENT_CONTAINERS:
+        yield from _covariance(correlation[rows][:, rows].toarray(), deviations)
+    yield f"</{container}>"
+
+
+def _container(observations: Observations, rows: np.ndarray, directions: np.ndarray) -> str:
+    """The name of the one element that can hold all these rows."""
+    containers = {_CONTAINERS.get(TRAITS[kind].gama_element, "obs") for kind in observations.kind[rows]}
+    if containers == {"obs", "height-differences"}:
+        containers = {"obs"}  # which takes <dh> too
+    several_sets = len(set(observations.direction_set[directions])) > 1
+    partial_baseline = containers == {"vectors"} and len(rows) % len(_XYZ) != 0
+    if len(containers) > 1 or several_sets or partial_baseline:
         raise InputError(
             f"{observations.place(rows[0])}: gama-local cannot hold this correlation, or part of a baseline. "
             "Write tables instead."
         )
-    if container in ("vectors", "coordinates"):
-        owner = rows - observations.component[rows] if container == "vectors" else observations.origin[rows]
-        rows = rows[np.lexsort((np.take(_XYZ, observations.component[rows]), owner))]
-    unit = np.where(IS_ANGULAR[observations.kind[rows]], CENTESIMAL_SECOND, MILLIMETRE)
-    yield f'<obs from="{escape(ids[observations.origin[directions[0]]])}">' if len(directions) else f"<{container}>"
-    pending: dict[str, object] = {}
-    for place, (row, deviation) in enumerate(zip(rows.tolist(), (sigma[rows] / unit).tolist())):
-        kind, value, component = observations.kind[row], float(observations.value[row]), observations.component[row]
-        element = ELEMENT[kind]
-        ends = {"from": ids[observations.origin[row]], "to": ids[observations.target[row]]}
-        lifts = {
-            "from_dh": float(observations.instrument_height[row]) or "",
-            "to_dh": float(observations.target_height[row]) or "",
-        }
-        if element == Element.VECTOR:
-            pending[f"d{'xyz'[_XYZ[component]]}"] = value
-            if len(pending) == 3:
-                yield _element("vec", {**ends, **pending, **lifts})
-                pending = {}
-        elif kind == Kind.COORDINATE:
-            pending["xyz"[_XYZ[component]]] = float(value * metres[component])
-            following = rows[place + 1 : place + 2]
-            if (
-                not len(following)
-                or observations.origin[following[0]] != observations.origin[row]
-                or "xyz"[_XYZ[observations.component[following[0]]]] in pending
-            ):
-                yield _element("point", {"id": ends["from"], **pending})
-                pending = {}
-        else:
-            if element == Element.ANGLE:
-                ends = {"from": ends["from"], "bs": ids[observations.back[row]], "fs": ends["to"]}
-            value = min(value, 2 * np.pi - value) if element == Element.ZENITH else value
-            lifts = lifts if TRAITS[kind].lifted else {}
-            ends = {"to": ends["to"]} if element == Element.DIRECTION else ends
-            yield _element(
-                TRAITS[kind].gama_element,
-                {**ends, "val": value % (2 * np.pi) / GON if IS_ANGULAR[kind] else value, "stdev": deviation, **lifts},
-            )
-    if (
-        container in ("vectors", "coordinates")
-        or (np.diff(correlation.indptr[np.array([rows, rows + 1])], axis=0) > 0).any()
-    ):
-        covariance = (correlation[rows][:, rows].toarray() + np.eye(len(rows))) * np.outer(
-            sigma[rows] / unit, sigma[rows] / unit
-        )
-        yield f'<cov-mat dim="{len(rows)}" band="{len(rows) - 1}">'
-        yield from (
-            " ".join(f"{entry:.15g}" for entry in line[number:]) for number, line in enumerate(covariance.tolist())
-        )
-        yield "</cov-mat>"
-    yield f"</{container}>"
+    return containers.pop()
+
+
+def _in_xyz_order(observations: Observations, rows: np.ndarray, container: str) -> np.ndarray:
+    """By baseline or station, then x, y, z: the order in which Gama reads the covariance."""
+    components = observations.component[rows]
+    owner = rows - components if container == "vectors" else observations.origin[rows]
+    return rows[np.lexsort((np.take(_XYZ, components), owner))]
+
+
+def _ends(network: Network, row: int) -> dict[str, object]:
+    """The attributes that name an observation's stations."""
+    observations = network.observations
+    ids = network.stations.ids
+    origin = ids[observations.origin[row]]
+    target = ids[observations.target[row]]
+    element = ELEMENT[observations.kind[row]]
+    if element == Element.DIRECTION:
+        return {"to": target}  # its <obs> names the instrument's station
+    if element == Element.ANGLE:
+        return {"from": origin, "bs": ids[observations.back[row]], "fs": target}
+    return {"from": origin, "to": target}
+
+
+def _heights_above_marks(observations: Observations, row: int) -> dict[str, object]:
+    """Of instrument and target, where they are not zero."""
+    heights = {"from_dh": observations.instrument_height[row], "to_dh": observations.target_height[row]}
+    return {name: float(height) for name, height in heights.items() if height}
+
+
+def _vectors(network: Network, rows: np.ndarray) -> Iterator[str]:
+    """A <vec> for every three components."""
+    observations = network.observations
+    components: dict[str, object] = {}
+    for row in rows.tolist():
+        components[f"d{_LETTERS[observations.component[row]]}"] = float(observations.value[row])
+        if len(components) == len(_XYZ):
+            yield _element("vec", {**_ends(network, row), **components, **_heights_above_marks(observations, row)})
+            components = {}
+
+
+def _control_points(network: Network, rows: np.ndarray) -> Iterator[str]:
+    """A <point> for each station's weighted control, and another where a coordinate is given again."""
+    observations = network.observations
+    metres = _metres_per_unit(network)
+    points: list[dict[str, object]] = []
+    for row in rows.tolist():
+        name = network.stations.ids[observations.origin[row]]
+        axis = observations.component[row]
+        if not points or points[-1]["id"] != name or _LETTERS[axis] in points[-1]:
+            points.append({"id": name})
+        points[-1][_LETTERS[axis]] = float(observations.value[row] * metres[axis])
+    for point in points:
+        yield _element("point", point)
+
+
+def _observation(network: Network, row: int, deviation: float) -> str:
+    """An observation with one value. `deviation` is in centesimal seconds or millimetres."""
+    observations = network.observations
+    kind = observations.kind[row]
+    value = float(observations.value[row])
+    if ELEMENT[kind] == Element.ZENITH:
+        value = min(value, 2 * np.pi - value)  # as read in the first face
+    if IS_ANGULAR[kind]:
+        value = value % (2 * np.pi) / GON
+    attributes = {**_ends(network, row), "val": value, "stdev": deviation}
+    if TRAITS[kind].lifted:
+        attributes.update(_heights_above_marks(observations, row))
+    return _element(TRAITS[kind].gama_element, attributes)
+
+
+def _covariance(correlation: np.ndarray, deviations: np.ndarray) -> Iterator[str]:
+    """The upper triangle of Cᵢⱼ = ρᵢⱼ σᵢ σⱼ, row by row. `correlation` has zeros on its diagonal."""
+    size = len(deviations)
+    covariance = (correlation + np.eye(size)) * np.outer(deviations, deviations)
+    yield f'<cov-mat dim="{size}" band="{size - 1}">'
+    for number, line in enumerate(covariance.tolist()):
+        yield " ".join(f"{entry:.15g}" for entry in line[number:])
+    yield "</cov-mat>"

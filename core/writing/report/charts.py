@@ -16,13 +16,21 @@ from ...results.result import Result
 from ...wording import percent
 from .plot import path, svg, text
 
-WIDTH, HEIGHT, PANEL = 440, 250, 125
+WIDTH, HEIGHT = 440, 250  # pixels
+PANEL = 125  # the height of each axis of a time series
 MOST_SERIES = 12  # in a report, of the stations that moved most clearly
-LEFT, RIGHT, TOP, BOTTOM = 52, 14, 28, 40
+LEFT, RIGHT, TOP, BOTTOM = 52, 14, 28, 40  # margins
+HEADROOM = 1.08  # times the tallest bar
+# The reach of the w axis: always past the usual critical values, and never so far that the curve is a spike.
+LEAST_REACH, GREATEST_REACH = 5, 40
+FINE_BARS_FROM = 500  # values; fewer would leave narrow bars ragged
+MILLIMETRES_PER_METRE = 1000
 
 
 @dataclass(frozen=True)
 class Axes:
+    """The ranges of a chart's values, and where it stands in its picture, in pixels."""
+
     across: tuple[float, float]
     up: tuple[float, float]
     top: float = 0.0
@@ -41,7 +49,7 @@ class Axes:
         width: float = 1.5,
         dashed: bool = False,
     ) -> str:
-        dash = ' stroke-dasharray="5 3"' * dashed
+        dash = ' stroke-dasharray="5 3"' if dashed else ""
         return (
             f'<path d="{path(self.pixels(x, y))}" fill="none" stroke="{escape(colour)}" stroke-width="{width}"{dash}/>'
         )
@@ -69,6 +77,7 @@ class Axes:
 
 
 def _ticks(low: float, high: float, least: float) -> list[float]:
+    """Round values between the two, at least `least` apart."""
     step = max(round_down((high - low) / 3), least)
     return [round(number * step, 9) + 0.0 for number in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
@@ -83,15 +92,15 @@ def _bars(axes: Axes, edges: np.ndarray, counts: np.ndarray, colours: list[str])
 
 
 def w_histogram(w: np.ndarray, limit: float) -> str:
-    reach = float(min(max(5, math.ceil(np.percentile(np.abs(w), 95))), 40))
-    edges = np.linspace(-reach, reach, 21 if len(w) < 500 else 41)
-    counts, curve = np.histogram(np.clip(w, -reach, reach), edges)[0], np.linspace(-reach, reach, 201)
+    reach = float(min(max(LEAST_REACH, math.ceil(np.percentile(np.abs(w), 95))), GREATEST_REACH))
+    edges = np.linspace(-reach, reach, 21 if len(w) < FINE_BARS_FROM else 41)
+    counts = np.histogram(np.clip(w, -reach, reach), edges)[0]
+    curve = np.linspace(-reach, reach, 201)
     normal = len(w) * (edges[1] - edges[0]) * np.exp(-(curve**2) / 2) / math.sqrt(2 * math.pi)
-    axes = Axes((-reach, reach), (0, 1.08 * max(counts.max(), normal.max())))
+    axes = Axes((-reach, reach), (0, HEADROOM * max(counts.max(), normal.max())))
     colours = [looks.ALARM if abs(middle) > limit else looks.SKY for middle in (edges[1:] + edges[:-1]) / 2]
-    body = axes.frame(
-        "w against the normal curve", "w" + " (the outer bars hold all beyond)" * bool(np.abs(w).max() > reach), True
-    )
+    caption = "w (the outer bars hold all beyond)" if np.abs(w).max() > reach else "w"
+    body = axes.frame("w against the normal curve", caption, whole=True)
     body += [*_bars(axes, edges, counts, colours), axes.line(curve, normal, looks.INK)]
     body += [
         axes.line([side, side], list(axes.up), looks.ALARM, 1, dashed=True) for side in (-limit, limit) if limit < reach
@@ -101,15 +110,13 @@ def w_histogram(w: np.ndarray, limit: float) -> str:
 
 def redundancy_histogram(redundancy: np.ndarray) -> str:
     edges = np.linspace(0, 1, 21)
-    counts, palette = (
-        np.histogram(np.clip(redundancy, 0, 1), edges)[0],
-        {pen.name: pen.colour for pen in looks.OBSERVATIONS.pens},
-    )
-    axes = Axes((0, 1), (0, 1.08 * counts.max()))
+    counts = np.histogram(np.clip(redundancy, 0, 1), edges)[0]
+    palette = {pen.name: pen.colour for pen in looks.OBSERVATIONS.pens}
+    axes = Axes((0, 1), (0, HEADROOM * counts.max()))
     colours = [
         palette[looks.REDUNDANCY_CLASSES[number]] for number in np.digitize(edges[:-1] + 0.01, looks.REDUNDANCY_BOUNDS)
     ]
-    body = axes.frame("Redundancy numbers", "r", True) + _bars(axes, edges, counts, colours)
+    body = axes.frame("Redundancy numbers", "r", whole=True) + _bars(axes, edges, counts, colours)
     return svg(WIDTH, HEIGHT, "Histogram of redundancy numbers", body)
 
 
@@ -126,22 +133,24 @@ def distributions(result: Result) -> list[str]:
 def time_series(result: Result, station: int) -> str:
     """One panel per axis: the epochs with their error band, and the smoothed series. Empty for a station with none."""
     table = result.tables["series"]
-    rows, body = np.flatnonzero(table.stations[:, 0] == station), list[str]()
+    rows = np.flatnonzero(table.stations[:, 0] == station)
+    body: list[str] = []
     axes_shown = [axis for axis in AXES if np.isfinite(table[f"d_{axis}"][rows]).sum() > 1]
     for number, axis in enumerate(axes_shown):
-        times, moves, smoothed = (
-            table["time"][rows],
-            table[f"d_{axis}"][rows] * 1000,
-            table[f"smoothed_{axis}"][rows] * 1000,
-        )
-        band, seen = table[f"sigma_{axis}"][rows] * 1000 * scale_factor(result, 1), np.isfinite(moves)
-        low, high = np.nanmin(np.fmin(moves - band, smoothed)), np.nanmax(np.fmax(moves + band, smoothed))
-        padding, slack = 0.08 * (high - low) + 0.01, 0.03 * np.ptp(times)
+        times = table["time"][rows]
+        moves = table[f"d_{axis}"][rows] * MILLIMETRES_PER_METRE
+        smoothed = table[f"smoothed_{axis}"][rows] * MILLIMETRES_PER_METRE
+        band = table[f"sigma_{axis}"][rows] * MILLIMETRES_PER_METRE * scale_factor(result, 1)
+        seen = np.isfinite(moves)
+        low = np.nanmin(np.fmin(moves - band, smoothed))
+        high = np.nanmax(np.fmax(moves + band, smoothed))
+        padding = 0.08 * (high - low) + 0.01
+        slack = 0.03 * np.ptp(times)
         axes = Axes(
             (times.min() - slack, times.max() + slack), (low - padding, high + padding), number * PANEL, PANEL + 20
         )
         caption = f"{result.summary['time_unit']}; band {percent(result.settings.confidence)}; red line: smoothed"
-        body += axes.frame(f"{result.stations['id'][station]}: {axis} [mm]", caption * (axis == axes_shown[-1]))
+        body += axes.frame(f"{result.stations['id'][station]}: {axis} [mm]", caption if axis == axes_shown[-1] else "")
         body.append(axes.area(times[seen], (moves - band)[seen], (moves + band)[seen], looks.SKY, 0.35))
         if np.isfinite(smoothed).any():
             body.append(axes.line(times[np.isfinite(smoothed)], smoothed[np.isfinite(smoothed)], looks.VERMILLION))

@@ -50,7 +50,8 @@ def report(
 def _pieces(
     result: Result, factors: Exaggeration | None, picture: Callable[[str], str], most_rows: int
 ) -> Iterator[str]:
-    verdict, title = result.verdict, escape(f"{ANALYSES[result.analysis]}: {result.network.name}")
+    verdict = result.verdict
+    title = escape(f"{ANALYSES[result.analysis]}: {result.network.name}")
     yield f'<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{title}</title>'
     yield f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body><h1>{title}</h1>'
     yield f'<p class="key">{escape(result.network.description)}</p>'
@@ -72,6 +73,7 @@ def _pieces(
 
 
 def _pairs(rows: Iterable[tuple[str, ...]]) -> str:
+    """A table whose rows each begin with their label."""
     lines = [
         f"<tr><th>{escape(label)}</th>{''.join(f'<td>{escape(cell)}</td>' for cell in cells)}</tr>"
         for label, *cells in rows

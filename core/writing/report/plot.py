@@ -11,10 +11,12 @@ from ...drawing.shapes import round_down
 from ...drawing.sheet import Sheet
 from ...results.result import Result
 
-WIDTH, TALLEST, MARGIN = 960, 760, 50
+WIDTH, TALLEST, MARGIN = 960, 760, 50  # pixels
 PIXELS_PER_MILLIMETRE = 3.4
 # A larger layer is left out of the plot, which would otherwise be slow to open and show nothing but ink.
 MOST_FEATURES = 12_000
+MANY_MARKERS = 300  # more are drawn at half size, or they would hide the lines
+LABEL_GRID = 8  # pixels; the side of the cells that a label claims
 
 _OUTLINES = {
     "square": [(-1, -1), (1, -1), (1, 1), (-1, 1)],
@@ -53,9 +55,11 @@ def network_plot(result: Result, sheets: list[Sheet]) -> str:
     shown = [sheet for sheet in sheets if sheet.visible and len(sheet.layer) <= MOST_FEATURES]
     everything = [result.placement.positions, *(sheet.layer.points.reshape(-1, 2) for sheet in shown)]
     ground = (np.vstack(everything) - middle) @ turn
-    low, size = np.nanmin(ground, axis=0), np.maximum(np.nanmax(ground, axis=0) - np.nanmin(ground, axis=0), 1.0)
+    low = np.nanmin(ground, axis=0)
+    size = np.maximum(np.nanmax(ground, axis=0) - low, 1.0)
     scale = float(min((WIDTH - 2 * MARGIN) / size[0], (TALLEST - 2 * MARGIN) / size[1]))
-    height, corner = size[1] * scale + 2 * MARGIN, np.array([(WIDTH - size[0] * scale) / 2, MARGIN])
+    height = size[1] * scale + 2 * MARGIN
+    corner = np.array([(WIDTH - size[0] * scale) / 2, MARGIN])
     pixels = [((sheet.layer.points - middle) @ turn - low) * scale + corner for sheet in shown]
     body = [part for sheet, points in reversed(list(zip(shown, pixels))) for part in _features(sheet, points)]
     body += _labels(shown, pixels)
@@ -71,7 +75,7 @@ def network_plot(result: Result, sheets: list[Sheet]) -> str:
 
 def _features(sheet: Sheet, points: np.ndarray) -> list[str]:
     drawn = np.isfinite(points).all(axis=(1, 2))
-    shrink = 0.5 if len(points) > 300 and sheet.layer.geometry == "POINT" else 1.0
+    shrink = 0.5 if len(points) > MANY_MARKERS and sheet.layer.geometry == "POINT" else 1.0
     return [
         _drawn(pen, sheet.layer.geometry, points[drawn & (sheet.layer.columns["class"] == pen.name)], shrink)
         for pen in reversed(sheet.look.pens)
@@ -79,24 +83,33 @@ def _features(sheet: Sheet, points: np.ndarray) -> list[str]:
 
 
 def _drawn(pen: Pen, geometry: str, points: np.ndarray, shrink: float = 1.0) -> str:
+    """The features of one pen. `points` is in pixels, of shape (features, vertices, 2)."""
     size = pen.size * PIXELS_PER_MILLIMETRE * shrink
     if not len(points):
         return ""
     if geometry == "POINT":
         return _markers(pen, points[:, 0], size / 2)
     outline = f'<path d="{"".join(map(path, points))}" stroke="{pen.colour}" stroke-width="{size:.1f}"'
-    outline += ' stroke-dasharray="5 3"' * pen.dashed
+    if pen.dashed:
+        outline += ' stroke-dasharray="5 3"'
     if geometry == "POLYGON":
         return f'{outline} fill="{pen.colour}" fill-opacity="{pen.opacity}"/>'
-    heads = ""
+    return f'{outline} fill="none" stroke-opacity="{pen.opacity}"/>{_arrowheads(pen, points)}'
+
+
+def _arrowheads(pen: Pen, points: np.ndarray) -> str:
+    """At the ends of those lines that are longer than a head."""
     last = points[:, -1] - points[:, -2]
-    length, head = np.hypot(*last.T), pen.arrow * PIXELS_PER_MILLIMETRE
-    if pen.arrow and (long := length > head).any():
-        along, tips = last[long] / length[long, None] * head, points[long, -1]
-        across = along[:, ::-1] * [0.4, -0.4]
-        corners = np.stack([tips, tips - along + across, tips - along - across], axis=1)
-        heads = f'<path d="{"z".join(map(path, corners))}z" fill="{pen.colour}"/>'
-    return f'{outline} fill="none" stroke-opacity="{pen.opacity}"/>{heads}'
+    length = np.hypot(*last.T)
+    head = pen.arrow * PIXELS_PER_MILLIMETRE
+    long = length > head
+    if not pen.arrow or not long.any():
+        return ""
+    tips = points[long, -1]
+    along = last[long] / length[long, None] * head
+    across = along[:, ::-1] * [0.4, -0.4]
+    corners = np.stack([tips, tips - along + across, tips - along - across], axis=1)
+    return f'<path d="{"z".join(map(path, corners))}z" fill="{pen.colour}"/>'
 
 
 def _markers(pen: Pen, centres: np.ndarray, radius: float) -> str:
@@ -119,19 +132,21 @@ def _labels(sheets: list[Sheet], pixels: list[np.ndarray]) -> list[str]:
     taken: set[tuple[int, int]] = set()
     parts = []
     for sheet, points in sorted(zip(sheets, pixels), key=lambda pair: -pair[0].look.priority):
-        size, is_point = sheet.look.label_size * 1.3, sheet.layer.geometry == "POINT"
+        size = sheet.look.label_size * 1.3
+        is_point = sheet.layer.geometry == "POINT"
         # Level labels on a web of lines cannot be matched to them. The table has those figures.
         if not size or sheet.look.crowded:
             continue
         for words, (x, y) in zip(sheet.layer.columns["label"], points.mean(axis=1).tolist()):
-            if not words or x != x:
+            if not words or np.isnan(x):
                 continue
             width = 0.62 * size * len(words)
-            left, y = (x + 7 if is_point else x - width / 2), y - 7
+            left = x + 7 if is_point else x - width / 2
+            y -= 7
             cells = {
                 (column, row)
-                for column in range(int(left // 8), int((left + width) // 8) + 1)
-                for row in range(int((y - size) // 8), int(y // 8) + 1)
+                for column in range(int(left // LABEL_GRID), int((left + width) // LABEL_GRID) + 1)
+                for row in range(int((y - size) // LABEL_GRID), int(y // LABEL_GRID) + 1)
             }
             if not cells & taken:
                 taken |= cells
@@ -144,15 +159,20 @@ def _labels(sheets: list[Sheet], pixels: list[np.ndarray]) -> list[str]:
 
 
 def _legend(sheets: list[Sheet], top: float) -> tuple[list[str], float]:
-    parts, x, y = [], 20.0, top
+    """The pens in use, in lines that wrap; and the height at which the legend ends."""
+    parts = []
+    x, y = 20.0, top
     for sheet in sheets:
+        if sheet.key == "scales":
+            continue
         used = set(sheet.layer.columns["class"])
-        for pen in sheet.look.pens if sheet.key != "scales" else ():
+        for pen in sheet.look.pens:
             if pen.name not in used:
                 continue
             words = pen.legend if len(sheet.look.pens) > 1 else sheet.layer.title
             width = 46 + 6.6 * len(words)
-            x, y = (20.0, y + 22) if x + width > WIDTH else (x, y)
+            if x + width > WIDTH:
+                x, y = 20.0, y + 22
             sample = {"POINT": [[12, 0]], "LINESTRING": [[0, 0], [24, 0]]}.get(
                 sheet.layer.geometry, [[2, -5], [22, -5], [22, 5], [2, 5], [2, -5]]
             )

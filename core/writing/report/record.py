@@ -9,6 +9,8 @@ from ...network.settings import DATUMS, EVERY_GROUP, INSTRUMENT_TERMS, OPTIONS, 
 from ...network.units import length_unit_name
 from ...results.result import Result
 
+CRS_NAMED_FROM = 40  # characters; a definition this long is WKT, whose first quoted text is its name
+
 _FIGURES = {
     "observations": "Observations in use",
     "unknowns": "Unknowns",
@@ -28,7 +30,11 @@ _FIGURES = {
 def _figure(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return f"{value:,}" if isinstance(value, int) else f"{value:.6g}" if isinstance(value, float) else str(value)
+    if isinstance(value, int):
+        return f"{value:,}"
+    if isinstance(value, float):
+        return f"{value:.6g}"
+    return str(value)
 
 
 def figures(result: Result) -> list[tuple[str, str]]:
@@ -48,7 +54,9 @@ def figures(result: Result) -> list[tuple[str, str]]:
 
 def inputs(result: Result) -> list[tuple[str, str]]:
     network = result.network
-    crs = network.crs if len(network.crs) < 40 else network.crs.partition('"')[2].partition('"')[0] or network.crs
+    crs = network.crs
+    if len(crs) >= CRS_NAMED_FROM:
+        crs = crs.partition('"')[2].partition('"')[0] or crs
     return [
         ("Program", f"Trigpoint {__version__}"),
         *(("Input", name) for name in network.inputs),
@@ -60,15 +68,15 @@ def inputs(result: Result) -> list[tuple[str, str]]:
 
 
 def choices(result: Result) -> list[tuple[str, str]]:
+    """The settings that bear on this analysis, as labels and values."""
     settings = result.settings
-    rows = [
-        (
-            "Datum",
-            DATUMS[settings.datum] + (f": {', '.join(settings.datum_stations)}" if settings.datum_stations else ""),
-        )
-    ]
+    datum = DATUMS[settings.datum]
+    if settings.datum_stations:
+        datum += f": {', '.join(settings.datum_stations)}"
+    rows = [("Datum", datum)]
     for option in OPTIONS:
-        value, about = getattr(settings, option.name), option.metadata
+        value = getattr(settings, option.name)
+        about = option.metadata
         if result.analysis in about["analyses"] and value is not None:
             rows.append((about["label"], f"{about['choices'].get(value) or _figure(value)} {about['unit']}".strip()))
     for group, model in (settings.instruments or {EVERY_GROUP: Instrument()}).items():
