@@ -30,9 +30,12 @@ from ..qt import make_field, plain_value, tr
 from .layer_reading import station_table
 from .pickers import LayerPicker
 
+REPEATS_WITHIN = 1  # units of the CRS: a field rounded to whole metres still repeats the geometry
+
 
 @contextmanager
 def one_step(picker: LayerPicker, title: str) -> Iterator[Any]:
+    """Gives the picker's layer in edit mode. What is done to it is undone together, or at once if it fails."""
     layer = picker.layer
     if layer is None:
         raise InputError(tr("Choose the stations and the observations on the Network tab, or start a new plan."))
@@ -51,6 +54,7 @@ def one_step(picker: LayerPicker, title: str) -> Iterator[Any]:
 
 
 def header_of(picker: LayerPicker, name: str) -> str:
+    """The name of the field that is read as `name`, or ""."""
     return guess_mapping(picker.layer.fields().names(), picker.fields, picker.mapping).get(name, "")
 
 
@@ -95,6 +99,7 @@ def reusable_cells(picker: LayerPicker, feature: int) -> dict[str, Any]:
 def add_rows(
     picker: LayerPicker, title: str, rows: Sequence[Mapping[str, Any]], shapes: Sequence[QgsGeometry] = ()
 ) -> None:
+    """`rows` go by canonical names. `shapes`, if given, has one geometry for each."""
     with one_step(picker, title) as layer:
         sorts = {name: "f" if isinstance(value, float) else "O" for row in rows for name, value in row.items()}
         fields = {name: field_for(picker, name, sort) for name, sort in sorts.items()}
@@ -102,8 +107,9 @@ def add_rows(
             feature = QgsFeature(layer.fields())
             for name, value in row.items():
                 feature.setAttribute(fields[name], value)
-            for shape in shapes[number].coerceToType(layer.wkbType()) if shapes and layer.isSpatial() else ():
-                feature.setGeometry(shape)
+            if shapes and layer.isSpatial():
+                for shape in shapes[number].coerceToType(layer.wkbType()):
+                    feature.setGeometry(shape)
             if not layer.addFeature(feature):
                 raise InputError(
                     tr("{layer} does not take new rows. Import its file to get a copy that does.").format(
@@ -123,7 +129,8 @@ def set_position(
     before = layer.getFeature(feature)
     old = before.geometry().vertexAt(0) if has_points(layer) and before.hasGeometry() else None
     if has_points(layer):
-        height = old.z() if np.isnan(height) and old is not None else height
+        if np.isnan(height) and old is not None:
+            height = old.z()
         shape = QgsGeometry(QgsPoint(point.x(), point.y(), height))
         layer.changeGeometry(feature, shape.coerceToType(layer.wkbType())[0])
     for axis, part in (("east", "x"), ("north", "y")):
@@ -137,15 +144,20 @@ def set_position(
 def _repeats(cell: Any, coordinate: float) -> bool:
     """An empty field counts, and so does one that is rounded or a little out of date."""
     try:
-        return not as_text(cell) or abs(parse_number(as_text(cell)) - coordinate) < 1
+        return not as_text(cell) or abs(parse_number(as_text(cell)) - coordinate) < REPEATS_WITHIN
     except ValueError:
         return False
+
+
+def _holds_whole_numbers(field: Any) -> bool:
+    return field.isNumeric() and isinstance(field.convertCompatible(0.5), int)
 
 
 def _set_number(picker: LayerPicker, feature: int, name: str, value: float) -> None:
     index = field_for(picker, name, "f")
     field = picker.layer.fields()[index]
-    if split_unit(field.name())[1] or (field.isNumeric() and isinstance(field.convertCompatible(0.5), int)):
+    has_unit = bool(split_unit(field.name())[1])
+    if has_unit or _holds_whole_numbers(field):
         raise InputError(
             tr(
                 "The field {field} holds whole numbers or has a unit of its own. Export the coordinates instead."
@@ -156,10 +168,12 @@ def _set_number(picker: LayerPicker, feature: int, name: str, value: float) -> N
 
 def write_back(picker: LayerPicker, result: Result) -> int:
     """Control keeps its given coordinates: they are input, and the next run would take the new ones as truth."""
-    network, table = result.network, result.stations
+    network = result.network
+    table = result.stations
     if result.analysis != "adjust":
         raise InputError(tr("Only an adjustment has coordinates to write back. Press Adjust first."))
-    crs, written = from_definition(network.crs), 0
+    crs = from_definition(network.crs)
+    written = 0
     with one_step(picker, tr("Write adjusted coordinates")) as layer:
         source = station_table(picker.snapshot(), crs, Monitor())
         cells = Cells(source, STATION_FIELDS, [])
@@ -171,11 +185,14 @@ def write_back(picker: LayerPicker, result: Result) -> int:
         for feature, name in zip(source.rows, cells.texts("id")):
             station = network.stations.index[name]
             east, north, height = values[station].tolist()
-            in_geometry = QgsWkbTypes.hasZ(layer.wkbType())
-            if adjusted[station, :2].any() or (adjusted[station, 2] and in_geometry and east == east):
+            height_in_geometry = QgsWkbTypes.hasZ(layer.wkbType())
+            plane_adjusted = adjusted[station, :2].any()
+            height_adjusted = adjusted[station, 2]
+            if plane_adjusted or (height_adjusted and height_in_geometry and not np.isnan(east)):
                 point = QgsPointXY(east, north)
                 set_position(picker, feature, transform.transform(point) if transform else point, height, point)
-            if adjusted[station, 2] and (header_of(picker, "height") or not in_geometry):
+            if height_adjusted and (header_of(picker, "height") or not height_in_geometry):
                 _set_number(picker, feature, "height", height)
-            written += bool(adjusted[station].any())
+            if plane_adjusted or height_adjusted:
+                written += 1
     return written

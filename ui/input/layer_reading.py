@@ -33,7 +33,8 @@ from ..crs import definition, is_real
 from ..qt import plain_value
 from .rasters import geoid_sampler
 
-FEATURES_BETWEEN_CHECKS = 5000
+FEATURES_BETWEEN_CHECKS = 5000  # few enough for Cancel to answer at once
+SAME_COORDINATE = 1e-4  # units of the CRS; a field closer than this to the geometry differs only by rounding
 _PLAIN = {str, int, float, bool, type(None)}
 
 
@@ -45,13 +46,14 @@ class Snapshot:
     ) -> None:
         """`layer` is a vector layer or a Processing feature source."""
         self.name: str = layer.sourceName()
-        self.mapping, self.kind, self.headers = dict(mapping or {}), kind, layer.fields().names()
-        self.crs, self.geometry = layer.sourceCrs(), QgsWkbTypes.geometryType(layer.wkbType())
-        self._context, self._request, self.origin = (
-            QgsProject.instance().transformContext(),
-            QgsFeatureRequest(),
-            self.name,
-        )
+        self.origin = self.name
+        self.mapping = dict(mapping or {})
+        self.kind = kind
+        self.headers = layer.fields().names()
+        self.crs = layer.sourceCrs()
+        self.geometry = QgsWkbTypes.geometryType(layer.wkbType())
+        self._context = QgsProject.instance().transformContext()
+        self._request = QgsFeatureRequest()
         self._source = layer
         if hasattr(layer, "dataProvider"):
             if not layer.isValid():
@@ -83,12 +85,7 @@ class Snapshot:
                 vertices.append(self._vertices(feature, transform))
         # Unsaved features count down from -1, and come after the saved ones.
         order = np.lexsort((np.abs(ids), np.less(ids, 0))).tolist()
-        columns: dict[str, Sequence[Any]] = {}
-        for number, header in enumerate(self.headers):
-            monitor.check()
-            unordered = attributes[number :: len(self.headers)]
-            cells = [unordered[row] for row in order]
-            columns[header] = cells if set(map(type, cells)) <= _PLAIN else list(map(plain_value, cells))
+        columns = self._columns(attributes, order, monitor)
         findings = (about_reading.LAYER_CONVERTED(layer=self.name, crs=self.crs.description()),) if converts else ()
         table = Table(
             self.name,
@@ -101,6 +98,16 @@ class Snapshot:
             self.origin,
         )
         return table, [vertices[row] for row in order] if with_geometry else []
+
+    def _columns(self, attributes: list[Any], order: list[int], monitor: Monitor) -> dict[str, Sequence[Any]]:
+        """Splits the attributes, which run feature by feature, into columns of plain values."""
+        columns: dict[str, Sequence[Any]] = {}
+        for number, header in enumerate(self.headers):
+            monitor.check()
+            unordered = attributes[number :: len(self.headers)]
+            cells = [unordered[row] for row in order]
+            columns[header] = cells if set(map(type, cells)) <= _PLAIN else list(map(plain_value, cells))
+        return columns
 
     def _vertices(self, feature: Any, transform: Any) -> list[tuple[float, ...]]:
         geometry = feature.geometry()
@@ -116,13 +123,16 @@ class Snapshot:
 
 def _origin(layer: Any, selected_only: bool) -> str:
     """A file's name, but never a database's address, which can hold a password."""
-    file = (
-        Path(layer.source().partition("|")[0].partition("?")[0]).name
-        if layer.providerType() in ("ogr", "delimitedtext")
-        else layer.providerType()
-    )
-    traits = [file, *[f"filter {layer.subsetString()}"] * bool(layer.subsetString())]
-    traits += ["selected features"] * selected_only + ["unsaved edits"] * layer.isModified()
+    if layer.providerType() in ("ogr", "delimitedtext"):
+        traits = [Path(layer.source().partition("|")[0].partition("?")[0]).name]
+    else:
+        traits = [layer.providerType()]
+    if layer.subsetString():
+        traits.append(f"filter {layer.subsetString()}")
+    if selected_only:
+        traits.append("selected features")
+    if layer.isModified():
+        traits.append("unsaved edits")
     return f"{layer.name()} ({', '.join(traits)})"
 
 
@@ -138,16 +148,16 @@ def station_table(snapshot: Snapshot, crs: Any, monitor: Monitor) -> Table:
                 f"{table.name}, feature {row} has {len(points)} points. Give each station a feature of its own."
             )
     guessed = guess_mapping(snapshot.headers, STATION_FIELDS, snapshot.mapping)
-    columns, mapping, findings = dict(table.columns), dict(snapshot.mapping), list(table.findings)
+    columns = dict(table.columns)
+    mapping = dict(snapshot.mapping)
+    findings = list(table.findings)
     for number, axis in enumerate(("east", "north", "height")):
         values = [points[0][number] if points and math.isfinite(points[0][number]) else None for points in vertices]
         if axis in mapping or (axis == "height" and (axis in guessed or not any(values))):
             continue
         if axis in guessed and not split_unit(guessed[axis])[1] and not table.findings:
             cells = columns[guessed[axis]]
-            if axis == "east" and any(
-                isinstance(cell, float) and value and abs(cell - value) > 1e-4 for cell, value in zip(cells, values)
-            ):
+            if axis == "east" and _disagree(cells, values):
                 findings.append(about_reading.GEOMETRY_PREFERRED(field=guessed[axis], layer=table.name))
             values = [cell if value is None else value for cell, value in zip(cells, values)]
         mapping[axis] = f"geometry {axis}"
@@ -155,7 +165,16 @@ def station_table(snapshot: Snapshot, crs: Any, monitor: Monitor) -> Table:
     return replace(table, columns=columns, mapping=mapping, findings=tuple(findings))
 
 
+def _disagree(cells: Sequence[Any], coordinates: Sequence[float | None]) -> bool:
+    """Whether a field holds some number other than the geometry's."""
+    return any(
+        isinstance(cell, float) and coordinate and abs(cell - coordinate) > SAME_COORDINATE
+        for cell, coordinate in zip(cells, coordinates)
+    )
+
+
 def observation_table(snapshot: Snapshot, stations: Table, crs: Any, monitor: Monitor) -> Table:
+    """A line's ends name its stations, where the fields do not."""
     has_lines = snapshot.geometry == QgsWkbTypes.GeometryType.LineGeometry
     table, vertices = snapshot.read(crs, has_lines, monitor)
     return name_line_ends(table, vertices, stations) if has_lines else table

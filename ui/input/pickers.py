@@ -22,6 +22,7 @@ from .layer_reading import Snapshot
 
 
 def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
+    """A choice among the layers of the project, which starts empty."""
     box = narrow(QgsMapLayerComboBox())
     box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer if raster else QgsMapLayerProxyModel.Filter.VectorLayer)
     box.setAllowEmptyLayer(True)
@@ -54,16 +55,24 @@ def role_of(layer: Any) -> str:
 
 
 class LayerPicker(QWidget):
+    """One input layer, and how to read it. `changed` also fires when its data change."""
+
     changed = pyqtSignal()
 
     def __init__(self, fields: Sequence[Field], extra: QWidget | None = None) -> None:
         super().__init__()
-        self.fields, self.box = fields, layer_box()
+        self.fields = fields
+        self.box = layer_box()
         self.mapping: dict[str, str] = {}
-        self.kind, self.selected_only = "", False
+        self.kind = ""
+        self.selected_only = False
         self.fields_button = button(tr("Fields…"), tr("Check or correct which field is which."), self.edit_fields)
-        column(self).addWidget(row(self.box, self.fields_button, *[extra] * (extra is not None)))
-        self._known, self._watched = "", list[Any]()
+        widgets = [self.box, self.fields_button]
+        if extra is not None:
+            widgets.append(extra)
+        column(self).addWidget(row(*widgets))
+        self._known = ""  # the id of the layer that the mapping belongs to
+        self._watched: list[Any] = []
         self.box.layerChanged.connect(self._layer_changed)
         self.fields_button.setEnabled(False)
 
@@ -73,12 +82,16 @@ class LayerPicker(QWidget):
 
     def _layer_changed(self) -> None:
         if layer_id(self.box) != self._known:
-            self._known, self.mapping, self.kind, self.selected_only = layer_id(self.box), {}, "", False
+            self._known = layer_id(self.box)
+            self.mapping = {}
+            self.kind = ""
+            self.selected_only = False
             self.fields_button.setEnabled(self.layer is not None)
             self._watch(self.layer)
             self.changed.emit()
 
     def _watch(self, layer: Any) -> None:
+        """Follows the changes to this layer, and no longer those to the last."""
         for connection in self._watched:
             QObject.disconnect(connection)
         self._watched = []
@@ -99,6 +112,7 @@ class LayerPicker(QWidget):
             self.changed.emit()
 
     def snapshot(self, missing: str = "") -> Snapshot:
+        """`missing` is the message if no layer is chosen."""
         if self.layer is None:
             raise InputError(missing)
         release(self.layer)
@@ -124,7 +138,8 @@ class LayerPicker(QWidget):
     def restore(self, state: dict[str, Any]) -> None:
         self.box.setLayer(QgsProject.instance().mapLayer(state.get("layer", "")))
         self._layer_changed()
-        self.mapping, self.kind = dict(state.get("mapping", {})), state.get("kind", "")
+        self.mapping = dict(state.get("mapping", {}))
+        self.kind = state.get("kind", "")
         self.selected_only = state.get("selected_only", False)
 
     def edit_fields(self) -> FieldsDialog:
@@ -134,13 +149,16 @@ class LayerPicker(QWidget):
 
 
 class FieldsDialog(Dialog):
+    """Lets the user correct the guess at which field is which."""
+
     def __init__(self, picker: LayerPicker) -> None:
         super().__init__(picker, tr("Fields of {layer}").format(layer=picker.layer.name()))
-        self._picker, names = picker, picker.layer.fields().names()
+        self._picker = picker
+        names = picker.layer.fields().names()
         guessed = guess_mapping(names, picker.fields)
         if picker.layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
             guessed.update(east=tr("the geometry"), north=tr("the geometry"))
-        inner, scroll = QWidget(), QScrollArea()
+        inner = QWidget()
         layout = form(inner)
         self.kind = choice_box({"": tr("None"), **{name: name.replace("_", " ") for name in OBSERVED_NAMES}})
         choose(self.kind, picker.kind)
@@ -155,6 +173,7 @@ class FieldsDialog(Dialog):
                 box.addItem(name, name)
             if field.name in picker.mapping:
                 choose(box, picker.mapping[field.name])
+        scroll = QScrollArea()
         scroll.setWidget(inner)
         scroll.setWidgetResizable(True)
         self.selected_only = QCheckBox(tr("Selected features only"))
@@ -167,7 +186,8 @@ class FieldsDialog(Dialog):
     def _apply(self) -> None:
         picker = self._picker
         picker.mapping = {name: box.currentData() for name, box in self.boxes.items() if box.currentIndex()}
-        picker.kind, picker.selected_only = self.kind.currentData(), self.selected_only.isChecked()
+        picker.kind = self.kind.currentData()
+        picker.selected_only = self.selected_only.isChecked()
         picker.changed.emit()
 
 
@@ -178,7 +198,8 @@ class PickerList(QWidget):
 
     def __init__(self, fields: Sequence[Field]) -> None:
         super().__init__()
-        self._fields, self._layout = fields, column(self)
+        self._fields = fields
+        self._layout = column(self)
         self.pickers: list[LayerPicker] = []
         self.add()
 
@@ -221,4 +242,5 @@ class PickerList(QWidget):
         for picker in self.pickers[1:]:
             self._remove(picker)
         for number, state in enumerate(states or [{}]):
-            (self.add() if number else self.pickers[0]).restore(state)
+            picker = self.add() if number else self.pickers[0]
+            picker.restore(state)

@@ -15,14 +15,16 @@ from ...core.network.model import Network, Terrain
 from ..crs import converted, from_definition, is_real
 from ..qt import tr
 
-MOST_CELLS = 2000  # along each side of a terrain model
+MOST_CELLS = 2000  # along each side of a terrain model, which bounds its memory
+NO_DATA_TOLERANCE = 1e-6  # relative: single-precision cells hold the no-data value only roughly
 
 
 def with_terrain(network: Network, chosen: Callable[[], Any], monitor: Monitor) -> Network:
     """`chosen` gives a raster layer or None. It is asked on the main thread, where layers live."""
 
     def read() -> Terrain | None:
-        raster, positions = chosen(), network.stations.coordinates[:, :2]
+        raster = chosen()
+        positions = network.stations.coordinates[:, :2]
         return None if raster is None else _terrain(raster, from_definition(network.crs), positions)
 
     return replace(network, terrain=monitor.on_main_thread(read))
@@ -30,9 +32,11 @@ def with_terrain(network: Network, chosen: Callable[[], Any], monitor: Monitor) 
 
 def _terrain(raster: Any, crs: Any, positions: np.ndarray) -> Terrain:
     """The ground beneath these positions, resampled into their CRS. Its heights are taken as metres."""
-    placed, cover = positions[np.isfinite(positions).all(axis=1)], converted(raster.extent(), raster.crs(), crs)
+    placed = positions[np.isfinite(positions).all(axis=1)]
+    cover = converted(raster.extent(), raster.crs(), crs)
     size = min(cover.width() / raster.width(), cover.height() / raster.height())
-    low, high = placed.min(axis=0, initial=np.inf) - size, placed.max(axis=0, initial=-np.inf) + size
+    low = placed.min(axis=0, initial=np.inf) - size
+    high = placed.max(axis=0, initial=-np.inf) + size
     if not len(placed) or not cover.intersects(QgsRectangle(*low.tolist(), *high.tolist())):
         raise InputError(
             tr("{layer} does not cover the stations. Choose another, or check its CRS.").format(layer=raster.name())
@@ -44,12 +48,19 @@ def _terrain(raster: Any, crs: Any, positions: np.ndarray) -> Terrain:
         source.setInput(provider)
         source.setCrs(raster.crs(), crs, QgsProject.instance().transformContext())
     block = source.block(1, QgsRectangle(*low.tolist(), *high.tolist()), columns, rows)
+    heights = _heights(block, raster, rows, columns)
+    # A raster's rows run from the north, and a terrain's from the south.
+    return Terrain(heights[::-1], low, (high - low) / [columns, rows])
+
+
+def _heights(block: Any, raster: Any, rows: int, columns: int) -> np.ndarray:
+    """A block's cells, with NaN where it has no data."""
     heights = np.frombuffer(bytes(block.data()), dtype=_cell_type(block, raster)).reshape(rows, columns).astype(float)
     if block.hasNoDataValue():
-        heights[np.isclose(heights, block.noDataValue(), rtol=1e-6)] = np.nan
+        heights[np.isclose(heights, block.noDataValue(), rtol=NO_DATA_TOLERANCE)] = np.nan
     elif block.hasNoData():
         heights[np.array([block.isNoData(cell) for cell in range(rows * columns)]).reshape(rows, columns)] = np.nan
-    return Terrain(heights[::-1], low, (high - low) / [columns, rows])
+    return heights
 
 
 def _cell_type(block: Any, raster: Any) -> str:
@@ -66,8 +77,11 @@ def geoid_sampler(raster: Any, crs: Any) -> Callable[[np.ndarray, np.ndarray], n
     """Bilinear between cell centres: the nearest cell of a geoid model can be centimetres off."""
     provider = raster.dataProvider().clone()
     transform = QgsCoordinateTransform(crs, raster.crs(), QgsProject.instance())
-    extent, width, height = raster.extent(), raster.rasterUnitsPerPixelX(), raster.rasterUnitsPerPixelY()
-    last = raster.width() - 1, raster.height() - 1
+    extent = raster.extent()
+    width = raster.rasterUnitsPerPixelX()
+    height = raster.rasterUnitsPerPixelY()
+    last_column = raster.width() - 1
+    last_row = raster.height() - 1
 
     def at(east: float, north: float) -> float:
         try:
@@ -76,14 +90,15 @@ def geoid_sampler(raster: Any, crs: Any) -> Callable[[np.ndarray, np.ndarray], n
             return math.nan
         if not extent.contains(point):
             return math.nan
-        across = min(max((point.x() - extent.xMinimum()) / width - 0.5, 0), last[0])
-        up = min(max((point.y() - extent.yMinimum()) / height - 0.5, 0), last[1])
+        across = min(max((point.x() - extent.xMinimum()) / width - 0.5, 0), last_column)
+        up = min(max((point.y() - extent.yMinimum()) / height - 0.5, 0), last_row)
         total = 0.0
-        for column, share in ((int(across), 1 - across % 1), (int(across) + 1, across % 1)):
-            for row, part in ((int(up), 1 - up % 1), (int(up) + 1, up % 1)):
-                if share * part:
+        for column, column_weight in ((int(across), 1 - across % 1), (int(across) + 1, across % 1)):
+            for row, row_weight in ((int(up), 1 - up % 1), (int(up) + 1, up % 1)):
+                weight = column_weight * row_weight
+                if weight:  # a cell without weight may lie outside the raster
                     point.set(extent.xMinimum() + (column + 0.5) * width, extent.yMinimum() + (row + 0.5) * height)
-                    total += share * part * provider.sample(point, 1)[0]
+                    total += weight * provider.sample(point, 1)[0]
         return total
 
     return lambda east, north: np.array([at(*point) for point in zip(east.tolist(), north.tolist())])

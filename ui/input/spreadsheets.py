@@ -21,22 +21,7 @@ from .layer_reading import Snapshot
 def read_sheets(path: Path) -> list[Table]:
     """Sheets that hold neither stations nor observations are passed over, with a note."""
     check_readable(path)
-    # GDAL guesses whether there are headers, and would make 007 a number. The engine decides both.
-    options = {
-        f"OGR_{driver}_{name}": value
-        for driver in ("XLSX", "XLS", "ODS")
-        for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-    }
-    before = {name: gdal.GetConfigOption(name) for name in options}
-    try:
-        for name, value in options.items():
-            gdal.SetConfigOption(name, value)
-        sheets = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
-        layers = [QgsVectorLayer(sheet.uri(), f"{path.name}, sheet {sheet.name()}", "ogr") for sheet in sheets]
-        raw = [Snapshot(layer).read(None, False, Monitor())[0] for layer in layers]
-    finally:
-        for name, value in before.items():
-            gdal.SetConfigOption(name, value)
+    raw = _sheets_as_text(path)
     tables = [
         with_header_found(replace(table, row_word="row"), (*OBSERVATION_FIELDS, *STATION_FIELDS)) for table in raw
     ]
@@ -49,6 +34,25 @@ def read_sheets(path: Path) -> list[Table]:
         )
     findings = tuple(about_reading.SHEET_UNREAD(sheet=table.name) for table in tables if table not in useful)
     return [replace(useful[0], findings=(*useful[0].findings, *findings)), *useful[1:]]
+
+
+def _sheets_as_text(path: Path) -> list[Table]:
+    # GDAL guesses whether there are headers, and would make 007 a number. The engine decides both.
+    options = {
+        f"OGR_{driver}_{name}": value
+        for driver in ("XLSX", "XLS", "ODS")
+        for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    }
+    before = {name: gdal.GetConfigOption(name) for name in options}
+    try:
+        for name, value in options.items():
+            gdal.SetConfigOption(name, value)
+        sheets = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
+        layers = [QgsVectorLayer(sheet.uri(), f"{path.name}, sheet {sheet.name()}", "ogr") for sheet in sheets]
+        return [Snapshot(layer).read(None, False, Monitor())[0] for layer in layers]
+    finally:
+        for name, value in before.items():
+            gdal.SetConfigOption(name, value)
 
 
 def _is_input(headers: list[str]) -> bool:

@@ -12,19 +12,24 @@ from ..qt import tr
 
 OPENSTREETMAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
 CREDIT = "© OpenStreetMap contributors"
-TILES_SETTING, MARK = "trigpoint/tiles", "trigpoint/base_map"
+TILES_SETTING = "trigpoint/tiles"
+MARK = "trigpoint/base_map"
 
 
 def base_map() -> Any:
+    """The project's base map layer, or None."""
     return next((layer for layer in QgsProject.instance().mapLayers().values() if layer.customProperty(MARK)), None)
 
 
 def add_base_map() -> Any:
-    project, layer = QgsProject.instance(), base_map()
+    """Shows the base map, and adds it first if the project has none."""
+    project = QgsProject.instance()
+    layer = base_map()
     if not is_real(project.crs()) and any(each.isSpatial() for each in project.mapLayers().values()):
         raise InputError(tr("A local grid has no place on a base map. Give the stations layer and the project a CRS."))
     if layer is None:
-        source, address = QgsDataSourceUri(), QgsSettings().value(TILES_SETTING, OPENSTREETMAP)
+        source = QgsDataSourceUri()
+        address = QgsSettings().value(TILES_SETTING, OPENSTREETMAP)
         for name, value in (("type", "xyz"), ("url", address), ("zmin", "0"), ("zmax", "19")):
             source.setParam(name, value)
         layer = QgsRasterLayer(bytes(source.encodedUri()).decode(), f"OpenStreetMap ({CREDIT})", "wms")

@@ -20,6 +20,8 @@ REACH = 12  # pixels between a click and the station that it means
 
 @dataclass(frozen=True, eq=False)
 class Places:
+    """Where stations stand, in a CRS that need not be the map's."""
+
     ids: list[str]
     positions: np.ndarray  # NaN for a station that has none
     crs: Any
@@ -38,6 +40,7 @@ class Places:
         return converted(point, canvas.mapSettings().destinationCrs(), self.crs)
 
     def at(self, point: QgsPointXY, canvas: Any) -> int | None:
+        """The station that a click at this point of the map means, if any."""
         own = self.from_map(point, canvas)
         distances = np.hypot(*(self.positions - [own.x(), own.y()]).T)
         if not np.isfinite(distances).any():
@@ -56,11 +59,16 @@ class StationTool(QgsMapTool):
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def sketch(self, points: list[QgsPointXY], joined: bool = True) -> None:
+        """Replaces the last sketch by markers at these points, and a line through them if `joined`."""
         for band in self._bands:
             self.canvas().scene().removeItem(band)
         self._bands = []
-        shapes = [QgsGeometry.fromMultiPointXY(points)] * bool(points)
-        for shape in shapes + [QgsGeometry.fromPolylineXY(points)] * (joined and len(points) > 1):
+        shapes = []
+        if points:
+            shapes.append(QgsGeometry.fromMultiPointXY(points))
+        if joined and len(points) > 1:
+            shapes.append(QgsGeometry.fromPolylineXY(points))
+        for shape in shapes:
             band = QgsRubberBand(self.canvas(), QgsWkbTypes.geometryType(shape.wkbType()))
             band.setColor(QColor(VERMILLION))
             band.setWidth(2)
@@ -81,7 +89,10 @@ class PickTool(StationTool):
     """Ends after the most stations, or at a right click."""
 
     def begin(self, places: Places, most: int, done: Callable[[list[str]], Any], repeating: bool = False) -> None:
-        self._places, self._most, self._done, self._repeating = places, most, done, repeating
+        self._places = places
+        self._most = most
+        self._done = done
+        self._repeating = repeating
         self._picked: list[int] = []
         self.sketch([])
         self.canvas().setMapTool(self)
@@ -93,7 +104,8 @@ class PickTool(StationTool):
             self._picked.append(station)
             self.sketch([self._places.on_map(each, self.canvas()) for each in self._picked], joined=False)
         if ending or len(self._picked) == self._most:
-            names, self._picked = [self._places.ids[each] for each in self._picked], []
+            names = [self._places.ids[each] for each in self._picked]
+            self._picked = []
             if ending or not self._repeating:
                 self.canvas().unsetMapTool(self)
-            self.attempt(lambda: names and self._done(names))
+            self.attempt(lambda: self._done(names) if names else None)

@@ -12,8 +12,13 @@ from ...core.results.result import Result
 from ..crs import converted, from_definition
 from .result_layers import result_layers
 
+STATIONS_MARGIN = 1.3  # times the box of the stations, so that none lies at the edge of the map
+LABEL_MARGIN = 0.09  # of the longer side of a result's extent
+SELECTION_ROOMS = 3  # times the drawing's room around a selection, so that its neighbours show
+
 
 def frame(canvas: Any, box: QgsRectangle, crs: Any, margin: float) -> None:
+    """Zooms to `margin` times this box, which is in `crs`."""
     box = QgsRectangle(converted(box, crs, canvas.mapSettings().destinationCrs()))
     box.scale(margin)
     canvas.setExtent(box)
@@ -21,13 +26,14 @@ def frame(canvas: Any, box: QgsRectangle, crs: Any, margin: float) -> None:
 
 
 def zoom_to_stations(canvas: Any, result: Result, stations: np.ndarray, room: float) -> None:
+    """With `room` metres around them. Those without a position are passed over."""
     stations = stations[stations >= 0]
     stations = stations[np.isfinite(result.placement.positions[stations, 0])]
     if len(stations):
         points = result.placement.positions[stations]
         padding = room * np.linalg.norm(result.placement.steps[stations[0]], axis=1)
         box = QgsRectangle(*(points.min(axis=0) - padding).tolist(), *(points.max(axis=0) + padding).tolist())
-        frame(canvas, box, from_definition(result.network.crs), 1.3)
+        frame(canvas, box, from_definition(result.network.crs), STATIONS_MARGIN)
 
 
 def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
@@ -42,7 +48,7 @@ def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
     if not len(points):
         return QgsRectangle()
     box = QgsRectangle(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
-    box.grow(0.09 * max(box.width(), box.height()) or 1.0)
+    box.grow(LABEL_MARGIN * max(box.width(), box.height()) or 1.0)
     return converted(box, from_definition(result.network.crs), crs)
 
 
@@ -55,29 +61,37 @@ def zoom_to_result(canvas: Any, result: Result, drawing: Drawing) -> None:
 
 def select_rows(canvas: Any, result: Result, drawing: Drawing, table_name: str, rows: list[int]) -> None:
     """Select the features of these rows, or else those of what the rows are about, and zoom to them."""
-    table, layers = result.tables[table_name], result_layers()
+    table = result.tables[table_name]
+    layers = result_layers()
     stations = table.stations[rows].ravel()
     candidates = {table_name: np.array(rows)}
     if table.observation is not None:
         candidates.setdefault("observations", table.observation[rows])
     candidates.setdefault("stations", stations)
-    found = False
     for layer in layers.values():
         layer.removeSelection()
     for name, wanted in candidates.items():
-        if found:
+        if _select_features(layers, drawing, name, wanted):
             break
-        for sheet in drawing.sheets:
-            if sheet.table == name and sheet.rows is not None and sheet.key in layers:
-                features = np.flatnonzero(np.isin(sheet.rows, wanted)) + 1
-                layers[sheet.key].selectByIds(features.tolist())
-                found |= bool(len(features))
-    zoom_to_stations(canvas, result, stations, 3 * drawing.room)
+    zoom_to_stations(canvas, result, stations, SELECTION_ROOMS * drawing.room)
+
+
+def _select_features(layers: dict[str, Any], drawing: Drawing, table_name: str, rows: np.ndarray) -> bool:
+    """In every layer that draws this table. Says whether there were any."""
+    found = False
+    for sheet in drawing.sheets:
+        if sheet.table == table_name and sheet.rows is not None and sheet.key in layers:
+            features = np.flatnonzero(np.isin(sheet.rows, rows)) + 1  # feature ids count from 1
+            layers[sheet.key].selectByIds(features.tolist())
+            if len(features):
+                found = True
+    return found
 
 
 def selected_rows(drawing: Drawing, table_name: str) -> list[int]:
     """The rows of a result table whose features are selected on the map."""
-    layers, rows = result_layers(), set()
+    layers = result_layers()
+    rows = set()
     for sheet in drawing.sheets:
         if sheet.table == table_name and sheet.rows is not None and sheet.key in layers:
             rows.update(sheet.rows[np.array(layers[sheet.key].selectedFeatureIds(), dtype=int) - 1].tolist())

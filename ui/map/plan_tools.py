@@ -14,7 +14,7 @@ from ..qt import plain_value, tr
 from .map_tools import Places, StationTool
 
 Attempt = Callable[[Callable[[], Any]], None]
-DRAG_FROM = 3  # pixels
+DRAG_FROM = 3  # pixels; less is a click by an unsteady hand
 
 
 class StationsTool(StationTool):
@@ -22,8 +22,10 @@ class StationsTool(StationTool):
 
     def __init__(self, canvas: Any, attempt: Attempt, picker: LayerPicker, fixing: Callable[[], str]) -> None:
         super().__init__(canvas, attempt)
-        self._picker, self._fixing = picker, fixing
-        self._pressed: tuple[Places, int | None, Any] | None = None  # and the feature under the pointer
+        self._picker = picker
+        self._fixing = fixing
+        # While a button is down: the stations, the feature under the pointer, and the pixel.
+        self._pressed: tuple[Places, int | None, Any] | None = None
 
     def canvasPressEvent(self, event: Any) -> None:
         def press() -> None:
@@ -38,7 +40,8 @@ class StationsTool(StationTool):
             self.sketch([event.mapPoint()])
 
     def canvasReleaseEvent(self, event: Any) -> None:
-        pressed, self._pressed = self._pressed, None
+        pressed = self._pressed
+        self._pressed = None
         self.sketch([])
         if pressed is None:
             return
@@ -72,7 +75,8 @@ class SightingsTool(StationTool):
         self, canvas: Any, attempt: Attempt, picker: LayerPicker, add: Callable[[Places, list[tuple[int, int]]], Any]
     ) -> None:
         super().__init__(canvas, attempt)
-        self._picker, self._add = picker, add
+        self._picker = picker
+        self._add = add
         self._origin: tuple[str, QgsPointXY] | None = None
 
     def canvasMoveEvent(self, event: Any) -> None:

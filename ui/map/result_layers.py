@@ -24,9 +24,11 @@ from ..crs import layer_crs, system_of
 from ..qt import tr
 from .styles import apply_style, name_fields, style_signature
 
-GROUP_MARK, SHEET_MARK, STYLE_MARK, SHOWN_MARK = (
-    f"trigpoint/{name}" for name in ("results", "sheet", "style", "shown")
-)
+# Custom properties, which are saved with the project.
+GROUP_MARK = "trigpoint/results"
+SHEET_MARK = "trigpoint/sheet"  # the sheet's key and the layer's id, which a duplicate does not share
+STYLE_MARK = "trigpoint/style"  # the signature of the style last applied
+SHOWN_MARK = "trigpoint/shown"  # the visibility last set, so that the user's own choice outlasts a re-run
 ATTACHMENT = "trigpoint_layers.gpkg"
 
 
@@ -43,7 +45,8 @@ class Staged:
 def stage(result: Result, factors: Exaggeration, monitor: Monitor, exaggerated_only: bool = False) -> Staged:
     """The slow half of showing a result, for a worker thread."""
     monitor.progress(0.96, "Drawing the layers")
-    drawing, folder = draw(result, factors), tempfile.TemporaryDirectory(prefix="trigpoint-")
+    drawing = draw(result, factors)
+    folder = tempfile.TemporaryDirectory(prefix="trigpoint-")
     written = [sheet for sheet in drawing.sheets if sheet.exaggerated or not exaggerated_only]
     system = monitor.on_main_thread(lambda: system_of(result.network.crs))
     write_geopackage(Path(folder.name, ATTACHMENT), [sheet.layer for sheet in written], system, monitor=monitor)
@@ -51,6 +54,8 @@ def stage(result: Result, factors: Exaggeration, monitor: Monitor, exaggerated_o
 
 
 def find_group() -> Any:
+    """The group of result layers, wherever the user has moved it, or None."""
+
     def search(node: Any) -> Any:
         for group in node.findGroups():
             if found := (group if group.customProperty(GROUP_MARK) else search(group)):
@@ -62,9 +67,14 @@ def find_group() -> Any:
 
 def result_layers() -> dict[str, Any]:
     """By sheet. A layer that the user has moved out of the group, or duplicated, is theirs to keep."""
-    group, layers = find_group(), {}
-    for node in group.findLayers() if group is not None else ():
-        key, _, identity = (node.layer().customProperty(SHEET_MARK) or "" if node.layer() else "").partition(" ")
+    group = find_group()
+    if group is None:
+        return {}
+    layers = {}
+    for node in group.findLayers():
+        if not node.layer():
+            continue
+        key, _, identity = (node.layer().customProperty(SHEET_MARK) or "").partition(" ")
         if key and identity == node.layerId():
             layers[key] = node.layer()
     return layers
@@ -74,14 +84,18 @@ def release(layer: Any) -> None:
     """A result layer that serves as input leaves the group, or the run would overwrite what it has read."""
     if layer in result_layers().values():
         group = find_group()
-        node, parent = group.findLayer(layer.id()), group.parent()
+        node = group.findLayer(layer.id())
+        parent = group.parent()
         parent.insertChildNode(parent.children().index(group) + 1, node.clone())
         node.parent().removeChildNode(node)
         layer.setName(tr("{layer} (kept)").format(layer=layer.name()))
 
 
 def show(staged: Staged) -> None:
-    project, group, layers = QgsProject.instance(), find_group(), result_layers()
+    """The quick half, for the main thread. Layers that exist are kept, and pointed at the new file."""
+    project = QgsProject.instance()
+    group = find_group()
+    layers = result_layers()
     if group is None:
         group = project.layerTreeRoot().insertGroup(0, "")
         group.setCustomProperty(GROUP_MARK, True)
@@ -89,17 +103,14 @@ def show(staged: Staged) -> None:
     path = project.createAttachedFile(ATTACHMENT)
     shutil.move(Path(staged.folder.name, ATTACHMENT), path)
     staged.folder.cleanup()
-    crs, keys = layer_crs(staged.result.network.crs), [sheet.key for sheet in staged.drawing.sheets]
+    crs = layer_crs(staged.result.network.crs)
+    keys = [sheet.key for sheet in staged.drawing.sheets]
     project.removeMapLayers([layer.id() for key, layer in layers.items() if key not in keys])
     for sheet in staged.written:
-        source, layer = f"{path}|layername={sheet.key}", layers.get(sheet.key)
+        source = f"{path}|layername={sheet.key}"
+        layer = layers.get(sheet.key)
         if layer is None:
-            options = QgsVectorLayer.LayerOptions(False)
-            options.skipCrsValidation = True
-            layer = layers[sheet.key] = QgsVectorLayer(source, sheet.layer.title, "ogr", options)
-            layer.setCrs(crs)
-            layer.setCustomProperty(SHEET_MARK, f"{sheet.key} {layer.id()}")
-            layer.setCustomProperty("skipMemoryLayersCheck", 1)  # or QGIS warns that the attachment will be lost
+            layer = _new_layer(source, sheet, crs)
             project.addMapLayer(layer, False)
             node = QgsLayerTreeLayer(layer)
             node.setExpanded(sheet.look.crowded)
@@ -116,7 +127,18 @@ def show(staged: Staged) -> None:
     _discard_unused_files()
 
 
+def _new_layer(source: str, sheet: Sheet, crs: Any) -> Any:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(source, sheet.layer.title, "ogr", options)
+    layer.setCrs(crs)
+    layer.setCustomProperty(SHEET_MARK, f"{sheet.key} {layer.id()}")
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)  # or QGIS warns that the attachment will be lost
+    return layer
+
+
 def _dress(layer: Any, sheet: Sheet, room: float, group: Any) -> None:
+    """Sets style and visibility only where the sheet's have changed, so that the user's changes stay."""
     layer.setReadOnly(True)
     signature = style_signature(sheet, room)
     if layer.customProperty(STYLE_MARK) != signature:

@@ -33,7 +33,20 @@ from ...core.drawing.sheet import Sheet
 from ..qt import make_field, tr
 
 CASING = 0.45  # millimetres of white, both sides together
-MANY_FEATURES = 2000
+CASING_OPACITY = 0.75
+MANY_FEATURES = 2000  # a layer with more is slow to draw, and is hidden on small scales
+MANY_LABELS = 300  # more would cover the map, and are hidden on small scales
+BOLD_FROM_PRIORITY = 9  # of QGIS's 0 to 10: only the labels that matter most
+
+# Scale denominators per metre of a drawing's room. At 1000, that room is one millimetre on the map.
+HIDE_FEATURES_BEYOND = 1000
+HIDE_CROWDED_FEATURES_BEYOND = 500
+HIDE_CASINGS_BEYOND = 500
+HIDE_LABELS_BEYOND = 400
+HIDE_CROWDED_LABELS_BEYOND = 150
+SHRINK_MARKERS_BEYOND = 200
+
+_MARKER_NAMES = {"ring": "circle", "cross": "cross2"}  # where QGIS has another name for a pen's shape
 GEOMETRY_TYPES = {
     "POINT": QgsWkbTypes.Type.Point,
     "LINESTRING": QgsWkbTypes.Type.LineString,
@@ -50,6 +63,7 @@ def fields_of(columns: Any) -> QgsFields:
 
 
 def pens_in_use(sheet: Sheet) -> list[Pen]:
+    """Those that some feature is drawn with, so that the legend lists no others. All, for an empty sheet."""
     used = set(sheet.layer.columns["class"])
     return [pen for pen in sheet.look.pens if pen.name in used] or list(sheet.look.pens)
 
@@ -63,8 +77,8 @@ def style_signature(sheet: Sheet, room: float) -> str:
 
 def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
     """`room`, in metres, decides the scales at which a dense network sheds detail."""
-    many, geometry = len(sheet.layer) > MANY_FEATURES, sheet.layer.geometry
-    make = {"POINT": _marker, "LINESTRING": _line, "POLYGON": _fill}[geometry]
+    many = len(sheet.layer) > MANY_FEATURES
+    make = {"POINT": _marker, "LINESTRING": _line, "POLYGON": _fill}[sheet.layer.geometry]
     symbols = [(pen, make(pen, room)) for pen in pens_in_use(sheet)]
     if len(sheet.look.pens) == 1:
         layer.setRenderer(QgsSingleSymbolRenderer(symbols[0][1]))
@@ -73,21 +87,27 @@ def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
         layer.setRenderer(QgsCategorizedSymbolRenderer('"class"', categories))
     # Thousands of symbols under a millimetre across cost seconds to draw, and show nothing.
     layer.setScaleBasedVisibility(many and sheet.key not in ("stations", "lines", "flagged"))
-    layer.setMinimumScale(room * (500 if sheet.look.crowded else 1000))
+    layer.setMinimumScale(room * (HIDE_CROWDED_FEATURES_BEYOND if sheet.look.crowded else HIDE_FEATURES_BEYOND))
     layer.setMaximumScale(0)
     layer.setLabelsEnabled(bool(sheet.look.label_size))
     if sheet.look.label_size:
         layer.setLabeling(QgsVectorLayerSimpleLabeling(_labels(sheet, room)))
     if {"start", "end"} <= set(sheet.layer.columns):
-        timing = layer.temporalProperties()
-        modes = getattr(Qgis, "VectorTemporalMode", None)
-        timing.setMode(
-            modes.FeatureDateTimeStartAndEndFromFields if modes else timing.ModeFeatureDateTimeStartAndEndFromFields
-        )
-        timing.setStartField("start")
-        timing.setEndField("end")
-        timing.setIsActive(True)
+        _follow_time(layer)
     name_fields(layer, sheet)
+
+
+def _follow_time(layer: Any) -> None:
+    """Lets QGIS's temporal controller step through the epochs."""
+    timing = layer.temporalProperties()
+    # Later versions of QGIS keep the modes in Qgis.
+    modes = getattr(Qgis, "VectorTemporalMode", None)
+    timing.setMode(
+        modes.FeatureDateTimeStartAndEndFromFields if modes else timing.ModeFeatureDateTimeStartAndEndFromFields
+    )
+    timing.setStartField("start")
+    timing.setEndField("end")
+    timing.setIsActive(True)
 
 
 def name_fields(layer: Any, sheet: Sheet) -> None:
@@ -113,8 +133,8 @@ def _rgba(colour: str, opacity: float = 1.0) -> str:
 
 
 def _shrinking(symbol_layer: Any, size: float, room: float, least: float) -> None:
-    """Smaller where the stations crowd together on the map."""
-    expression = f"{size:g} * max({least:g}, min(1, {room * 200:g} / coalesce(@map_scale, 1)))"
+    """Smaller where the stations crowd together on the map, down to the share `least` of `size`."""
+    expression = f"{size:g} * max({least:g}, min(1, {room * SHRINK_MARKERS_BEYOND:g} / coalesce(@map_scale, 1)))"
     symbol_layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(expression))
 
 
@@ -128,20 +148,20 @@ def _stacked(symbol: Any, layers: list[Any]) -> Any:
 
 def _marker(pen: Pen, room: float) -> Any:
     hollow = pen.shape in ("ring", "cross")
-    name = {"ring": "circle", "cross": "cross2"}.get(
-        pen.shape, "equilateral_triangle" if "triangle" in pen.shape else pen.shape
-    )
+    triangle = "triangle" in pen.shape
+    name = "equilateral_triangle" if triangle else _MARKER_NAMES.get(pen.shape, pen.shape)
     shape = {"name": name, "size": str(pen.size), "angle": "180" if pen.shape == "triangle_down" else "0"}
-    width, edge = (0.6, pen.colour) if hollow else (0.25, INK)
+    width = 0.6 if hollow else 0.25
+    edge = pen.colour if hollow else INK
     casing = {"color": _rgba(WHITE, 0), "outline_color": _rgba(WHITE), "outline_width": str(width + CASING)}
     body = {"color": _rgba(pen.colour, 0 if hollow else 1), "outline_color": _rgba(edge), "outline_width": str(width)}
     layers = [QgsSimpleMarkerSymbolLayer.create({**shape, **paint}) for paint in (casing, body)]
     for layer in layers:
-        _shrinking(layer, pen.size, room, 0.7 if hollow or "triangle" in pen.shape else 0.45)
+        _shrinking(layer, pen.size, room, 0.7 if hollow or triangle else 0.45)
     # Side by side, casings would blot out their neighbours.
     layers[0].setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyLayerEnabled,
-        QgsProperty.fromExpression(f"coalesce(@map_scale, 1) < {room * 500:g}"),
+        QgsProperty.fromExpression(f"coalesce(@map_scale, 1) < {room * HIDE_CASINGS_BEYOND:g}"),
     )
     return _stacked(QgsMarkerSymbol(), layers)
 
@@ -157,7 +177,7 @@ def _stroke(colour: str, width: float, opacity: float = 1.0, dashed: bool = Fals
 
 def _line(pen: Pen, room: float) -> Any:
     layers = [
-        _stroke(WHITE, pen.size + min(CASING, 2 * pen.size), 0.75),
+        _stroke(WHITE, pen.size + min(CASING, 2 * pen.size), CASING_OPACITY),
         _stroke(pen.colour, pen.size, pen.opacity, pen.dashed),
     ]
     if pen.arrow:
@@ -173,38 +193,56 @@ def _line(pen: Pen, room: float) -> Any:
 
 def _fill(pen: Pen, room: float) -> Any:
     symbol = QgsFillSymbol.createSimple({"color": _rgba(pen.colour, pen.opacity), "outline_style": "no"})
-    symbol.appendSymbolLayer(_stroke(WHITE, pen.size + CASING, 0.75))
+    symbol.appendSymbolLayer(_stroke(WHITE, pen.size + CASING, CASING_OPACITY))
     symbol.appendSymbolLayer(_stroke(pen.colour, pen.size, dashed=pen.dashed))
     return symbol
 
 
 def _labels(sheet: Sheet, room: float) -> QgsPalLayerSettings:
-    look, settings, text, halo = sheet.look, QgsPalLayerSettings(), QgsTextFormat(), QgsTextBufferSettings()
+    settings = QgsPalLayerSettings()
+    settings.setFormat(_label_format(sheet))
+    settings.fieldName = "label"
+    settings.priority = sheet.look.priority
+    _place_labels(settings, sheet)
+    settings.obstacleSettings().setIsObstacle(False)
+    if sheet.look.crowded:
+        settings.thinningSettings().setMinimumFeatureSize(10)
+    if len(sheet.layer) > MANY_LABELS and sheet.key != "flagged":
+        settings.scaleVisibility = True
+        settings.maximumScale = 0
+        settings.minimumScale = room * (HIDE_CROWDED_LABELS_BEYOND if sheet.look.crowded else HIDE_LABELS_BEYOND)
+    return settings
+
+
+def _label_format(sheet: Sheet) -> QgsTextFormat:
+    halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
     halo.setColor(QColor(WHITE))
+    text = QgsTextFormat()
     font = text.font()
-    font.setBold(look.priority >= 9)
+    font.setBold(sheet.look.priority >= BOLD_FROM_PRIORITY)
     text.setFont(font)
-    text.setSize(look.label_size)
-    text.setColor(QColor(look.label_colour))
+    text.setSize(sheet.look.label_size)
+    text.setColor(QColor(sheet.look.label_colour))
     text.setBuffer(halo)
-    settings.setFormat(text)
-    settings.fieldName, settings.priority = "label", look.priority
+    return text
+
+
+def _place_labels(settings: QgsPalLayerSettings, sheet: Sheet) -> None:
+    """Distances are in millimetres on the map."""
     if sheet.key == "scales":
         # These are longer than their lines, and must never give way.
-        settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+        settings.geometryGenerator = "centroid($geometry)"
+        settings.geometryGeneratorEnabled = True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-        settings.placement, settings.yOffset, settings.displayAll = QgsPalLayerSettings.Placement.OverPoint, 3.5, True
+        settings.placement = QgsPalLayerSettings.Placement.OverPoint
+        settings.yOffset = 3.5
+        settings.displayAll = True
     elif sheet.layer.geometry == "LINESTRING":
-        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.6
-        settings.lineSettings().setOverrunDistance(0 if look.crowded else 20)
+        settings.placement = QgsPalLayerSettings.Placement.Line
+        settings.dist = 0.6
+        settings.lineSettings().setOverrunDistance(0 if sheet.look.crowded else 20)
     else:
-        settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.0
-    settings.obstacleSettings().setIsObstacle(False)
-    if look.crowded:
-        settings.thinningSettings().setMinimumFeatureSize(10)
-    if len(sheet.layer) > 300 and sheet.key != "flagged":
-        settings.scaleVisibility, settings.maximumScale = True, 0
-        settings.minimumScale = room * (150 if look.crowded else 400)
-    return settings
+        settings.placement = QgsPalLayerSettings.Placement.AroundPoint
+        settings.dist = 2.0

@@ -23,7 +23,7 @@ from ..crs import system_of
 from ..map.styles import style_document
 from .pdf_report import write_pdf
 
-PREFIX = "trigpoint_"
+PREFIX = "trigpoint_"  # keeps exported layers apart from the user's own in the same file
 
 
 def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Monitor) -> Path:

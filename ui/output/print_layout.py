@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +36,8 @@ from ..map.result_layers import result_layers
 from ..qt import tr
 
 MAP = QRectF(8, 8, 200, 194)  # millimetres on A4 landscape
-SIDE, SIDE_WIDTH = 212, 78
+SIDE = 212  # the left edge of the column beside the map
+SIDE_WIDTH = 78
 CURRENT_MARK = "trigpoint/current"
 
 
@@ -44,32 +45,50 @@ def make_layout(result: Result, drawing: Drawing) -> QgsPrintLayout:
     """Each is a new layout, since the user may have worked on the last."""
     if not result_layers():
         raise InputError(tr("The result's layers have been removed. Run the analysis again first."))
-    project, layout = QgsProject.instance(), QgsPrintLayout(QgsProject.instance())
+    project = QgsProject.instance()
+    layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setCustomProperty(CURRENT_MARK, True)
-    names = (f"Trigpoint: {result.network.name}" + f" ({number})" * (number > 1) for number in count(1))
-    layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
+    layout.setName(_unused_name(f"Trigpoint: {result.network.name}"))
+    view = _map(layout, result, drawing)
+    _side_column(layout, view, result, drawing)
+    _scale_bar(layout, view)
+    _north_arrow(layout, view)
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def _unused_name(wanted: str) -> str:
+    manager = QgsProject.instance().layoutManager()
+    names = chain([wanted], (f"{wanted} ({number})" for number in count(2)))
+    return next(name for name in names if manager.layoutByName(name) is None)
+
+
+def _map(layout: QgsPrintLayout, result: Result, drawing: Drawing) -> QgsLayoutItemMap:
+    """In the network's CRS, unless that is in degrees and the project's is not."""
     view = QgsLayoutItemMap(layout)
     _place(layout, view, "map", MAP)
     view.setFrameEnabled(True)
     crs = from_definition(result.network.crs)
-    view.setCrs(project.crs() if crs.isGeographic() and not project.crs().isGeographic() else crs)
+    project_crs = QgsProject.instance().crs()
+    view.setCrs(project_crs if crs.isGeographic() and not project_crs.isGeographic() else crs)
     view.zoomToExtent(result_extent(result, drawing, view.crs()))
     layout.setReferenceMap(view)
-    _label(
-        layout,
-        "title",
-        f"{tr(ANALYSES[result.analysis])}\n{result.network.name}",
-        QRectF(SIDE, 8, SIDE_WIDTH, 16),
-        12,
-        True,
-    )
-    _label(layout, "verdict", result.verdict.headline, QRectF(SIDE, 24, SIDE_WIDTH, 15), 9, True)
+    return view
+
+
+def _side_column(layout: QgsPrintLayout, view: QgsLayoutItemMap, result: Result, drawing: Drawing) -> None:
+    title = f"{tr(ANALYSES[result.analysis])}\n{result.network.name}"
+    _label(layout, "title", title, QRectF(SIDE, 8, SIDE_WIDTH, 16), size=12, bold=True)
+    _label(layout, "verdict", result.verdict.headline, QRectF(SIDE, 24, SIDE_WIDTH, 15), size=9, bold=True)
     figures = [f"{extreme.label}: {extreme.value}" for extreme in result.verdict.extremes]
-    _label(layout, "figures", "\n".join(figures), QRectF(SIDE, 39, SIDE_WIDTH, 27), 7)
+    _label(layout, "figures", "\n".join(figures), QRectF(SIDE, 39, SIDE_WIDTH, 27), size=7)
     _legend(layout, view)
-    _label(layout, "notes", "\n".join(_small_print(result, drawing)), QRectF(SIDE, 168, SIDE_WIDTH, 36), 6)
-    bar, arrow = QgsLayoutItemScaleBar(layout), QgsLayoutItemPicture(layout)
+    _label(layout, "notes", "\n".join(_small_print(result, drawing)), QRectF(SIDE, 168, SIDE_WIDTH, 36), size=6)
+
+
+def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    bar = QgsLayoutItemScaleBar(layout)
     bar.setLinkedMap(view)
     bar.applyDefaultSettings()
     bar.applyDefaultSize(bar.guessUnits())
@@ -81,11 +100,13 @@ def make_layout(result: Result, drawing: Drawing) -> QgsPrintLayout:
     bar.setBackgroundEnabled(True)
     _place(layout, bar, "scale bar", QRectF(10, 192, 60, 8))
     bar.resizeToMinimumWidth()
+
+
+def _north_arrow(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    arrow = QgsLayoutItemPicture(layout)
     arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
     arrow.setLinkedMap(view)
     _place(layout, arrow, "north arrow", QRectF(195, 11, 10, 14))
-    project.layoutManager().addLayout(layout)
-    return layout
 
 
 def mark_superseded() -> None:
@@ -101,9 +122,12 @@ def mark_superseded() -> None:
 def _small_print(result: Result, drawing: Drawing) -> list[str]:
     factors = ((tr("Ellipses"), drawing.factors.ellipses), (tr("Vectors"), drawing.factors.vectors))
     lines = [", ".join(f"{name} {times(factor)}" for name, factor in factors if factor)]
-    lines += [scaling_statement(result)] if result.analysis != "check" else []
+    if result.analysis != "check":
+        lines.append(scaling_statement(result))
     lines += [result.summary["model"], f"Trigpoint {__version__}, {tr('data')} {result.fingerprint}"]
-    return lines + [f"{tr('Base map')} {CREDIT}"] * (base_map() is not None)
+    if base_map() is not None:
+        lines.append(f"{tr('Base map')} {CREDIT}")
+    return lines
 
 
 def _place(layout: QgsPrintLayout, item: Any, name: str, box: QRectF) -> None:
@@ -132,7 +156,8 @@ def _label(layout: QgsPrintLayout, name: str, text: str, box: QRectF, size: floa
 
 
 def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
-    legend, root = QgsLayoutItemLegend(layout), QgsProject.instance().layerTreeRoot()
+    legend = QgsLayoutItemLegend(layout)
+    root = QgsProject.instance().layerTreeRoot()
     legend.setLinkedMap(view)
     legend.setAutoUpdateModel(False)
     tree: QgsLayerTree = legend.model().rootGroup()
