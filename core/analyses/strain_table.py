@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.strain import principal_strain, strain_functions
+from ..geometry.strain import principal_strain, strain_components, strain_functions
 from ..results.columns import Column, Quantity
 from ..results.result import ResultTable, texts, worst_first
 
@@ -21,11 +21,14 @@ STRAIN_COLUMNS = (
 
 
 def strain_table(
-    ids: np.ndarray, points: np.ndarray, triangles: np.ndarray, moves: np.ndarray, title: str
+    ids: np.ndarray, points: np.ndarray, triangles: np.ndarray, displacements: np.ndarray, title: str
 ) -> ResultTable:
-    """`points` and `moves` are metres east and north, per station."""
-    strain = np.einsum("tij,tj->ti", strain_functions(points[triangles]), moves[triangles].reshape(-1, 6))
-    data = {"triangle": texts([" – ".join(names) for names in ids[triangles].tolist()]), **principal_strain(strain)}
-    return ResultTable(
-        title, STRAIN_COLUMNS, data, triangles, order=worst_first(np.maximum(data["greatest"], -data["least"]))
-    )
+    """One row per triangle, ranked by the size of its larger principal strain.
+
+    `points` and `displacements` are (stations, 2), metres east and north; `triangles` is (triangles, 3) stations.
+    """
+    strain = strain_components(strain_functions(points[triangles]), displacements[triangles])
+    names = texts([" – ".join(corners) for corners in ids[triangles].tolist()])
+    data = {"triangle": names, **principal_strain(strain)}
+    size = np.maximum(data["greatest"], -data["least"])
+    return ResultTable(title, STRAIN_COLUMNS, data, triangles, order=worst_first(size))

@@ -2,160 +2,173 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy import special
 
 from ...errors import InputError, UnsolvableError
 from ...estimation.covariance import Covariance
 from ...geometry.strain import triangulate
 from ...monitor import Monitor
 from ...network.settings import Settings
-from ...quality.levels import Levels, critical_chi_square
 from ...wording import listed
-from .common_datum import Ground, Precision, fitted
-from .congruence import Congruence, Pair, stable_set
-from .epochs import Campaign, Epoch
-from .movement import Yardstick
+from .common_datum import CommonDatum, helmert_fit
+from .congruence import Congruence, EpochPair, untested
+from .epoch_covariance import EpochCovariance
+from .epoch_variances import choose_criteria
+from .epochs import PROGRESS_WHEN_ADJUSTED, Campaign, Epoch, in_every_epoch
+from .significance import Criteria
+from .stable_stations import stable_set
 
-# The sigmas are overruled only on evidence this strong that they are too small.
-OVERRULING_ALPHA = 0.001
-REFITS = 4
+# A large movement turns the first fit beyond what a linear model can undo, so fit and search alternate, at most so
+# often. They stop at a turn (radians) whose second-order effect is 0.005 mm in a kilometre.
+MOST_REFITS = 4
+SETTLED_TURN = 1e-4
+# A stable set fails a fair test now and then. It is refused only at this many times the critical value for this α,
+# which slightly hopeful sigmas do not explain.
+GROSS_FAILURE_FACTOR = 2
+GROSS_FAILURE_ALPHA = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class ReferenceStations:
+    """Which stations set the datum, and the congruence tests between the first and the last epoch."""
+
+    candidates: np.ndarray  # the stations that were offered as reference
+    stable: np.ndarray
+    datum_coordinates: np.ndarray  # (stations, 3); none if the epochs keep their own datum
+    found: bool  # False: no majority of the candidates agrees, and the datum is only the best guess
+    candidate_test: dict[str, Any]
+    stable_test: dict[str, Any]
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    ground: Ground
+    """The epochs' coordinates and covariances, all in the datum of the reference stations."""
+
+    datum: CommonDatum
     epochs: list[Epoch]
     covariances: list[Covariance]
-    yardstick: Yardstick
+    criteria: Criteria
     variance_test: dict[str, Any]
-    candidates: np.ndarray  # the stations that were offered as reference
-    stable: np.ndarray
-    carriers: np.ndarray  # the coordinates that carry the datum
-    found: bool  # False: no majority of the candidates agrees, and the datum is only the best guess
-    candidate_test: dict[str, Any]  # congruence between the first and the last epoch
-    stable_test: dict[str, Any]
-    triangles: np.ndarray
+    reference: ReferenceStations
+    triangles: np.ndarray  # (triangles, 3) stations
 
-    def blocks(self, number: int) -> np.ndarray:
+    def displacements(self) -> np.ndarray:
+        """d from the first epoch to the last, (stations, 3) in metres; NaN where either lacks the coordinate."""
+        return self.datum.offsets(self.epochs[-1].places, self.epochs[0].places)
+
+    def station_covariances(self, number: int) -> np.ndarray:
+        """In one epoch, (stations, 3, 3) in square metres."""
         return self.covariances[number].blocks(self.epochs[number].unknown)
+
+    def corner_covariances(self, number: int) -> np.ndarray:
+        """In one epoch, (triangles, 6, 6) in square metres: east and north, corner by corner."""
+        return self.covariances[number].blocks(self.epochs[number].corner_unknowns(self.triangles))
 
 
 def analyse(campaign: Campaign, settings: Settings, monitor: Monitor) -> Analysis:
-    monitor.progress(0.8, "Looking for the stable stations")
-    first, stations = campaign.epochs[0], campaign.network.stations
-    shared = np.all([np.isfinite(epoch.places) for epoch in campaign.epochs], axis=0)
-    if not np.isfinite(first.places + campaign.epochs[-1].places).any():
+    monitor.progress(PROGRESS_WHEN_ADJUSTED, "Looking for the stable stations")
+    first, *later = campaign.epochs
+    if not np.isfinite(first.places + later[-1].places).any():
         raise UnsolvableError(
             "The first and the last epoch have no measured station in common. Check the stations' names."
         )
+    common = in_every_epoch(campaign.epochs)
+    candidates = _offered_as_reference(campaign, settings) & common.any(axis=1)
+
+    # Each epoch may lie in a local frame of its own, so the common places are known only after a first fit.
+    datum = CommonDatum.of(campaign)
+    epochs = [first, *(helmert_fit(datum, epoch, first, candidates) for epoch in later)]
+    datum = CommonDatum.of(replace(campaign, epochs=epochs))
+
+    criteria, variance_test = choose_criteria(epochs, settings, int(common.any(axis=1).sum()))
+    triangles = _triangles(datum, first, epochs[-1])
+    own_covariances = [EpochCovariance(datum, epoch, triangles, monitor) for epoch in epochs]
+    if settings.keep_datum:
+        no_test = untested(settings.global_alpha)
+        reference = ReferenceStations(candidates, candidates, np.zeros_like(common), True, no_test, no_test)
+    else:
+        search = _DatumSearch(datum, epochs, own_covariances, common, criteria, settings.global_alpha, monitor)
+        reference = search.choose_among(candidates)
+        epochs = search.epochs
+    covariances = [each.in_datum(reference.datum_coordinates) for each in own_covariances]
+    return Analysis(datum, epochs, covariances, criteria, variance_test, reference, triangles)
+
+
+def _offered_as_reference(campaign: Campaign, settings: Settings) -> np.ndarray:
+    """The stations that the settings name, or else those that the input marks, or else all."""
+    stations = campaign.network.stations
     marked = stations.reference
     if settings.datum_stations:
         if unknown := [name for name in settings.datum_stations if name not in stations.index]:
             raise InputError(f"The reference stations {listed(unknown)} are in no epoch. Choose them again.")
         marked = np.isin(stations.ids, settings.datum_stations)
-    candidates = (marked if marked.any() else True) & shared.any(axis=1)
-    # Each epoch may lie in a local frame of its own, so the common places are known only after a first fit.
-    ground = Ground.of(campaign)
-    epochs = [first, *(fitted(ground, epoch, first, candidates) for epoch in campaign.epochs[1:])]
-    ground = Ground.of(replace(campaign, epochs=epochs))
-    yardstick, variance_test = _yardstick(epochs, settings, int(shared.any(axis=1).sum()))
-    compared = np.flatnonzero(np.isfinite(first.places + epochs[-1].places)[:, 0])
-    triangles = compared[triangulate(ground.frame.to_plane(ground.places)[compared, :2])]
-    precisions = [Precision(ground, epoch, triangles, monitor) for epoch in epochs]
-
-    def pair(number: int) -> Pair:
-        moves = np.where(shared, ground.offsets(epochs[number].places, first.places), np.nan)
-        return Pair(ground, precisions[0], precisions[number], moves, yardstick)
-
-    stable, nothing = (
-        candidates.copy(),
-        {"statistic": None, "critical": None, "alpha": settings.global_alpha, "passed": None, "freedom": 0},
-    )
-    candidate_test: dict[str, Any] = nothing
-    stable_test = candidate_test
-    if not settings.keep_datum:
-        candidate_test = Congruence(pair(-1), candidates, monitor).test(settings.global_alpha)
-        for number in range(1, len(epochs)):
-            # A large movement turns the first fit, beyond what a linear model can undo.
-            for _ in range(REFITS):
-                own = stable_set(pair(number), candidates, settings.global_alpha, monitor)
-                before, epochs[number] = epochs[number], fitted(ground, epochs[number], first, own)
-                if np.abs(epochs[number].turn - before.turn).max() < 1e-4:
-                    break
-            stable &= own
-    found = settings.keep_datum or (2 * stable.sum() > candidates.sum() and ground.holds(stable[:, None] & shared))
-    carrying = stable if found else candidates
-    carriers = carrying[:, None] & shared & (not settings.keep_datum)
-    if not settings.keep_datum:
-        epochs = [
-            first,
-            *(
-                fitted(ground, epoch, replace(first, places=np.where(shared, first.places, np.nan)), carrying)
-                for epoch in epochs[1:]
-            ),
-        ]
-        stable_test = Congruence(pair(-1), carrying, monitor).test(settings.global_alpha)
-        # What is left after dropping the rest must itself be checked by something, and must not fail outright.
-        checked = stable_test["freedom"] > 0 or (stable == candidates).all()
-        hopeless = stable_test["freedom"] > 0 and stable_test["statistic"] > 2 * yardstick.critical(
-            stable_test["freedom"], 1e-6
-        )
-        found = found and checked and not hopeless
-    covariances = [precision.in_datum(carriers) for precision in precisions]
-    return Analysis(
-        ground,
-        epochs,
-        covariances,
-        yardstick,
-        variance_test,
-        candidates,
-        stable,
-        carriers,
-        bool(found),
-        candidate_test,
-        stable_test,
-        triangles,
-    )
+    return marked if marked.any() else np.ones_like(marked)
 
 
-def _yardstick(epochs: list[Epoch], settings: Settings, tests: int) -> tuple[Yardstick, dict[str, Any]]:
-    """Bartlett's test of whether the epochs' variance factors agree; with two of them, the exact F test."""
-    fits = [(epoch.solution.estimate.square_sum, epoch.solution.estimate.redundancy) for epoch in epochs]
-    fits = [
-        (square_sum, redundancy) for square_sum, redundancy in fits if redundancy and square_sum > 1e-10 * redundancy
-    ]
-    yardstick = Yardstick(Levels.of(settings, tests).alpha, settings.power)
-    test: dict[str, Any] = {"pooled": None, "redundancy": 0, "chance": None, "passed": None}
-    if not fits:
-        return yardstick, test
-    sums, freedoms = np.array(fits).T
-    factors, total, pooled = sums / freedoms, int(freedoms.sum()), float(sums.sum() / freedoms.sum())
-    test.update(pooled=pooled, redundancy=total)
-    if len(fits) == 2:
-        tail = float(special.fdtrc(freedoms[0], freedoms[1], factors[0] / factors[1]))
-        test["chance"] = 2 * min(tail, 1 - tail)
-    elif len(fits) > 2:
-        correction = 1 + ((1 / freedoms).sum() - 1 / total) / (3 * len(fits) - 3)
-        test["chance"] = float(
-            special.chdtrc(len(fits) - 1, max(total * math.log(pooled) - freedoms @ np.log(factors), 0) / correction)
-        )
-    test["passed"] = None if test["chance"] is None else test["chance"] >= settings.global_alpha
-    noisy = [
-        number
-        for number in np.argsort(factors)
-        if sums[number] > critical_chi_square(OVERRULING_ALPHA / len(fits), freedoms[number])
-    ]
-    if noisy and test["passed"] is False:
-        return replace(yardstick, variance=float(factors[noisy[-1]]), redundancy=int(freedoms[noisy[-1]])), test
-    if (
-        settings.variance == "aposteriori"
-        or settings.test == "tau"
-        or sums.sum() > critical_chi_square(OVERRULING_ALPHA, total)
-    ):
-        return replace(yardstick, variance=pooled, redundancy=total), test
-    return yardstick, test
+def _triangles(datum: CommonDatum, first: Epoch, last: Epoch) -> np.ndarray:
+    """Between the stations that have a position in both epochs."""
+    compared = np.flatnonzero(np.isfinite(first.places + last.places)[:, 0])
+    return compared[triangulate(datum.frame.to_plane(datum.places)[compared, :2])]
+
+
+@dataclass(eq=False)
+class _DatumSearch:
+    """Chooses the reference stations, and on the way fits its `epochs` onto the first over them."""
+
+    datum: CommonDatum
+    epochs: list[Epoch]
+    covariances: list[EpochCovariance]
+    common: np.ndarray  # the coordinates that every epoch has
+    criteria: Criteria
+    global_alpha: float
+    monitor: Monitor
+
+    def choose_among(self, candidates: np.ndarray) -> ReferenceStations:
+        candidate_test = self._congruence_test(candidates)
+        stable = candidates.copy()
+        for number in range(1, len(self.epochs)):
+            stable &= self._stable_until(number, candidates)
+        is_majority = 2 * stable.sum() > candidates.sum()
+        usable = is_majority and self.datum.is_defined_by(stable[:, None] & self.common)
+        datum_stations = stable if usable else candidates
+        self._fit_all(datum_stations)
+        stable_test = self._congruence_test(datum_stations)
+        found = usable and self._is_credible(stable_test, none_dropped=bool((stable == candidates).all()))
+        datum_coordinates = datum_stations[:, None] & self.common
+        return ReferenceStations(candidates, stable, datum_coordinates, bool(found), candidate_test, stable_test)
+
+    def _pair(self, number: int) -> EpochPair:
+        offsets = self.datum.offsets(self.epochs[number].places, self.epochs[0].places)
+        displacements = np.where(self.common, offsets, np.nan)
+        return EpochPair(self.datum, self.covariances[0], self.covariances[number], displacements, self.criteria)
+
+    def _congruence_test(self, stations: np.ndarray) -> dict[str, Any]:
+        """Between the first and the last epoch."""
+        return Congruence(self._pair(-1), stations, self.monitor).test(self.global_alpha)
+
+    def _stable_until(self, number: int, candidates: np.ndarray) -> np.ndarray:
+        """The stable set between the first epoch and this one."""
+        for _ in range(MOST_REFITS):
+            stable = stable_set(self._pair(number), candidates, self.global_alpha, self.monitor)
+            previous = self.epochs[number]
+            self.epochs[number] = helmert_fit(self.datum, previous, self.epochs[0], stable)
+            if np.abs(self.epochs[number].similarity - previous.similarity).max() < SETTLED_TURN:
+                break
+        return stable
+
+    def _fit_all(self, stations: np.ndarray) -> None:
+        """Over only the coordinates that every epoch has, so that all get the very same datum."""
+        first, *later = self.epochs
+        target = replace(first, places=np.where(self.common, first.places, np.nan))
+        self.epochs = [first, *(helmert_fit(self.datum, epoch, target, stations) for epoch in later)]
+
+    def _is_credible(self, stable_test: dict[str, Any], none_dropped: bool) -> bool:
+        """What is left after dropping the rest must itself be checked by something, and must not fail outright."""
+        if not stable_test["freedom"]:
+            return none_dropped
+        limit = GROSS_FAILURE_FACTOR * self.criteria.critical(stable_test["freedom"], GROSS_FAILURE_ALPHA)
+        fails_outright = stable_test["statistic"] > limit
+        return not fails_outright

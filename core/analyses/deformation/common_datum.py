@@ -1,158 +1,160 @@
-"""Brings epochs into one datum: their coordinates by a finite fit, and their covariances by an S-transformation."""
+"""The datum that the epochs have in common, and the Helmert transformation of their coordinates into it."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
 
 from ...errors import UnsolvableError
-from ...estimation.cholesky import Structure, ones_like
-from ...estimation.covariance import Covariance
-from ...estimation.datum import Datum, best_to_hold
-from ...estimation.matrices import csr_from_entries
-from ...estimation.normals import Normals, normal_pattern
 from ...geometry.fitting import best_rotation
 from ...geometry.frames import Frame
-from ...monitor import Monitor
-from .epochs import MOTIONS, Campaign, Epoch
+from .epochs import MOTIONS, Campaign, Epoch, in_every_epoch
+
+# Motions are of about unit size, so a singular value under this fraction of the greatest belongs to one that moves
+# nothing.
+IDLE_MOTION = 1e-7
+# Datum coordinates whose G has a worse ratio of least to greatest singular value leave some motion free.
+WEAKEST_DATUM = 1e-6
+# The finite fit is made in a projection. One linear step takes up the rest, and a second the ellipsoid's curvature.
+LINEAR_FIT_STEPS = 2
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
+class CommonDatum:
     """What the epochs share: where the stations are, and the motions that some epoch cannot see."""
 
     frame: Frame
-    places: np.ndarray  # all finite
-    known: np.ndarray  # which of them some epoch has measured
-    defect: frozenset[str]
-    motions: np.ndarray  # station, axis, motion
+    places: np.ndarray  # (stations, 3), from the first epoch that has each coordinate; all finite
+    known: np.ndarray  # which of them were measured or given, and are no mere fill
+    parameters: frozenset[str]  # the keys of MOTIONS that some epoch leaves free
+    motions: np.ndarray  # G, (stations, 3, defect), with independent columns
 
     @classmethod
-    def of(cls, campaign: Campaign) -> Ground:
-        epochs, frame = campaign.epochs, campaign.frame
-        places = np.full_like(epochs[0].places, np.nan)
-        for epoch in reversed(epochs):
+    def of(cls, campaign: Campaign) -> CommonDatum:
+        places = np.full_like(campaign.epochs[0].places, np.nan)
+        for epoch in reversed(campaign.epochs):
             places = np.where(np.isfinite(epoch.places), epoch.places, places)
-        known = np.isfinite(places)
+        measured = np.isfinite(places)
         # A benchmark has no adjusted position, and is still to be drawn.
-        places = np.where(known, places, frame.places(campaign.network.stations.coordinates))
-        placed = np.isfinite(places)
-        places = np.where(placed, places, np.nan_to_num(places).sum(axis=0) / np.maximum(placed.sum(axis=0), 1))
-        defect = frozenset().union(*(epoch.defect for epoch in epochs))
-        named = frame.motions(places, any(part.rigid for epoch in epochs for part in epoch.solution.selection.parts))
-        shared = np.all([np.isfinite(epoch.places) for epoch in epochs], axis=0)
-        motions = np.zeros((*places.shape, 0))
-        if chosen := [named[:, :, columns].sum(axis=2) for name, columns in MOTIONS.items() if name in defect]:
-            motions = np.stack(chosen, axis=2)
-            _, sizes, combinations = np.linalg.svd(motions[known], full_matrices=False)
-            # Only the combinations that act on something. A tilt of heights that no two epochs share does not.
-            acting = combinations[sizes > 1e-7 * sizes[0]].T
-            motions = motions @ acting * shared.any(axis=0)[:, None]
-            _, sizes, combinations = np.linalg.svd(motions[known], full_matrices=False)
-            motions = motions @ combinations[sizes > 1e-7 * max(sizes[0], 1)].T
-        return cls(frame, places, placed, defect, motions)
+        places = np.where(measured, places, campaign.frame.places(campaign.network.stations.coordinates))
+        known = np.isfinite(places)
+        centroid = np.nan_to_num(places).sum(axis=0) / np.maximum(known.sum(axis=0), 1)
+        places = np.where(known, places, centroid)
+        parameters = frozenset().union(*(epoch.defect for epoch in campaign.epochs))
+        return cls(campaign.frame, places, known, parameters, _datum_motions(campaign, places, measured, parameters))
 
     @property
-    def freedom(self) -> int:
+    def defect(self) -> int:
+        """The number of independent datum parameters."""
         return int(self.motions.shape[2])
 
-    def holds(self, carriers: np.ndarray) -> bool:
-        """Whether these coordinates suffice to set the datum."""
-        if not self.freedom:
+    @property
+    def may_tilt(self) -> bool:
+        return "tilt east" in self.parameters
+
+    @property
+    def may_scale(self) -> bool:
+        return bool(self.parameters & {"scale", "plan scale"})
+
+    @property
+    def may_turn_or_scale(self) -> bool:
+        return "turn" in self.parameters or self.may_scale
+
+    def is_defined_by(self, datum_coordinates: np.ndarray) -> bool:
+        """Whether the marked coordinates (stations, 3) suffice to set the datum: their rows of G have full rank."""
+        if not self.defect:
             return True
-        sizes = (
-            np.linalg.svd(self.motions[carriers], compute_uv=False) if carriers.sum() >= self.freedom else np.zeros(1)
-        )
-        return bool(sizes[-1] > 1e-6 * sizes[0])
+        if datum_coordinates.sum() < self.defect:
+            return False
+        singular_values = np.linalg.svd(self.motions[datum_coordinates], compute_uv=False)
+        return bool(singular_values[-1] > WEAKEST_DATUM * singular_values[0])
 
     def offsets(self, places: np.ndarray, reference: np.ndarray) -> np.ndarray:
-        """Metres east, north and up; NaN where either has no coordinate."""
+        """From `reference` to `places`, (stations, 3): metres east, north and up; NaN where either lacks one."""
         filled = (np.where(np.isfinite(each), each, self.places) for each in (places, reference))
         return np.where(np.isfinite(places + reference), self.frame.offsets(*filled), np.nan)
 
 
-def fitted(ground: Ground, epoch: Epoch, first: Epoch, stations: np.ndarray) -> Epoch:
-    """The epoch, moved as a whole onto the first over these stations. The two may be in any two local frames."""
-    frame, present = ground.frame, np.isfinite(epoch.places)
-    carriers = stations[:, None] & present & np.isfinite(first.places)
-    if not ground.holds(carriers):
+def _datum_motions(
+    campaign: Campaign, places: np.ndarray, measured: np.ndarray, parameters: frozenset[str]
+) -> np.ndarray:
+    """G (stations, 3, defect): the motions of the named parameters, reduced to independent ones by their SVD."""
+    if not parameters:
+        return np.zeros((*places.shape, 0))
+    rigid = any(part.rigid for epoch in campaign.epochs for part in epoch.solution.selection.parts)
+    solid = campaign.frame.motions(places, rigid)
+    named = [solid[:, :, columns].sum(axis=2) for name, columns in MOTIONS.items() if name in parameters]
+    motions = np.stack(named, axis=2)
+
+    _, singular_values, combinations = np.linalg.svd(motions[measured], full_matrices=False)
+    motions = motions @ combinations[singular_values > IDLE_MOTION * singular_values[0]].T
+
+    # A motion along an axis that the epochs do not share acts on nothing that is compared, so reduce again.
+    shared_axes = in_every_epoch(campaign.epochs).any(axis=0)
+    motions = motions * shared_axes.reshape(3, 1)
+    _, singular_values, combinations = np.linalg.svd(motions[measured], full_matrices=False)
+    return motions @ combinations[singular_values > IDLE_MOTION * max(singular_values[0], 1)].T
+
+
+def fitted_motion(motions: np.ndarray, offsets: np.ndarray, datum_coordinates: np.ndarray) -> np.ndarray:
+    """G (Gᵀ E G)⁻¹ Gᵀ E d: the motion of the whole that best explains d at the coordinates that E marks.
+
+    Taking it from d is the S-transformation. `motions` is G (stations, 3, defect); the others and the result are
+    (stations, 3), in metres.
+    """
+    parameters = np.linalg.lstsq(motions[datum_coordinates], offsets[datum_coordinates], rcond=None)[0]
+    return motions @ parameters
+
+
+def s_transformation_blocks(motions: np.ndarray, datum_coordinates: np.ndarray) -> np.ndarray:
+    """The diagonal blocks (stations, 3, 3) of S = I − G (Gᵀ E G)⁻¹ Gᵀ E.
+
+    A datum station drags the datum along, and so shows only its block times its own movement.
+    """
+    selected = motions * datum_coordinates[:, :, None]
+    normal = np.einsum("nai,naj->ij", selected, selected)
+    return np.eye(3) - motions @ np.linalg.inv(normal) @ selected.transpose(0, 2, 1)
+
+
+def helmert_fit(datum: CommonDatum, epoch: Epoch, first: Epoch, stations: np.ndarray) -> Epoch:
+    """The epoch, moved as a whole onto the first so that Σ |x − x₁|² over the marked stations is least.
+
+    Only the datum's parameters vary. The two may be in any two local frames.
+    """
+    present = np.isfinite(epoch.places)
+    datum_coordinates = stations[:, None] & present & np.isfinite(first.places)
+    if not datum.is_defined_by(datum_coordinates):
         raise UnsolvableError(
             f"The epochs {first.label} and {epoch.label} share too few reference stations to be put in one datum. "
             "Check that the stations have the same names in both, or mark more as reference."
         )
-    if not ground.freedom:
+    if not datum.defect:
         return epoch
-    places, turn = np.where(present, epoch.places, ground.places), np.eye(3)
-    size = 3 if "tilt east" in ground.defect else 2
-    used = carriers[:, :size].all(axis=1)
-    if used.sum() >= size and ground.defect & {"turn", "scale", "plan scale"}:
-        plane, target = frame.to_plane(places), frame.to_plane(np.where(carriers, first.places, places))
-        rotation, scale = best_rotation(plane[used, :size], target[used, :size])
-        if "turn" in ground.defect:
-            turn[:size, :size] = rotation
-        if ground.defect & {"scale", "plan scale"}:
-            turn *= np.array([scale, scale, scale if "scale" in ground.defect else 1.0])[:, None]
-        centre = plane[used].mean(axis=0)
-        places = frame.from_plane(centre + (plane - centre) @ turn.T)
-    for _ in range(2):
-        gap = frame.offsets(np.where(carriers, first.places, places), places)
-        places = frame.moved(
-            places, ground.motions @ np.linalg.lstsq(ground.motions[carriers], gap[carriers], rcond=None)[0]
-        )
-    return replace(epoch, places=np.where(present, places, np.nan), turn=turn @ epoch.turn)
+    places = np.where(present, epoch.places, datum.places)
+    places, similarity = _turned_and_scaled(datum, places, first.places, datum_coordinates)
+    for _ in range(LINEAR_FIT_STEPS):
+        misclosures = datum.frame.offsets(np.where(datum_coordinates, first.places, places), places)
+        places = datum.frame.moved(places, fitted_motion(datum.motions, misclosures, datum_coordinates))
+    return replace(epoch, places=np.where(present, places, np.nan), similarity=similarity @ epoch.similarity)
 
 
-class Precision:
-    """An epoch's covariance along the common axes, between any corners of one of the `triangles`."""
-
-    def __init__(self, ground: Ground, epoch: Epoch, triangles: np.ndarray, monitor: Monitor) -> None:
-        found, unknowns = epoch.solution.estimate, epoch.solution.selection.unknowns
-        self.ground, self.unknown, count = ground, epoch.unknown, unknowns.count
-        jacobian, held = found.jacobian, epoch.solution.problem.held
-        if np.abs(epoch.turn - np.eye(3)).max() > 1e-6:
-            jacobian = jacobian @ _per_station(unknowns.of_station, np.linalg.inv(epoch.turn), count)
-            if found.datum is not None:
-                held = best_to_hold(
-                    (_per_station(unknowns.of_station, epoch.turn, count) @ found.datum.motions)[
-                        : unknowns.coordinate_count
-                    ]
-                )
-        pattern = normal_pattern(jacobian, found.weights) + _joining(epoch.unknown, count)
-        pattern += _joining(epoch.unknown[triangles, :2].reshape(-1, 6), count)
-        self.nodes = np.append(epoch.station, -1)[unknowns.station]
-        self.positions = np.where(ground.known[:, :2], ground.frame.to_plane(ground.places)[:, :2], np.nan)
-        self._held, self.normals = (
-            held,
-            Normals(Structure(pattern, self.nodes, self.positions), jacobian, found.weights, held, monitor.check),
-        )
-        self._covariance = Covariance(self.normals)
-
-    def in_datum(self, carriers: np.ndarray) -> Covariance:
-        if not self.ground.freedom:
-            return self._covariance
-        present, count = self.unknown >= 0, len(self.nodes)
-        motions, chosen = np.zeros((count, self.ground.freedom)), np.zeros(count, dtype=bool)
-        motions[self.unknown[present]], chosen[self.unknown[present]] = self.ground.motions[present], carriers[present]
-        return self._covariance.with_datum(Datum.over(motions, chosen, np.zeros(count)))
-
-    def regular_matrix(self) -> sparse.csr_matrix:
-        """The normal matrix, with a weight on each held unknown. That adds only datum motions to its inverse."""
-        matrix = self.normals.jacobian.T @ self.normals.weighted
-        return (matrix + sparse.diags(matrix.diagonal() * np.isin(np.arange(len(self.nodes)), self._held))).tocsr()
-
-
-def _per_station(of_station: np.ndarray, matrix: np.ndarray, count: int) -> sparse.csr_matrix:
-    """Applies a 3 × 3 matrix to each station's unknowns, and leaves the other unknowns alone."""
-    rows, columns = np.repeat(of_station, 3, axis=1).ravel(), np.tile(of_station, (1, 3)).ravel()
-    values = np.tile((matrix - np.eye(3)).ravel(), len(of_station))
-    present = (rows >= 0) & (columns >= 0)
-    change = csr_from_entries(values[present], rows[present], columns[present], (count, count))
-    return (sparse.identity(count) + change).tocsr()
-
-
-def _joining(groups: np.ndarray, count: int) -> sparse.csr_matrix:
-    row, place = np.nonzero(groups >= 0)
-    member = csr_from_entries(np.ones(len(row)), row, groups[row, place], (len(groups), count))
-    return ones_like((member.T @ member).tocsr())
+def _turned_and_scaled(
+    datum: CommonDatum, places: np.ndarray, target: np.ndarray, datum_coordinates: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """x̄ + m R (x − x̄), and the 3 × 3 matrix m R. The fit is in closed form, so the rotation may be of any size."""
+    similarity = np.eye(3)
+    dimensions = 3 if datum.may_tilt else 2
+    used = datum_coordinates[:, :dimensions].all(axis=1)
+    if used.sum() < dimensions or not datum.may_turn_or_scale:
+        return places, similarity
+    plane = datum.frame.to_plane(places)
+    target_plane = datum.frame.to_plane(np.where(datum_coordinates, target, places))
+    rotation, scale = best_rotation(plane[used, :dimensions], target_plane[used, :dimensions])
+    if "turn" in datum.parameters:
+        similarity[:dimensions, :dimensions] = rotation
+    if datum.may_scale:
+        height_scale = scale if "scale" in datum.parameters else 1.0
+        similarity *= np.array([scale, scale, height_scale])[:, None]
+    centroid = plane[used].mean(axis=0)
+    return datum.frame.from_plane(centroid + (plane - centroid) @ similarity.T), similarity

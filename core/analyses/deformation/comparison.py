@@ -5,24 +5,30 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
+from ...findings import Finding
 from ...findings import solving as about_solving
 from ...monitor import Monitor
 from ...network.dates import YEAR, dates_of
 from ...network.model import Network
 from ...network.settings import Settings
 from ...results.result import Placement, Result
-from .analysis import analyse
-from .epochs import prepare
-from .series import series_tables
-from .tables import displacement_table, epoch_tables, tested_strain_table
+from .analysis import Analysis, analyse
+from .common_datum import CommonDatum
+from .displacement_table import displacement_table
+from .epoch_tables import epoch_tables
+from .epochs import Epoch, adjust_epochs
+from .series_tables import series_tables
+from .tested_strain import tested_strain_table
 from .verdict import judge_comparison
 
 
 def dated(networks: Sequence[Network], dates: Sequence[str]) -> list[Network]:
+    """The networks, each with its date as its epoch."""
     if len(dates) != len(networks) or dates_of(dates) is None:
         raise InputError(
             f"“{', '.join(dates)}” are not {len(networks)} different dates. Give one per epoch, such as 2025-04-15."
@@ -32,53 +38,93 @@ def dated(networks: Sequence[Network], dates: Sequence[str]) -> list[Network]:
 
 def compare(networks: Sequence[Network], settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """Compare epochs, the earliest first. Three or more that all have dates are put in the order of those."""
-    settings, monitor = settings or Settings(), monitor or Monitor()
+    settings = settings or Settings()
+    monitor = monitor or Monitor()
     if len(networks) < 2:
         raise InputError(
             "A comparison needs two epochs or more. Add another, or give the observations an epoch column."
         )
+    networks, labels, dates = _in_order(networks)
+    campaign = adjust_epochs(networks, labels, settings, monitor)
+    analysis = analyse(campaign, settings, monitor)
+
+    monitor.progress(0.92, "Filling the tables")
+    network = replace(campaign.network, name=_name(networks[0], networks[-1]))
+    tables = {"stations": displacement_table(analysis, network, settings), **epoch_tables(analysis, settings)}
+    if len(networks) > 2:
+        tables.update(series_tables(analysis, network.stations.ids, _times(dates, len(networks))))
+    tables["strain"] = tested_strain_table(analysis, network)
+    result = Result(
+        network,
+        settings,
+        _summary(analysis, dates),
+        tables,
+        _placement(analysis.datum),
+        _epoch_findings(analysis.epochs),
+        analysis="compare",
+        fingerprint=_fingerprint(networks),
+    )
+    return replace(result, verdict=judge_comparison(result))
+
+
+def _in_order(networks: Sequence[Network]) -> tuple[Sequence[Network], list[str], np.ndarray | None]:
+    """The networks in the order of comparison, a distinct label for each, and their dates if all have one."""
     labels = [network.epoch or network.name for network in networks]
     dates = dates_of(labels)
     if dates is not None and len(labels) > 2:
         order = np.argsort(dates).tolist()
-        networks, labels, dates = [networks[k] for k in order], [labels[k] for k in order], dates[order]
+        networks = [networks[number] for number in order]
+        labels = [labels[number] for number in order]
+        dates = dates[order]
     if len(set(labels)) < len(labels):
         labels = [f"{number} ({label})" for number, label in enumerate(labels, 1)]
-    campaign = prepare(networks, labels, settings, monitor)
-    analysis = analyse(campaign, settings, monitor)
-    monitor.progress(0.92, "Filling the tables")
-    name = networks[0].name if networks[0].name == networks[-1].name else f"{networks[0].name} to {networks[-1].name}"
-    network, ground, yardstick = replace(campaign.network, name=name), analysis.ground, analysis.yardstick
-    tables = {"stations": displacement_table(analysis, network, settings), **epoch_tables(analysis, settings)}
-    if len(networks) > 2:
-        times = (
-            np.arange(1.0, len(labels) + 1) if dates is None else 2000 + (dates - np.datetime64("2000-01-01")) / YEAR
-        )
-        tables.update(series_tables(analysis, network.stations.ids, times))
-    tables["strain"] = tested_strain_table(analysis, network)
-    estimated = yardstick.redundancy is not None
-    summary = {
-        "epochs": len(networks),
+    return networks, labels, dates
+
+
+def _name(first: Network, last: Network) -> str:
+    return first.name if first.name == last.name else f"{first.name} to {last.name}"
+
+
+def _times(dates: np.ndarray | None, count: int) -> np.ndarray:
+    """Decimal years of 365.25 days, or without dates the epochs' numbers."""
+    if dates is None:
+        return np.arange(1.0, count + 1)
+    return 2000 + (dates - np.datetime64("2000-01-01")) / YEAR
+
+
+def _summary(analysis: Analysis, dates: np.ndarray | None) -> dict[str, Any]:
+    criteria = analysis.criteria
+    estimated = criteria.redundancy is not None
+    return {
+        "epochs": len(analysis.epochs),
         "dates": None if dates is None else np.datetime_as_string(dates).tolist(),
         "time_unit": "epoch" if dates is None else "year",
-        "datum_defect": ground.freedom,
-        "redundancy": yardstick.redundancy or analysis.variance_test["redundancy"],
-        "variance_factor": yardstick.variance if estimated else analysis.variance_test["pooled"],
+        "datum_defect": analysis.datum.defect,
+        "redundancy": criteria.redundancy or analysis.variance_test["redundancy"],
+        "variance_factor": criteria.variance_factor if estimated else analysis.variance_test["pooled"],
         "estimated_variance": estimated,
         "variance_test": analysis.variance_test,
-        "alpha": yardstick.alpha,
-        "global_test": analysis.candidate_test,
-        "stable_test": analysis.stable_test,
-        "stable_set_found": analysis.found,
-        "model": campaign.frame.title,
+        "alpha": criteria.alpha,
+        "global_test": analysis.reference.candidate_test,
+        "stable_test": analysis.reference.stable_test,
+        "stable_set_found": analysis.reference.found,
+        "model": analysis.datum.frame.title,
     }
-    coordinates, steps, _ = ground.frame.pose(ground.places).coordinates(np.arange(len(ground.places)))
-    placement = Placement(np.where(ground.known[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
+
+
+def _placement(datum: CommonDatum) -> Placement:
+    coordinates, steps, _ = datum.frame.pose(datum.places).coordinates(np.arange(len(datum.places)))
+    return Placement(np.where(datum.known[:, :2], coordinates[:, :2], np.nan), steps[:, :2, :2])
+
+
+def _epoch_findings(epochs: list[Epoch]) -> tuple[Finding, ...]:
+    """What reading and adjusting the epochs found, each once."""
     findings = dict.fromkeys(
-        note for epoch in analysis.epochs for note in (*epoch.solution.findings, *epoch.solution.network.findings)
+        finding for epoch in epochs for finding in (*epoch.solution.findings, *epoch.solution.network.findings)
     )
-    fingerprint = hashlib.sha256(" ".join(each.fingerprint() for each in networks).encode()).hexdigest()[:16]
     # An exclusion belongs to one epoch, and is bound to match nothing in the others.
-    kept = tuple(note for note in findings if note.code != about_solving.EXCLUSIONS_LAPSED.code)
-    result = Result(network, settings, summary, tables, placement, kept, analysis="compare", fingerprint=fingerprint)
-    return replace(result, verdict=judge_comparison(result))
+    return tuple(finding for finding in findings if finding.code != about_solving.EXCLUSIONS_LAPSED.code)
+
+
+def _fingerprint(networks: Sequence[Network]) -> str:
+    return hashlib.sha256(" ".join(network.fingerprint() for network in networks).encode()).hexdigest()[:16]

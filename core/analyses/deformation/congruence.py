@@ -1,4 +1,4 @@
-"""Tests whether stations have kept their shape between two epochs, and finds the largest set that has."""
+"""The congruence test: whether a set of stations has kept its shape between two epochs."""
 
 from __future__ import annotations
 
@@ -8,77 +8,99 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...errors import UnsolvableError
 from ...estimation.cholesky import Factor, Structure, ones_like
 from ...estimation.matrices import csr_from_entries
 from ...estimation.normals import SINGULAR_PIVOT
 from ...monitor import Monitor
-from .common_datum import Ground, Precision
-from .movement import Yardstick, station_tests, weights_of
+from .common_datum import CommonDatum, fitted_motion
+from .epoch_covariance import EpochCovariance
+from .significance import RANK_TOLERANCE, Criteria, pseudo_inverses, worse_ratios
 
-SAMPLES = 300
-STARTS = 4
-FEW = 40  # stations, of which only one is dropped at a time
-MOST_PASSES = 60
+# Localisation costs a solve per coordinate, so only so many stations, the worst by a cheap measure, are tried.
+MOST_STATIONS_TRIED = 40
 
 
 @dataclass(frozen=True, eq=False)
-class Pair:
-    ground: Ground
-    before: Precision
-    after: Precision
-    moves: np.ndarray  # in any common datum; NaN where either epoch lacks the coordinate
-    yardstick: Yardstick
+class EpochPair:
+    """Two epochs and the displacements between them. Every `stations` here is a mask over all stations."""
 
-    def carriers(self, stations: np.ndarray) -> np.ndarray:
-        return stations[:, None] & np.isfinite(self.moves)
+    datum: CommonDatum
+    before: EpochCovariance
+    after: EpochCovariance
+    displacements: np.ndarray  # (stations, 3), metres in any common datum; NaN where either lacks the coordinate
+    criteria: Criteria
+
+    def coordinates_of(self, stations: np.ndarray) -> np.ndarray:
+        """Marks those of their coordinates that have a displacement, (stations, 3)."""
+        return stations[:, None] & np.isfinite(self.displacements)
+
+    def can_define_datum(self, stations: np.ndarray) -> bool:
+        return self.datum.is_defined_by(self.coordinates_of(stations))
 
     def in_datum(self, stations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Displacements and their covariance blocks, in the datum of these stations."""
-        carriers, motions = self.carriers(stations), self.ground.motions
-        moves = self.moves - motions @ np.linalg.lstsq(motions[carriers], self.moves[carriers], rcond=None)[0]
-        return moves, np.add(*(each.in_datum(carriers).blocks(each.unknown) for each in (self.before, self.after)))
+        """S d (stations, 3) and the blocks of S (Q₁ + Q₂) Sᵀ (stations, 3, 3), in the datum of these stations."""
+        coordinates = self.coordinates_of(stations)
+        displacements = self.displacements - fitted_motion(self.datum.motions, self.displacements, coordinates)
+        before = self.before.in_datum(coordinates).blocks(self.before.unknown)
+        after = self.after.in_datum(coordinates).blocks(self.after.unknown)
+        return displacements, before + after
 
-    def excess(self, stations: np.ndarray) -> np.ndarray:
-        """Per station, its worse test over the critical value."""
-        plan, height = station_tests(*self.in_datum(stations), self.yardstick)
-        return np.nan_to_num(np.fmax(plan.ratio, height.ratio))
+    def ratios_in_datum(self, stations: np.ndarray) -> np.ndarray:
+        """Each station's worse test over its critical value, in the datum of these stations; 0 if it has none."""
+        displacements, covariances = self.in_datum(stations)
+        return np.nan_to_num(worse_ratios(displacements, covariances, self.criteria))
+
+
+def untested(alpha: float) -> dict[str, Any]:
+    """The outcome of a congruence test that cannot be made."""
+    return {"statistic": None, "critical": None, "alpha": alpha, "passed": None, "freedom": 0}
 
 
 class Congruence:
-    """dᵀ Q⁺ d over some stations.
+    """T = dᵀ Qdd⁺ d over some stations, with f = their coordinates − the datum defect.
 
-    It is the misfit of a joint adjustment in which they keep their places, so it is sparse.
+    With W = (Q₁ + Q₂)⁻¹ in any datum, T = d̄ᵀ W d̄ for d̄ = d − G (Gᵀ W G)⁻¹ Gᵀ W d. W is dense and is never formed:
+    T is the misfit of a joint adjustment of both epochs in which these stations keep their places, which is sparse.
     """
 
-    def __init__(self, pair: Pair, stations: np.ndarray, monitor: Monitor) -> None:
-        before, after, carriers = pair.before, pair.after, pair.carriers(stations)
-        self._pair, self._shared, self._station = pair, after.unknown[carriers], np.nonzero(carriers)[0]
-        own = np.setdiff1d(np.arange(len(after.nodes)), self._shared)
-        place, count = np.zeros(len(after.nodes), dtype=int), len(before.nodes) + len(own)
-        place[self._shared], place[own] = before.unknown[carriers], len(before.nodes) + np.arange(len(own))
-        self._merge = csr_from_entries(np.ones(len(place)), np.arange(len(place)), place, (len(place), count))
-        self._later, padding = after.regular_matrix(), sparse.eye(len(before.nodes), count, format="csr")
-        joint = (padding.T @ before.regular_matrix() @ padding + self._merge.T @ self._later @ self._merge).tocsr()
-        pattern = ones_like(joint)
-        structure = Structure(pattern + pattern.T, np.append(before.nodes, after.nodes[own]), before.positions)
-        self._factor = Factor(structure, joint, np.empty(0, dtype=int), SINGULAR_PIVOT, monitor.check)
-        motions, moves = pair.ground.motions[carriers], pair.moves[carriers]
-        self._weighted_motions = self._weigh(motions)
-        self._datum = np.linalg.solve(motions.T @ self._weighted_motions, self._weighted_motions.T)
-        moves = moves - motions @ (self._datum @ moves)
-        self._misfit = self._weigh(moves[:, None])[:, 0]
-        self.statistic, self.freedom = max(float(moves @ self._misfit), 0.0), len(moves) - pair.ground.freedom
+    def __init__(self, pair: EpochPair, stations: np.ndarray, monitor: Monitor) -> None:
+        coordinates = pair.coordinates_of(stations)
+        self._criteria = pair.criteria
+        # Per tested coordinate: its station, and its unknown in the later epoch.
+        self._station = np.nonzero(coordinates)[0]
+        self._common = pair.after.unknown[coordinates]
+        self._later_normals = pair.after.regular_normal_matrix()
+        self._from_joint, joint_stations = _joint_unknowns(pair, coordinates)
+        self._joint_factor = self._factor_joint_normals(pair.before, joint_stations, monitor)
 
-    def _weigh(self, columns: np.ndarray) -> np.ndarray:
-        """The inverse of the two epochs' summed covariance, times columns."""
-        pull = self._later[:, self._shared] @ columns
-        return (pull - self._later @ (self._merge @ self._factor.solve(self._merge.T @ pull)))[self._shared]
+        motions = pair.datum.motions[coordinates]
+        displacements = pair.displacements[coordinates]
+        self._weighted_motions = self._weighted(motions)
+        self._datum_estimator = np.linalg.solve(motions.T @ self._weighted_motions, self._weighted_motions.T)
+        reduced = displacements - motions @ (self._datum_estimator @ displacements)
+        self._weighted_displacements = self._weighted(reduced[:, None])[:, 0]
+        self.statistic = max(float(reduced @ self._weighted_displacements), 0.0)
+        self.freedom = len(reduced) - pair.datum.defect
+
+    def _factor_joint_normals(self, before: EpochCovariance, joint_stations: np.ndarray, monitor: Monitor) -> Factor:
+        """The Cholesky factor of N = M₁ᵀ N₁ M₁ + M₂ᵀ N₂ M₂, where Mᵢ picks epoch i's unknowns from the joint ones."""
+        earlier = sparse.eye(before.unknown_count, len(joint_stations), format="csr")
+        later = self._from_joint
+        joint = (earlier.T @ before.regular_normal_matrix() @ earlier + later.T @ self._later_normals @ later).tocsr()
+        pattern = ones_like(joint)
+        structure = Structure(pattern + pattern.T, joint_stations, before.positions)
+        return Factor(structure, joint, np.empty(0, dtype=int), SINGULAR_PIVOT, monitor.check)
+
+    def _weighted(self, columns: np.ndarray) -> np.ndarray:
+        """W times columns (tested coordinates, k). W is the tested coordinates' part of N₂ − N₂ M₂ N⁻¹ M₂ᵀ N₂."""
+        right_side = self._later_normals[:, self._common] @ columns
+        joint_solution = self._joint_factor.solve(self._from_joint.T @ right_side)
+        return (right_side - self._later_normals @ (self._from_joint @ joint_solution))[self._common]
 
     def test(self, alpha: float) -> dict[str, Any]:
         if self.freedom < 1:
-            return {"statistic": None, "critical": None, "alpha": alpha, "passed": None, "freedom": 0}
-        critical = self._pair.yardstick.critical(self.freedom, alpha)
+            return untested(alpha)
+        critical = self._criteria.critical(self.freedom, alpha)
         return {
             "statistic": self.statistic,
             "critical": critical,
@@ -87,89 +109,45 @@ class Congruence:
             "freedom": self.freedom,
         }
 
-    def culprit(self) -> int | None:
-        """The station whose release would help most, if that is significant."""
-        strain = np.bincount(self._station, self._misfit**2 / self._later.diagonal()[self._shared])
-        likely = np.argsort(-strain)[:FEW]
-        chosen = np.flatnonzero(np.isin(self._station, likely))
-        units = np.zeros((len(self._station), len(chosen)))
-        units[chosen, np.arange(len(chosen))] = 1
-        weight = self._weigh(units)[chosen] - self._weighted_motions[chosen] @ self._datum[:, chosen]
+    def localise(self) -> int | None:
+        """The station whose release would lower T most against its critical value, if that is significant.
+
+        Releasing station j lowers T by (W d̄)ⱼᵀ (W̄ⱼⱼ)⁺ (W d̄)ⱼ, with W̄ = W − W G (Gᵀ W G)⁻¹ Gᵀ W.
+        """
+        tried = self._coordinates_to_try()
+        unit_vectors = np.zeros((len(self._station), len(tried)))
+        unit_vectors[tried, np.arange(len(tried))] = 1
+        weights = self._weighted(unit_vectors)[tried] - self._weighted_motions[tried] @ self._datum_estimator[:, tried]
+        zero_weight = RANK_TOLERANCE * weights.diagonal().max()
         ratios = {}
-        for station in np.unique(self._station[chosen]).tolist():
-            own = np.flatnonzero(self._station[chosen] == station)
-            inverse, rank = weights_of(weight[np.ix_(own, own)][None], 1e-9 * weight.diagonal().max())
-            misfit = self._misfit[chosen[own]]
-            ratios[station] = (
-                misfit @ inverse[0] @ misfit / self._pair.yardstick.critical(int(rank[0])) if rank[0] else 0.0
-            )
+        for station in np.unique(self._station[tried]).tolist():
+            own = np.flatnonzero(self._station[tried] == station)
+            (inverse,), (rank,) = pseudo_inverses(weights[np.ix_(own, own)][None], zero_weight)
+            weighted = self._weighted_displacements[tried[own]]
+            ratios[station] = weighted @ inverse @ weighted / self._criteria.critical(int(rank)) if rank else 0.0
         worst = max(ratios, key=lambda station: ratios[station])
         return worst if ratios[worst] > 1 else None
 
-
-def stable_set(pair: Pair, candidates: np.ndarray, global_alpha: float, monitor: Monitor) -> np.ndarray:
-    """Sampling finds where most candidates agree, even if many moved together. Rigorous tests then settle each."""
-    candidates = candidates & np.isfinite(pair.moves).any(axis=1)
-    if not candidates.any():
-        raise UnsolvableError("No reference station is in every epoch. Check their names, or compare fewer epochs.")
-    settled = []
-    for start in _consensus(pair, candidates):
-        monitor.check()
-        settled.append(_settled(pair, candidates, start))
-    stable = max(settled, key=np.sum)
-    for _ in range(FEW):
-        congruence = Congruence(pair, stable, monitor)
-        culprit = congruence.culprit() if congruence.test(global_alpha)["passed"] is False else None
-        if culprit is None or not pair.ground.holds(pair.carriers(stable & (np.arange(len(stable)) != culprit))):
-            break
-        stable[culprit] = False
-    return stable
+    def _coordinates_to_try(self) -> np.ndarray:
+        """Those of the stations that lower T most, with the diagonal of N₂ standing in for W̄."""
+        diagonal = self._later_normals.diagonal()[self._common]
+        rough_decrease = np.bincount(self._station, self._weighted_displacements**2 / diagonal)
+        likeliest = np.argsort(-rough_decrease)[:MOST_STATIONS_TRIED]
+        return np.flatnonzero(np.isin(self._station, likeliest))
 
 
-def _consensus(pair: Pair, candidates: np.ndarray) -> list[np.ndarray]:
-    """A few different sets that a motion of the whole brings to rest, the best first."""
-    members, ground, generator = np.flatnonzero(candidates), pair.ground, np.random.default_rng(0)
-    moves, blocks = (part[members] for part in pair.in_datum(candidates))
-    present, motions = np.isfinite(moves), ground.motions[members]
-    variance = np.einsum("nii->ni", blocks) * pair.yardstick.variance
-    variance += np.median(variance[present]) + 1e-14
-    size = 3 if "tilt east" in ground.defect else 2 if ground.defect & {"turn", "scale", "plan scale"} else 1
-    scores: dict[bytes, float] = {}
-    for _ in range(SAMPLES):
-        inside = np.zeros(len(members), dtype=bool)
-        for axis, wanted in ((0, size), (2, 1)):
-            pool = np.flatnonzero(present[:, axis])
-            if len(pool) and not inside[pool].any():
-                inside[generator.choice(pool, min(wanted, len(pool)), replace=False)] = True
-        for _ in range(3):
-            used = present & inside[:, None]
-            rest = np.nan_to_num(moves - motions @ np.linalg.lstsq(motions[used], moves[used], rcond=None)[0])
-            misfit = (rest**2 / variance).sum(axis=1)
-            inside = misfit < 9 if (misfit < 9).sum() >= size else inside
-        scores[inside.tobytes()] = float(np.minimum(misfit, 9).sum())
-    starts: list[np.ndarray] = []
-    for key in sorted(scores, key=lambda key: scores[key]):
-        start = np.zeros(len(candidates), dtype=bool)
-        start[members] = np.frombuffer(key, dtype=bool)
-        if ground.holds(pair.carriers(start)) and all((start & other).sum() < 0.7 * start.sum() for other in starts):
-            starts.append(start)
-        if len(starts) == STARTS:
-            break
-    return starts or [candidates.copy()]
+def _joint_unknowns(pair: EpochPair, coordinates: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:
+    """M₂ (later unknowns, joint unknowns), and the station of each joint unknown.
 
-
-def _settled(pair: Pair, candidates: np.ndarray, stable: np.ndarray) -> np.ndarray:
-    """Drops members that fail their test and admits outsiders that pass, until neither is left."""
-    dropped = np.zeros(len(stable), dtype=int)
-    for _ in range(MOST_PASSES):
-        excess = pair.excess(stable)
-        worst = excess[stable].max()
-        leaving = stable & (excess > 1) & (excess >= worst / (1 if stable.sum() <= FEW else 2))
-        joining = candidates & ~stable & (excess <= 1) & (dropped < 2)
-        if leaving.any() and pair.ground.holds(pair.carriers(stable & ~leaving)):
-            stable, dropped = stable & ~leaving, dropped + leaving
-        elif joining.any():
-            stable = stable | joining
-        else:
-            break
-    return stable
+    The joint unknowns are all of the earlier epoch's, and then the later one's apart from the marked coordinates.
+    """
+    earlier_count = pair.before.unknown_count
+    later_count = pair.after.unknown_count
+    common = pair.after.unknown[coordinates]
+    separate = np.setdiff1d(np.arange(later_count), common)
+    joint_index = np.zeros(later_count, dtype=int)
+    joint_index[common] = pair.before.unknown[coordinates]
+    joint_index[separate] = earlier_count + np.arange(len(separate))
+    shape = (later_count, earlier_count + len(separate))
+    selection = csr_from_entries(np.ones(later_count), np.arange(later_count), joint_index, shape)
+    return selection, np.append(pair.before.station_of_unknown, pair.after.station_of_unknown[separate])

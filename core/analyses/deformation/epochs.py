@@ -32,8 +32,14 @@ MOTIONS = {
     "plan scale": (6,),
     "height scale": (7,),
 }
-# A fixed station in a list of coordinates: as good as errorless, and still in the covariance matrix.
+# Metres. A fixed station in a list of coordinates: as good as errorless, and still in the covariance matrix.
 FIXED_SIGMA = 1e-5
+# Motions are of about unit size. Over level ground, tilts and the height scale come under this, and are none.
+NEGLIGIBLE_MOTION = 1e-6
+# A motion is part of the defect if less than this fraction of it lies outside the null space, which is rounding.
+NULL_SPACE_TOLERANCE = 1e-6
+# Adjusting the epochs takes about this fraction of a comparison's time.
+PROGRESS_WHEN_ADJUSTED = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,15 +48,19 @@ class Epoch:
 
     label: str
     investigation: Investigation
-    station: np.ndarray  # of each of its own stations
+    station: np.ndarray  # the row of each of its own stations
     unknown: np.ndarray  # east, north, height; -1 where the coordinate takes no part
     places: np.ndarray  # NaN likewise
     defect: frozenset[str]  # keys of MOTIONS
-    turn: np.ndarray  # how its coordinates have been turned and scaled since its adjustment
+    similarity: np.ndarray  # 3 × 3: how its coordinates have been turned and scaled since its adjustment
 
     @property
     def solution(self) -> Solution:
         return self.investigation.final
+
+    def corner_unknowns(self, triangles: np.ndarray) -> np.ndarray:
+        """(triangles, 6): east and north, corner by corner."""
+        return self.unknown[triangles, :2].reshape(-1, 6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,25 +70,26 @@ class Campaign:
     epochs: list[Epoch]
 
 
-def prepare(networks: Sequence[Network], labels: Sequence[str], settings: Settings, monitor: Monitor) -> Campaign:
-    if len({(each.crs, each.flat) if not each.flat else () for each in networks}) > 1:
+def in_every_epoch(epochs: Sequence[Epoch]) -> np.ndarray:
+    """Marks the coordinates that all of them have, (stations, 3)."""
+    return np.all([np.isfinite(epoch.places) for epoch in epochs], axis=0)
+
+
+def adjust_epochs(networks: Sequence[Network], labels: Sequence[str], settings: Settings, monitor: Monitor) -> Campaign:
+    frames = {() if each.flat else (each.crs, each.flat) for each in networks}
+    if len(frames) > 1:
         raise InputError("The epochs are not in one CRS and frame. Give them all the same.")
     union = _union(networks)
-    own = replace(
-        settings, snoop=not settings.keep_suspects, robust="none", tested=(), traced=(), pairs=(), constraints=()
-    )
-    heights = union.stations.coordinates[:, 2]
-    if settings.project_height is None and np.isfinite(heights).any():
-        # Differing project heights would scale the epochs against each other.
-        own = replace(own, project_height=float(np.nanmean(heights)))
+    epoch_settings = _epoch_settings(settings, union)
     epochs = []
     for number, (network, label) in enumerate(zip(networks, labels)):
-        part = monitor.part(0.8 * number / len(networks), 0.8 * (number + 1) / len(networks), f"Epoch {label}")
+        start = PROGRESS_WHEN_ADJUSTED * number / len(networks)
+        end = PROGRESS_WHEN_ADJUSTED * (number + 1) / len(networks)
+        part = monitor.part(start, end, f"Epoch {label}")
         station = np.array([union.stations.index[name] for name in network.stations.ids], dtype=int)
         try:
-            investigation = hunt(
-                _solved(less_exclusions(network, own), union, station, own, part), part, explaining=False
-            )
+            solution = _solved(less_exclusions(network, epoch_settings), union, station, epoch_settings, part)
+            investigation = hunt(solution, part, explaining=False)
         except TrigpointError as error:
             error.args = (f"Epoch {label}: {error}",)
             raise
@@ -86,10 +97,26 @@ def prepare(networks: Sequence[Network], labels: Sequence[str], settings: Settin
     return Campaign(union, make_frame(union, monitor), epochs)
 
 
+def _epoch_settings(settings: Settings, union: Network) -> Settings:
+    """Plain least squares with snooping, since the tests between epochs need its covariances."""
+    own = replace(
+        settings, snoop=not settings.keep_suspects, robust="none", tested=(), traced=(), pairs=(), constraints=()
+    )
+    heights = union.stations.coordinates[:, 2]
+    if settings.project_height is None and np.isfinite(heights).any():
+        # Differing project heights would scale the epochs against each other.
+        own = replace(own, project_height=float(np.nanmean(heights)))
+    return own
+
+
 def _union(networks: Sequence[Network]) -> Network:
+    """All stations and no observations. Each coordinate is the earliest given, by an epoch with a frame if any."""
+    first = networks[0]
     ids = list(dict.fromkeys(name for network in networks for name in network.stations.ids))
     index = {name: number for number, name in enumerate(ids)}
-    coordinates, reference, first = np.full((len(ids), 3), np.nan), np.zeros(len(ids), dtype=bool), networks[0]
+    coordinates = np.full((len(ids), 3), np.nan)
+    reference = np.zeros(len(ids), dtype=bool)
+    # The preferred epoch comes last, and overwrites the others.
     for network in sorted(networks, key=_has_no_frame)[::-1]:
         rows = [index[name] for name in network.stations.ids]
         given = network.stations.coordinates * [1, 1, network.length_unit / first.length_unit]
@@ -107,6 +134,7 @@ def _union(networks: Sequence[Network]) -> Network:
 
 
 def _has_no_frame(network: Network) -> bool:
+    """It takes two placed stations to give the axes a direction."""
     return bool(np.isfinite(network.stations.coordinates[:, 0]).sum() < 2)
 
 
@@ -115,7 +143,7 @@ def _is_coordinate_list(network: Network) -> bool:
 
 
 def _solved(network: Network, union: Network, station: np.ndarray, settings: Settings, monitor: Monitor) -> Solution:
-    stations = network.stations
+    """As a free network, unless the epoch is to keep its datum or is only a list of coordinates."""
     if settings.keep_datum:
         solution = solve(network, replace(settings, datum="given"), monitor)
         if solution.estimate.defect:
@@ -124,58 +152,87 @@ def _solved(network: Network, union: Network, station: np.ndarray, settings: Set
             )
         return solution
     if _is_coordinate_list(network):
-        origin, component = np.nonzero(stations.fixed)
-        held = {"kind": np.full(len(origin), Kind.COORDINATE), "origin": origin, "component": component}
-        rows = make_observations(
-            [{**held, "value": stations.coordinates[stations.fixed], "sigma": FIXED_SIGMA}], ["fixed station"]
-        )
-        freed = replace(stations, fixed=np.zeros_like(stations.fixed))
-        return solve(
-            replace(network, stations=freed, observations=network.observations.followed_by(rows)),
-            replace(settings, datum="given"),
-            monitor,
-        )
-    bare = _has_no_frame(network) and np.isfinite(union.stations.coordinates[station, 0]).sum() > 1
-    if bare or not network.flat:
+        return solve(_with_fixed_as_observed(network), replace(settings, datum="given"), monitor)
+    borrows_frame = _has_no_frame(network) and np.isfinite(union.stations.coordinates[station, 0]).sum() > 1
+    if borrows_frame or not network.flat:
         # On the ellipsoid the models depend on where the network is, so every epoch starts from the same place.
         # An epoch without coordinates does too, or its arbitrary axes could become those of the displacements.
         common = union.stations.coordinates[station] * [1, 1, union.length_unit / network.length_unit]
-        network = replace(network, stations=replace(stations, coordinates=common))
+        network = replace(network, stations=replace(network.stations, coordinates=common))
     return solve_plausible(network, replace(settings, datum="free", datum_stations=()), monitor)[0]
 
 
+def _with_fixed_as_observed(network: Network) -> Network:
+    """Makes unknowns of the fixed coordinates, so that an S-transformation can move them."""
+    stations = network.stations
+    origin, component = np.nonzero(stations.fixed)
+    columns = {
+        "kind": np.full(len(origin), Kind.COORDINATE),
+        "origin": origin,
+        "component": component,
+        "value": stations.coordinates[stations.fixed],
+        "sigma": FIXED_SIGMA,
+    }
+    observations = network.observations.followed_by(make_observations([columns], ["fixed station"]))
+    return replace(network, stations=replace(stations, fixed=np.zeros_like(stations.fixed)), observations=observations)
+
+
 def _laid_out(label: str, investigation: Investigation, station: np.ndarray, count: int, keep_datum: bool) -> Epoch:
+    """The adjusted epoch over the list of all `count` stations, of which its own are the rows `station`."""
     solution = investigation.final
     unknowns = solution.selection.unknowns
-    taking_part, defect = unknowns.measured, set[str]()
-    if _is_coordinate_list(solution.network) and not keep_datum:
+    taking_part = unknowns.measured
+    defect: set[str]
+    if keep_datum:
+        defect = set()
+    elif _is_coordinate_list(solution.network):
         defect = {"east", "north", "up", "turn"}
-    elif not keep_datum:
-        taking_part = np.zeros_like(taking_part)
-        # A part that nothing ties to the main one has an arbitrary place, and cannot be compared.
-        for sort in (unknowns.axis < 2, unknowns.axis == 2):
-            part = max(solution.selection.parts, key=lambda each: int(sort[each.coordinates].sum()))
-            kept = part.coordinates[sort[part.coordinates]]
-            taking_part[unknowns.station[kept], unknowns.axis[kept]] = True
-            defect |= _unseen(solution, part.coordinates, part.motions[: len(part.coordinates)]) if len(kept) else set()
-    unknown, places = np.full((count, 3), -1), np.full((count, 3), np.nan)
+    else:
+        taking_part, defect = _main_parts(solution)
+    unknown = np.full((count, 3), -1)
     unknown[station] = np.where(taking_part, unknowns.of_station, -1)
+    places = np.full((count, 3), np.nan)
     places[station] = np.where(taking_part, solution.estimate.state.places, np.nan)
     return Epoch(label, investigation, station, unknown, places, frozenset(defect), np.eye(3))
 
 
-def _unseen(solution: Solution, coordinates: np.ndarray, motions: np.ndarray) -> set[str]:
+def _main_parts(solution: Solution) -> tuple[np.ndarray, set[str]]:
+    """The coordinates (stations, 3) of the largest connected part in plan and of that in height, and their defect.
+
+    A part that nothing ties to the main one has an arbitrary place, and cannot be compared.
+    """
     unknowns = solution.selection.unknowns
+    taking_part = np.zeros_like(unknowns.measured)
+    defect: set[str] = set()
+    is_horizontal = unknowns.axis < 2
+    is_vertical = unknowns.axis == 2
+    for wanted in (is_horizontal, is_vertical):
+        part = max(solution.selection.parts, key=lambda each: int(wanted[each.coordinates].sum()))
+        kept = part.coordinates[wanted[part.coordinates]]
+        if len(kept):
+            taking_part[unknowns.station[kept], unknowns.axis[kept]] = True
+            defect |= _named_defect(solution, part.coordinates, part.motions[: len(part.coordinates)])
+    return taking_part, defect
+
+
+def _named_defect(solution: Solution, coordinates: np.ndarray, null_space: np.ndarray) -> set[str]:
+    """The keys of the MOTIONS g with g − U Uᵀ g = 0, for an orthonormal basis U of a part's null space.
+
+    `coordinates` are the part's unknowns, and `null_space` is (coordinates, defect).
+    """
+    unknowns = solution.selection.unknowns
+    axes = unknowns.axis[coordinates]
     stations, position = np.unique(unknowns.station[coordinates], return_inverse=True)
-    named = FlatFrame().motions(solution.start.plane[stations], True)[position, unknowns.axis[coordinates]]
-    basis, found = np.linalg.qr(motions)[0], set()
+    solid = FlatFrame().motions(solution.start.plane[stations], True)[position, axes]
+    basis = np.linalg.qr(null_space)[0]
+    names = set()
     for name, columns in MOTIONS.items():
-        motion = named[:, columns].sum(axis=1)
-        # Over level ground, tilts and the height scale hardly differ from nothing, or from each other.
-        if np.linalg.norm(motion) > 1e-6 and np.linalg.norm(
-            motion - basis @ (basis.T @ motion)
-        ) < 1e-6 * np.linalg.norm(motion):
-            found.add(name)
-    if (unknowns.axis[coordinates] < 2).all():
-        found -= {"scale", "tilt east", "tilt north"}
-    return found
+        motion = solid[:, columns].sum(axis=1)
+        size = np.linalg.norm(motion)
+        outside = np.linalg.norm(motion - basis @ (basis.T @ motion))
+        if size > NEGLIGIBLE_MOTION and outside < NULL_SPACE_TOLERANCE * size:
+            names.add(name)
+    if (axes < 2).all():
+        # Without heights these would only repeat the plan scale and the shifts.
+        names -= {"scale", "tilt east", "tilt north"}
+    return names

@@ -11,6 +11,7 @@ from ...wording import millimetres
 
 # Metres. Structures seldom move so far between epochs, and names are often used twice.
 FAR = 0.5
+# The table of epochs has the rest, and a long series must not fill the verdict.
 MOST_EPOCHS_NAMED = 3
 
 
@@ -148,7 +149,9 @@ def _series(result: Result) -> list[Finding]:
 
 
 def _extremes(result: Result) -> list[Extreme]:
-    table, found = result.stations, []
+    table = result.stations
+    meanings = {column.name: column.meaning for column in table.columns}
+    extremes = []
     for label, name, sign in (
         ("Largest displacement", "displacement", 1),
         ("Largest settlement", "d_height", -1),
@@ -157,10 +160,10 @@ def _extremes(result: Result) -> list[Extreme]:
         ("Largest undetectable, vertical", "detectable_vertical", 1),
     ):
         values = np.nan_to_num(sign * table[name])
-        row, meaning = int(values.argmax()), next(column.meaning for column in table.columns if column.name == name)
+        row = int(values.argmax())
         if values[row] > 0:
-            doubt = ", not significant" * bool(name == "d_height" and not table["moved_vertically"][row])
-            found.append(
-                Extreme(label, millimetres(values[row]), f"station {table['id'][row]}{doubt}", "stations", row, meaning)
-            )
-    return found
+            where = f"station {table['id'][row]}"
+            if name == "d_height" and not table["moved_vertically"][row]:
+                where += ", not significant"
+            extremes.append(Extreme(label, millimetres(values[row]), where, "stations", row, meanings[name]))
+    return extremes

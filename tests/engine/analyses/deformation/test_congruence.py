@@ -30,11 +30,13 @@ def test_the_degrees_of_freedom_are_the_coordinates_less_the_datum_defect(kinds,
 
 
 def test_the_statistic_weighs_the_part_of_the_movements_that_no_rigid_motion_explains():
-    places, blocks = ring(5), covariances(1, 2, 5, 2)
+    places = ring(5)
+    blocks = covariances(1, 2, 5, 2)
     moves = np.random.default_rng(1).normal(size=(5, 2)) * MM
     result = compared([listed(places, blocks[0]), listed(places + moves + [3, -2], blocks[1])])
     shapes = null_space(np.array([[1, 0] * 5, [0, 1] * 5, (places[:, ::-1] * [1, -1]).ravel()])).T
-    change, covariance = shapes @ moves.ravel(), shapes @ block_diag(*blocks.sum(axis=0)) @ shapes.T
+    change = shapes @ moves.ravel()
+    covariance = shapes @ block_diag(*blocks.sum(axis=0)) @ shapes.T
     assert result.summary["global_test"]["statistic"] == approx(change @ np.linalg.solve(covariance, change), rel=1e-3)
 
 
@@ -56,9 +58,10 @@ def test_with_an_estimated_variance_factor_congruence_is_an_f_test():
     assert test["critical"] == approx(2.0 * 3 * stats.f.isf(0.05, 3, 6))
 
 
-@pytest.mark.parametrize(("share", "role"), [(0.98, "stable_reference"), (1.02, "rejected_reference")])
-def test_a_station_that_passes_in_plan_and_in_height_is_still_dropped_if_it_fails_in_space(share, role):
-    places, statistic = ring(5, 3), share * stats.chi2.isf(0.001, 3)
+@pytest.mark.parametrize(("fraction", "role"), [(0.98, "stable_reference"), (1.02, "rejected_reference")])
+def test_a_station_that_passes_in_plan_and_in_height_is_still_dropped_if_it_fails_in_space(fraction, role):
+    places = ring(5, 3)
+    statistic = fraction * stats.chi2.isf(0.001, 3)
     moved = places.copy()
     # Outwards and upwards. Either has the variance 2σ², and the datum takes a fifth of it.
     moved[0] += MM * np.sqrt(np.array([0.6, 0, 0.4]) * statistic * 2 / 0.8)
@@ -74,7 +77,7 @@ def test_half_of_the_stations_are_no_stable_majority(count, found):
     assert compared([listed(ring(count)), listed(moved)]).summary["stable_set_found"] is found
 
 
-@pytest.mark.parametrize(("share", "found"), [(0.97, True), (1.03, False)])
-def test_stations_that_pass_one_by_one_and_fail_grossly_together_are_no_stable_set(share, found):
-    result = compared(swollen(20, share * 2 * stats.chi2.isf(1e-6, 37)))
+@pytest.mark.parametrize(("fraction", "found"), [(0.97, True), (1.03, False)])
+def test_stations_that_pass_one_by_one_and_fail_grossly_together_are_no_stable_set(fraction, found):
+    result = compared(swollen(20, fraction * 2 * stats.chi2.isf(1e-6, 37)))
     assert result.stations["ratio_horizontal"].max() < 1 and result.summary["stable_set_found"] is found

@@ -16,10 +16,16 @@ from trigpoint.core.analyses.deformation.smoothing import smooth
 
 def epochs(seed, moved=0, count=25, kinds=PLANE, together=False):
     """Two surveys, and the true movements of 8 to 20 mm."""
-    plan, random = scattered(seed, count, kinds, fixed=0, neighbours=6), np.random.default_rng(seed)
-    first, moves = plan.observe(2 * seed + 1), np.zeros((count, 3))
-    bearings = random.uniform(0, math.tau, moved) * (not together)
-    sizes = np.full(moved, 0.015) if together else random.uniform(0.008, 0.02, moved)
+    plan = scattered(seed, count, kinds, fixed=0, neighbours=6)
+    random = np.random.default_rng(seed)
+    first = plan.observe(2 * seed + 1)
+    moves = np.zeros((count, 3))
+    if together:
+        bearings = np.zeros(moved)
+        sizes = np.full(moved, 0.015)
+    else:
+        bearings = random.uniform(0, math.tau, moved)
+        sizes = random.uniform(0.008, 0.02, moved)
     moves[:moved, :2] = sizes[:, None] * np.column_stack([np.sin(bearings), np.cos(bearings)])
     for place, move in zip(plan.places.values(), moves):
         place += move
@@ -37,7 +43,9 @@ def test_movements_are_found_and_false_alarms_stay_at_alpha():
         result = compared(*epochs(seed, count)[:2], alpha=0.02)
         moved = result.stations["moved"] == 1
         assert result.summary["stable_set_found"]
-        missed, alarms, stayed = missed + (~moved[:count]).sum(), alarms + moved[count:].sum(), stayed + 25 - count
+        missed = missed + (~moved[:count]).sum()
+        alarms = alarms + moved[count:].sum()
+        stayed = stayed + 25 - count
     low, high = stats.binom.interval(0.999, stayed, 0.02)
     assert missed <= 1 and low <= alarms <= high
 
@@ -58,7 +66,8 @@ def test_displacements_and_congruence_equal_the_dense_ones():
     stable = list(result.stations["id"][result.stations["role"] == "stable_reference"])
     assert stable == list(first.places)[2:]
     before, after = (dense_adjustment(each, (0, 1), stable) for each in (first, second))
-    moves, covariance = (after.values - before.values)[:20], (before.cofactor + after.cofactor)[:20, :20]
+    moves = (after.values - before.values)[:20]
+    covariance = (before.cofactor + after.cofactor)[:20, :20]
     assert coordinates(result, "d_")[:, :2].ravel() == approx(moves, abs=1e-6)
     assert coordinates(result, "sigma_")[:, :2].ravel() == approx(np.sqrt(covariance.diagonal()), rel=1e-3)
     statistic = moves[4:] @ np.linalg.pinv(covariance[4:, 4:], 1e-6) @ moves[4:]
@@ -94,7 +103,8 @@ def test_settlement_in_a_levelling_network():
 
 def test_a_blunder_is_screened_out_and_a_polar_point_is_marked_unchecked():
     plan = scattered(8, 16, fixed=0)
-    plan.places["X"], plan.stations["X"] = np.array([900.0, 900, 0]), {"id": "X", "east": 900, "north": 900}
+    plan.places["X"] = np.array([900.0, 900, 0])
+    plan.stations["X"] = {"id": "X", "east": 900, "north": 900}
     plan.sight(PLANE, [("P0", "X")])
     second = plan.observe(2)
     second.rows[7]["value"] += 0.03
@@ -147,7 +157,8 @@ def test_uniform_strain_is_recovered():
 
 
 def test_velocity_of_a_series():
-    plan, networks = scattered(10, 12, fixed=0), []
+    plan = scattered(10, 12, fixed=0)
+    networks = []
     for year in range(5):
         networks.append(replace(plan.observe(year + 1).network(), epoch=f"{2020 + year}-01-01"))
         plan.places["P4"][0] += 0.005
@@ -170,7 +181,8 @@ def test_smoothing_with_gaps_recovers_the_noise_and_beats_the_raw_series():
 
 
 def test_a_station_that_moved_and_came_back_makes_the_headline():
-    plan, surveys = scattered(2, 8, PLANE, fixed=0), []
+    plan = scattered(2, 8, PLANE, fixed=0)
+    surveys = []
     for step in (0, 0.2, -0.2):
         plan.places["P3"][0] += step
         surveys.append(plan.observe())

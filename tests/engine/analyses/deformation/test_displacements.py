@@ -16,13 +16,16 @@ MOVES = np.random.default_rng(2).normal(size=(5, 3)) * MM
 
 
 def pair(size, **settings):
-    blocks, places = BLOCKS[..., :size, :size], ring(5, size)
+    blocks = BLOCKS[..., :size, :size]
+    places = ring(5, size)
     return compared([listed(places, blocks[0]), listed(places + MOVES[:, :size], blocks[1])], **settings)
 
 
 def test_a_displacement_has_the_covariances_of_both_epochs():
-    result, blocks = pair(3, keep_datum=True), BLOCKS.sum(axis=0)
-    table, sigma = result.stations, np.sqrt(np.einsum("nii->ni", blocks))
+    result = pair(3, keep_datum=True)
+    blocks = BLOCKS.sum(axis=0)
+    table = result.stations
+    sigma = np.sqrt(np.einsum("nii->ni", blocks))
     assert coordinates(result, "sigma_") == approx(sigma)
     for i, j in ((0, 1), (0, 2), (1, 2)):
         assert table[f"correlation_{AXES[i]}_{AXES[j]}"] == approx(blocks[:, i, j] / sigma[:, i] / sigma[:, j])
@@ -47,7 +50,9 @@ def test_tests_that_share_alpha_do_so_by_sidak_and_find_the_detectable_movement_
     table = pair(size, keep_datum=True, alpha=0.1, power=0.9, whole_network=whole_network).stations
     alpha = 1 - 0.9 ** (1 / tests)
     for name, part, freedom in [("horizontal", slice(2), 2), ("vertical", slice(2, 3), 1)][: size - 1]:
-        moves, blocks, critical = MOVES[:, part], BLOCKS.sum(axis=0)[:, part, part], stats.chi2.isf(alpha, freedom)
+        moves = MOVES[:, part]
+        blocks = BLOCKS.sum(axis=0)[:, part, part]
+        critical = stats.chi2.isf(alpha, freedom)
         statistic = np.einsum("ni,nij,nj->n", moves, np.linalg.inv(blocks), moves)
         assert table[f"ratio_{name}"] == approx(statistic / critical)
         shift = table[f"detectable_{name}"] ** 2 / np.linalg.eigvalsh(blocks)[:, -1]
@@ -59,7 +64,8 @@ def test_a_station_that_carries_the_datum_shows_only_part_of_its_movement():
     motions = np.array([[1, 0] * 5, [0, 1] * 5, (places[:, ::-1] * [1, -1]).ravel()]).T
     shown = np.eye(10) - motions @ np.linalg.pinv(motions)
     covariance = shown @ block_diag(*BLOCKS.sum(axis=0)[:, :2, :2]) @ shown.T
-    result, shift = pair(2), noncentrality(0.001, 0.8, 2)
+    result = pair(2)
+    shift = noncentrality(0.001, 0.8, 2)
     assert coordinates(result, "sigma_")[:, :2].ravel() == approx(np.sqrt(covariance.diagonal()), rel=1e-4)
     for number, detectable in enumerate(result.stations["detectable_horizontal"]):
         own = slice(2 * number, 2 * number + 2)
@@ -68,7 +74,8 @@ def test_a_station_that_carries_the_datum_shows_only_part_of_its_movement():
 
 
 def test_an_epoch_in_a_turned_frame_has_its_covariances_turned_back():
-    turn, blocks = Rotation.from_rotvec([0, 0, 0.7]).as_matrix(), BLOCKS[1]
+    turn = Rotation.from_rotvec([0, 0, 0.7]).as_matrix()
+    blocks = BLOCKS[1]
     second = listed((ring(5, 3) + MOVES) @ turn.T, turn @ blocks @ turn.T)
     found = compared([listed(ring(5, 3), BLOCKS[0]), second])
     assert coordinates(found, "sigma_") == approx(coordinates(pair(3), "sigma_"), rel=1e-4)

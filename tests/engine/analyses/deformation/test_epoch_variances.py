@@ -30,7 +30,8 @@ def test_more_variance_factors_get_bartletts_test_and_are_pooled_by_redundancy()
     fits = [(0.4, 2), (1.9, 6), (0.7, 10), (1.1, 6)]
     samples = [stats.zscore(np.arange(redundancy + 1.0), ddof=1) * math.sqrt(factor) for factor, redundancy in fits]
     result = campaign(*fits)
-    test, epochs = result.summary["variance_test"], result.tables["epochs"]
+    test = result.summary["variance_test"]
+    epochs = result.tables["epochs"]
     assert np.column_stack([epochs["variance_factor"], epochs["redundancy"]]) == approx(np.array(fits))
     assert test["chance"] == approx(stats.bartlett(*samples).pvalue)
     assert (test["pooled"], test["redundancy"]) == approx((25.8 / 24, 24))
@@ -57,7 +58,8 @@ def test_of_unequal_epochs_the_noisiest_sets_the_variance_factor():
 def test_an_estimated_variance_factor_makes_a_displacements_test_students(choice):
     epochs = [levelled(HEIGHTS, 1.5, 4), levelled({"B": 1 + 3 * MM, "C": 2}, 2.5, 4)]
     table = compared(epochs, keep_datum=True, alpha=0.01, power=0.9, **choice).stations
-    sigma, critical = MM * math.sqrt(2.0 * (1 / 4 + 1 / 4)), stats.t.isf(0.005, 12)
+    sigma = MM * math.sqrt(2.0 * (1 / 4 + 1 / 4))
+    critical = stats.t.isf(0.005, 12)
     assert table["ratio_vertical"][1] == approx((3 * MM / sigma / critical) ** 2)
     assert stats.nct.sf(critical, 12, table["detectable_vertical"][1] / sigma) == approx(0.9, abs=1e-4)
 

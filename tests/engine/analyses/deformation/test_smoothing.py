@@ -10,7 +10,9 @@ from scipy import optimize
 from scipy.linalg import null_space
 from simulated import records
 
-COUNT, GAP, FACTOR = 24, 9, 2.0
+COUNT = 24
+GAP = 9
+FACTOR = 2.0
 RANDOM = np.random.default_rng(5)
 DAYS = np.cumsum(RANDOM.integers(10, 50, COUNT))
 TIMES = (DAYS - DAYS[0]) / np.diff(DAYS).mean()
@@ -56,7 +58,8 @@ def likeliest(name, noise=None):
 
 
 def test_both_variances_are_the_likeliest_and_have_the_precision_of_fishers_information(tables):
-    variances, row = likeliest("rough"), row_of(tables, "rough")
+    variances = likeliest("rough")
+    row = row_of(tables, "rough")
     assert row["status"] == "determined"
     assert [(row["process"] / MM) ** 2, row["noise_factor"]] == approx(variances, rel=1e-4)
     shares = np.linalg.inv(np.tensordot(variances, PARTS, 1)) @ PARTS
@@ -73,7 +76,8 @@ def test_noise_that_the_process_drowns_is_taken_as_adjusted(tables):
 
 
 def test_the_smoothed_series_and_its_sigma_are_the_kriged_ones_across_a_gap_too(tables):
-    (process, noise), heights = likeliest("rough"), HEIGHTS["rough"]
+    (process, noise) = likeliest("rough")
+    heights = HEIGHTS["rough"]
     signal = process * KINKS @ KINKS.T
     system = np.block([[(signal + np.diag(noise / REPEATS))[SEEN][:, SEEN], LINE[SEEN]], [LINE[SEEN].T, 0 * np.eye(2)]])
     right = np.vstack([signal[SEEN], LINE.T])

@@ -24,7 +24,8 @@ def series(offsets, blocks):
 
 def line(offsets, blocks):
     """The velocity of one station by generalised least squares, its covariance, and the line's square sum."""
-    size, weight = offsets.shape[1], np.linalg.inv(block_diag(*blocks))
+    size = offsets.shape[1]
+    weight = np.linalg.inv(block_diag(*blocks))
     design = np.kron(np.column_stack([np.ones(len(offsets)), YEARS[: len(offsets)]]), np.eye(size))
     covariance = np.linalg.inv(design.T @ weight @ design)
     solution = covariance @ design.T @ weight @ offsets.ravel()
@@ -59,7 +60,8 @@ def test_a_velocity_and_its_covariance_are_those_of_the_weighted_line(size):
 
 
 def test_a_series_is_steady_up_to_the_chi_square_of_its_lines_redundancy():
-    blocks, wobble = covariances(4, 4, 2, 2), np.random.default_rng(4).normal(size=(4, 2)) * MM
+    blocks = covariances(4, 4, 2, 2)
+    wobble = np.random.default_rng(4).normal(size=(4, 2)) * MM
     critical = stats.chi2.isf(0.03, 4 * 2 - 4)
     offsets = [
         wobble * math.sqrt(share * critical / line(wobble, blocks[:, station])[2]) + 0.01 * YEARS[:, None]
@@ -70,7 +72,8 @@ def test_a_series_is_steady_up_to_the_chi_square_of_its_lines_redundancy():
 
 @pytest.mark.parametrize(("epoch", "alpha"), [(1, 0.03 / 3), (3, 0.03)])
 def test_each_epoch_is_tested_against_the_first_and_those_between_share_alpha(epoch, alpha):
-    variances, offsets = np.array([1, 4, 2, 3]) * MM**2, np.zeros((4, 2, 2))
+    variances = np.array([1, 4, 2, 3]) * MM**2
+    offsets = np.zeros((4, 2, 2))
     offsets[epoch, :, 0] = np.sqrt(np.array([0.99, 1.01]) * stats.chi2.isf(alpha, 2) * variances[[0, epoch]].sum())
     table = series(offsets, variances[:, None, None] * np.eye(2))["series"]
     moved = table["status"] == "moved"

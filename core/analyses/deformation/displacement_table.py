@@ -1,0 +1,183 @@
+"""The table of displacements from the first epoch to the last, with their tests and precision."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...kinds import AXES
+from ...network.model import Network
+from ...network.settings import Settings
+from ...network.units import on_circle
+from ...quality.external import hanging
+from ...quality.precision import deviation, ellipses
+from ...results.columns import Column, Quantity, ellipse_columns
+from ...results.result import ResultTable, worst_first
+from .analysis import Analysis, ReferenceStations
+from .common_datum import s_transformation_blocks
+from .significance import VectorTests, station_tests
+
+_Q = Quantity
+# Unless the user names a limit, a station is blind if it needs this many times the usual movement to show one.
+BLIND_FACTOR = 4.0
+# Metres. A smaller sigma is that of a coordinate which the datum holds, and has no correlation.
+ZERO_SIGMA = 1e-9
+
+CHANGE_COLUMNS = tuple(
+    Column(f"d_{axis}", _Q.SMALL_LENGTH, f"Δ {axis}", f"The change in {axis} since the first epoch.") for axis in AXES
+)
+DISPLACEMENT_COLUMNS = (
+    Column("id", _Q.TEXT, "Station", "The station's name."),
+    Column(
+        "status",
+        _Q.TEXT,
+        "Status",
+        "moved; not_significant; blind, where a movement of interest could hide; "
+        "undecided, without a stable datum; held; or not_compared.",
+    ),
+    Column("displacement", _Q.SMALL_LENGTH, "Horizontal", "The length of the horizontal displacement."),
+    Column("direction", _Q.BEARING, "Direction", "Of that displacement, clockwise from north."),
+    *CHANGE_COLUMNS,
+    Column(
+        "detectable_horizontal",
+        _Q.SMALL_LENGTH,
+        "Detectable",
+        "A horizontal movement this large is found, whichever way it points.",
+    ),
+    Column("detectable_vertical", _Q.SMALL_LENGTH, "Detectable vertical", "The same for a vertical movement."),
+    Column(
+        "ratio_horizontal", _Q.FACTOR, "Test", "The horizontal test over its critical value. Above 1 is significant."
+    ),
+    Column("ratio_vertical", _Q.FACTOR, "Test vertical", "The same for the vertical test."),
+    Column("role", _Q.TEXT, "Role", "stable_reference, rejected_reference or object."),
+    Column("moved", _Q.FLAG, "Moved", "Whether either test is significant.", brief=False),
+    Column("moved_horizontally", _Q.FLAG, "Moved horizontally", "Whether the horizontal test is.", brief=False),
+    Column("moved_vertically", _Q.FLAG, "Moved vertically", "Whether the vertical test is.", brief=False),
+    Column(
+        "checked",
+        _Q.FLAG,
+        "Checked",
+        "False if it hangs on uncontrolled observations, so that a blunder would pass for a movement.",
+    ),
+    *(
+        Column(
+            f"sigma_{axis}",
+            _Q.SMALL_LENGTH,
+            f"σ {axis}",
+            f"Standard deviation of the change in {axis}.",
+            scaled=0,
+            brief=axis == "height",
+        )
+        for axis in AXES
+    ),
+    *(
+        Column(
+            f"correlation_{one}_{other}",
+            _Q.RATIO,
+            f"ρ {one} {other}",
+            "The correlation of those two changes.",
+            brief=False,
+        )
+        for one, other in (AXES[:2], AXES[::2], AXES[1:])
+    ),
+    *ellipse_columns("the displacement's ellipse"),
+    Column("east", _Q.PLANE, "East", "Where it first stood.", brief=False),
+    Column("north", _Q.PLANE, "North", "Where it first stood.", brief=False),
+    Column("height", _Q.HEIGHT, "Height", "Where it first stood.", brief=False),
+)
+
+
+def displacement_table(analysis: Analysis, network: Network, settings: Settings) -> ResultTable:
+    """d = x₂ − x₁ with Qdd = Q₁ + Q₂, since the epochs are independent. One row per station, in metres and radians."""
+    datum = analysis.datum
+    reference = analysis.reference
+    displacements = analysis.displacements()
+    covariances = analysis.station_covariances(0) + analysis.station_covariances(-1)
+    sigmas = deviation(np.einsum("nii->ni", covariances))
+    present = np.isfinite(displacements)
+    compared = present.any(axis=1)
+
+    s_blocks = s_transformation_blocks(datum.motions, reference.datum_coordinates)
+    horizontal, vertical = station_tests(displacements, covariances, analysis.criteria, s_blocks)
+    ratio = np.fmax(horizontal.ratio, vertical.ratio)
+    # The first that applies is the status.
+    statuses = {
+        "not_compared": ~compared,
+        "undecided": compared & (not reference.found),
+        "held": settings.keep_datum & (sigmas.max(axis=1) == 0),
+        "moved": ratio > 1,
+        "blind": _blind(horizontal, settings) | _blind(vertical, settings),
+    }
+    coordinates = np.where(datum.known, datum.frame.coordinates(datum.places), np.nan)
+    data = {
+        "id": network.stations.ids,
+        "status": np.select(list(statuses.values()), list(statuses), "not_significant").astype(object),
+        "role": _roles(reference, settings),
+        "displacement": np.hypot(displacements[:, 0], displacements[:, 1]),
+        "direction": on_circle(np.arctan2(displacements[:, 0], displacements[:, 1])),
+        "checked": np.where(compared, ~_unchecked(analysis), np.nan),
+        **_test_columns(horizontal, vertical, ratio, reference.found),
+        **by_axis("", coordinates),
+        **by_axis("d_", displacements),
+        **_precision_columns(covariances, np.where(present, sigmas, np.nan), present),
+    }
+    stations = np.arange(len(displacements))[:, None]
+    return ResultTable("Displacements", DISPLACEMENT_COLUMNS, data, stations, order=worst_first(ratio))
+
+
+def by_axis(prefix: str, vectors: np.ndarray) -> dict[str, np.ndarray]:
+    """The three columns of (rows, 3), each named by the prefix and its axis."""
+    return {f"{prefix}{axis}": vectors[:, number] for number, axis in enumerate(AXES)}
+
+
+def _blind(tests: VectorTests, settings: Settings) -> np.ndarray:
+    """The stations at which a movement of interest could pass the test."""
+    if settings.smallest_movement is not None:
+        return tests.detectable > settings.smallest_movement / 1000  # the setting is in millimetres
+    finite = tests.detectable[np.isfinite(tests.detectable)]
+    usual = np.median(finite) if len(finite) else 0.0
+    return tests.detectable > BLIND_FACTOR * usual
+
+
+def _roles(reference: ReferenceStations, settings: Settings) -> np.ndarray:
+    roles = np.full(len(reference.candidates), "object", dtype=object)
+    if not settings.keep_datum:
+        roles[reference.candidates] = "rejected_reference"
+        if reference.found:
+            roles[reference.stable] = "stable_reference"
+    return roles
+
+
+def _test_columns(
+    horizontal: VectorTests, vertical: VectorTests, worse_ratio: np.ndarray, has_stable_datum: bool
+) -> dict[str, np.ndarray]:
+    data = {}
+    for name, tests in (("horizontal", horizontal), ("vertical", vertical)):
+        data[f"detectable_{name}"] = np.where(np.isfinite(tests.detectable), tests.detectable, np.nan)
+        data[f"ratio_{name}"] = tests.ratio
+    ratios = {"moved": worse_ratio, "moved_horizontally": horizontal.ratio, "moved_vertically": vertical.ratio}
+    for name, ratio in ratios.items():
+        data[name] = np.where(np.isfinite(ratio) & has_stable_datum, ratio > 1, np.nan)
+    return data
+
+
+def _precision_columns(covariances: np.ndarray, sigmas: np.ndarray, present: np.ndarray) -> dict[str, np.ndarray]:
+    """Sigmas, correlations ρᵢⱼ = Qᵢⱼ / (σᵢ σⱼ) and standard ellipses, from blocks (stations, 3, 3)."""
+    data = by_axis("sigma_", sigmas)
+    divisors = np.where(sigmas > ZERO_SIGMA, sigmas, np.nan)
+    for one, other in ((0, 1), (0, 2), (1, 2)):
+        correlation = covariances[:, one, other] / (divisors[:, one] * divisors[:, other])
+        data[f"correlation_{AXES[one]}_{AXES[other]}"] = correlation
+    for name, values in zip(("major", "minor", "azimuth"), ellipses(covariances)):
+        data[f"ellipse.{name}"] = np.where(present[:, 0], values, np.nan)
+    return data
+
+
+def _unchecked(analysis: Analysis) -> np.ndarray:
+    """The stations that hang on an uncontrolled observation in the first or the last epoch."""
+    unchecked = np.zeros(len(analysis.datum.places), dtype=bool)
+    for epoch in (analysis.epochs[0], analysis.epochs[-1]):
+        solution = epoch.solution
+        # Given coordinates were checked, or not, where they were computed.
+        if (solution.network.observations.target >= 0).any():
+            unchecked[epoch.station] |= hanging(solution.response, solution.selection.unknowns)
+    return unchecked

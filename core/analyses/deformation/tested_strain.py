@@ -1,0 +1,54 @@
+"""The table of strain between the first and the last epoch, with a test of each triangle."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...geometry.strain import strain_components, strain_functions
+from ...network.model import Network
+from ...quality.precision import deviation
+from ...results.columns import Column, Quantity
+from ...results.result import ResultTable, texts, worst_first
+from ..strain_table import strain_table
+from .analysis import Analysis
+from .significance import vector_tests
+
+_Q = Quantity
+# Strain is a displacement over a length, so its variances are far smaller. This is a sigma of a millionth of a ppm.
+ZERO_STRAIN_VARIANCE = 1e-24
+
+STRAIN_TEST_COLUMNS = (
+    Column("status", _Q.TEXT, "Status", "significant if the triangle has changed shape or size, else not_significant."),
+    Column("ratio", _Q.FACTOR, "Test", "That test over its critical value."),
+    Column("sigma_dilatation", _Q.STRAIN, "σ dilatation", "The dilatation's standard deviation.", scaled=0),
+    Column("sigma_rotation", _Q.SMALL_ANGLE, "σ rotation", "The rotation's standard deviation.", scaled=0),
+)
+
+
+def tested_strain_table(analysis: Analysis, network: Network) -> ResultTable:
+    """The strain ε = F d of each triangle, with Qεε = F Qdd Fᵀ (triangles, 4, 4).
+
+    The test εᵀ Qεε⁺ ε takes the tensor's three components. The rotation is left out: it is no change of shape.
+    """
+    triangles = analysis.triangles
+    points = analysis.datum.frame.to_plane(analysis.datum.places)[:, :2]
+    displacements = analysis.displacements()[:, :2]
+    table = strain_table(network.stations.ids, points, triangles, displacements, "Strain")
+
+    functions = strain_functions(points[triangles])
+    strain = strain_components(functions, displacements[triangles])
+    corner_covariances = analysis.corner_covariances(0) + analysis.corner_covariances(-1)
+    covariances = functions @ corner_covariances @ functions.transpose(0, 2, 1)
+    ratio = vector_tests(strain[:, :3], covariances[:, :3, :3], analysis.criteria, zero=ZERO_STRAIN_VARIANCE).ratio
+    data = {
+        **table.data,
+        "status": np.where(ratio > 1, texts(["significant"]), texts(["not_significant"])),
+        "ratio": ratio,
+        # The dilatation is the sum of the two extensions.
+        "sigma_dilatation": deviation(covariances[:, :2, :2].sum(axis=(1, 2))),
+        "sigma_rotation": deviation(covariances[:, 3, 3]),
+    }
+    columns = (table.columns[0], *STRAIN_TEST_COLUMNS[:2], *table.columns[1:], *STRAIN_TEST_COLUMNS[2:])
+    return replace(table, columns=columns, data=data, order=worst_first(ratio))
