@@ -17,9 +17,8 @@ from .improvement import with_advice
 def advised(result: Result, solution: Solution, monitor: Monitor) -> Result:
     """An adjustment is held to criteria only if the user sets some, or asks what to measure next."""
     settings = result.settings
-    criteria = Criteria.of(
-        settings, result.summary["alpha"], result.summary["delta0"], result.analysis == "design" or settings.improve
-    )
+    planned = result.analysis == "design" or settings.improve
+    criteria = Criteria.of(settings, result.summary["alpha"], result.summary["delta0"], planned)
     if not criteria.any and result.analysis != "design":
         return result
     result = with_criteria(result, criteria)
@@ -29,6 +28,7 @@ def advised(result: Result, solution: Solution, monitor: Monitor) -> Result:
 
 
 def _findings(result: Result) -> list[Finding]:
+    """One for each criterion, then what the proposals achieve and how many observations can go."""
     table = result.tables["criteria"]
     findings = []
     for name, limit, worst, failing in zip(

@@ -13,7 +13,10 @@ from ...results.columns import Column, Quantity
 from ...results.result import Result, ResultTable, from_records, texts
 
 # Kavouras (1982, chapter 9) suggests both.
-PLANNED_REDUNDANCY, PLANNED_SENSITIVITY = 0.35, 10.0
+PLANNED_REDUNDANCY = 0.35
+PLANNED_SENSITIVITY = 10.0
+# Stands in for zero, so that an error which moves no coordinate has no sensitivity and divides nothing by zero.
+_LEAST_INFLUENCE_WEIGHT = 1e-30
 _Q = Quantity
 
 CRITERIA_COLUMNS = (
@@ -40,21 +43,28 @@ class Criteria:
     sensitivity: float
     ellipse: float
     movement: float
-    delta: float
+    delta: float  # δ₀, the shift of the w-test that is found with the chosen power
     confidence: tuple[float, float]  # from one sigma to an ellipse, and to an interval
     detection: tuple[float, float]  # from one sigma to a detectable movement, horizontal and vertical
 
     @classmethod
     def of(cls, settings: Settings, alpha: float, delta: float, planned: bool) -> Criteria:
-        least, greatest = settings.least_redundancy, settings.greatest_sensitivity
+        """The limits that are set, with defaults for reliability if the network is `planned`.
+
+        The difference of two like epochs has twice the variance of one, so a movement is detectable from √(2 λ₀)
+        sigmas, where λ₀ is the noncentrality of a test with two degrees of freedom in plan and one in height.
+        """
+        redundancy = settings.least_redundancy
+        if redundancy is None:
+            redundancy = PLANNED_REDUNDANCY if planned else 0.0
         return cls(
-            PLANNED_REDUNDANCY * planned if least is None else least,
-            greatest or (PLANNED_SENSITIVITY if planned else math.inf),
-            (settings.greatest_ellipse or math.inf) / 1000,
-            (settings.smallest_movement or math.inf) / 1000,
-            delta,
-            (confidence_factor(settings.confidence, 2), confidence_factor(settings.confidence, 1)),
-            (
+            redundancy=redundancy,
+            sensitivity=settings.greatest_sensitivity or (PLANNED_SENSITIVITY if planned else math.inf),
+            ellipse=(settings.greatest_ellipse or math.inf) / 1000,
+            movement=(settings.smallest_movement or math.inf) / 1000,
+            delta=delta,
+            confidence=(confidence_factor(settings.confidence, 2), confidence_factor(settings.confidence, 1)),
+            detection=(
                 math.sqrt(2 * group_noncentrality(alpha, settings.power, 2)),
                 math.sqrt(2 * group_noncentrality(alpha, settings.power, 1)),
             ),
@@ -65,41 +75,59 @@ class Criteria:
         return self.redundancy > 0 or min(self.sensitivity, self.ellipse, self.movement) < math.inf
 
     def observation_shortfall(
-        self, redundancy: np.ndarray, error_weight: np.ndarray, harmful: np.ndarray
+        self, redundancy: np.ndarray, error_weight: np.ndarray, influence_weight: np.ndarray
     ) -> np.ndarray:
-        """0 where both criteria are met, rising to 1 for each that is missed entirely."""
+        """Per observation, 0 where both criteria are met, rising to 1 for each that is missed entirely.
+
+        max(0, 1 - r / least r) + max(0, 1 - greatest sensitivity / sensitivity). The sensitivity is δ₀
+        √(influence_weight / error_weight), which is δ₀ √(uₖ / r) for uncorrelated observations (Förstner 1987, table
+        6). `error_weight` is the diagonal of P Qvv P, and `influence_weight` that of P A Q Aᵀ P less the part of the
+        nuisance parameters. All three arrays have one shape.
+        """
         shortfall = np.clip(1 - redundancy / self.redundancy, 0, 1) if self.redundancy else np.zeros(redundancy.shape)
         if self.sensitivity < math.inf:
-            ratio = np.sqrt(np.maximum(error_weight, 0) / np.maximum(harmful, 1e-30))
-            shortfall += np.clip(1 - ratio * self.sensitivity / self.delta, 0, 1)
+            inverse_influence_factor = np.sqrt(
+                np.maximum(error_weight, 0) / np.maximum(influence_weight, _LEAST_INFLUENCE_WEIGHT)
+            )
+            shortfall += np.clip(1 - inverse_influence_factor * self.sensitivity / self.delta, 0, 1)
         return shortfall
 
     def station_shortfall(self, major: np.ndarray, height: np.ndarray) -> np.ndarray:
+        """Per station, max(0, 1 - limit / size), summed over the confidence region and the detectable movement.
+
+        `major` is the major semi-axis of the standard ellipse and `height` the σ of the height, in metres.
+        """
         shortfall = np.zeros(major.shape)
-        for limit, factors in ((self.ellipse, self.confidence), (self.movement, self.detection)):
+        for limit, (in_plan, in_height) in ((self.ellipse, self.confidence), (self.movement, self.detection)):
             if limit < math.inf:
-                shortfall += 1 - limit / np.maximum(np.maximum(major * factors[0], height * factors[1]), limit)
+                size = np.maximum(major * in_plan, height * in_height)
+                shortfall += 1 - limit / np.maximum(size, limit)
         return shortfall
 
 
 def with_criteria(result: Result, criteria: Criteria) -> Result:
-    stations, observations = result.stations, result.observations
+    """The result with the table `criteria`, and with each station and observation marked as passed or failed."""
+    stations = result.stations
+    observations = result.observations
     in_use = np.isfinite(observations["redundancy"])
     ellipse, movement = (
         np.fmax(stations["ellipse.major"] * plan, stations["sigma_height"] * up)
         for plan, up in (criteria.confidence, criteria.detection)
     )
     sensitivity = np.where(in_use, np.nan_to_num(observations["sensitivity"], nan=np.inf), np.nan)
+    # A value fails by exceeding its limit, so the one lower limit is negated. The last factor gives the unit shown.
     checks = (
         ("Least redundancy", observations, -criteria.redundancy or math.inf, -observations["redundancy"], -1),
         ("Greatest sensitivity", observations, criteria.sensitivity, sensitivity, 1),
         ("Greatest ellipse [mm]", stations, criteria.ellipse, ellipse, 1000),
         ("Movement to detect [mm]", stations, criteria.movement, movement, 1000),
     )
-    records, links = [], []
+    records = []
+    links = []
     for name, table, limit, values, unit in checks:
         if limit < math.inf and not np.isnan(values).all():
-            worst, failing = int(np.nanargmax(values)), int((values > limit).sum())
+            worst = int(np.nanargmax(values))
+            failing = int((values > limit).sum())
             record = {
                 "criterion": name,
                 "limit": limit * unit,
@@ -111,7 +139,7 @@ def with_criteria(result: Result, criteria: Criteria) -> Result:
 
     def marked(table: ResultTable, judged: np.ndarray) -> ResultTable:
         failed = np.any([values > limit for _, own, limit, values, _ in checks if own is table], axis=0)
-        outcome = texts([None, "passed", "failed"])[judged * (1 + failed)]
+        outcome = texts([None, "passed", "failed"])[np.where(judged, 1 + failed, 0)]
         return replace(table, columns=(*table.columns, MET), data={**table.data, "criteria": outcome})
 
     judged = marked(stations, np.isfinite(ellipse))

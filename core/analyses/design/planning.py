@@ -18,7 +18,7 @@ from ..hunting.hunt import hunt
 from ..hunting.tracing import traced
 from .advice import advised
 
-_NEED_READINGS: tuple[str, ...] = (
+_NEED_READINGS = (
     "w",
     "tau",
     "residual",
@@ -26,8 +26,10 @@ _NEED_READINGS: tuple[str, ...] = (
     "standardised_error",
     "empirical_sensitivity",
     "value",
+    "shift_east",
+    "shift_north",
+    "shift_height",
 )
-_NEED_READINGS += ("shift_east", "shift_north", "shift_height")
 
 
 def design(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
@@ -36,14 +38,12 @@ def design(network: Network, settings: Settings | None = None, monitor: Monitor 
     settings = replace(settings or Settings(), snoop=False, robust="none", test="w", variance="apriori", tested=())
     planned = with_constraints(less_exclusions(network, settings), settings.constraints)
     investigation = hunt(solve(planned, settings, monitor, observed=False), monitor, explaining=False)
-    result = advised(
-        replace(assessed(network, investigation, monitor, observed=False), analysis="design"),
-        investigation.final,
-        monitor,
-    )
+    result = replace(assessed(network, investigation, monitor, observed=False), analysis="design")
+    result = advised(result, investigation.final, monitor)
     tables = {name: _without_readings(table) for name, table in result.tables.items()}
     tables["observations"] = replace(tables["observations"], order=worst_first(-tables["observations"]["redundancy"]))
     parameters = tables["parameters"]
+    # Without readings a parameter can be undetermined, but not significant.
     status = parameters["status"].copy()
     status[status != "undetermined"] = None
     result = replace(

@@ -21,6 +21,9 @@ from ...solving.equations import Equations, State
 from ...solving.solution import solve
 from ..hunting.hunt import levels_of
 
+# One minimal detectable error is found only with the chosen power. Twice that is found nearly always.
+BLUNDER_IN_MDB = 2
+
 
 def simulate(
     plan: Network, settings: Settings | None = None, seed: int = 1, blunders: int = 0,
@@ -28,22 +31,22 @@ def simulate(
 ) -> Network:  # fmt: skip
     """The plan with simulated readings. Its `findings` list what was planted.
 
-    Each blunder is twice its observation's minimal detectable error. `movements` are metres east, north and up.
+    l = f(x + movements) + e + ∇l, where e is drawn from the plan's own covariance and each set of directions gets a
+    random orientation. Each blunder ∇l is twice its observation's minimal detectable error δ₀ / √(P Qvv P)ᵢᵢ.
+    `movements` are metres east, north and up.
     """
-    settings, monitor = settings or Settings(), monitor or Monitor()
+    settings = settings or Settings()
+    monitor = monitor or Monitor()
     if seed < 0 or blunders < 0:
         raise InputError("The seed and the number of blunders cannot be negative. Correct them.")
-    solution, generator = (
-        solve(less_exclusions(plan, settings), settings, monitor, observed=False),
-        np.random.default_rng(seed),
-    )
-    observations, rows, frame, state = (
-        plan.observations,
-        solution.selection.rows,
-        solution.start.frame,
-        solution.estimate.state,
-    )
-    steps, findings = np.zeros_like(state.places), [about_design.READINGS_SIMULATED(seed=seed)]
+    solution = solve(less_exclusions(plan, settings), settings, monitor, observed=False)
+    generator = np.random.default_rng(seed)
+    observations = plan.observations
+    rows = solution.selection.rows
+    frame = solution.start.frame
+    state = solution.estimate.state
+    steps = np.zeros_like(state.places)
+    findings = [about_design.READINGS_SIMULATED(seed=seed)]
     for name, movement in (movements or {}).items():
         if name not in plan.stations.index:
             raise InputError(f"Station {name}, which is to move, is not in the plan. Check its name.")
@@ -57,7 +60,7 @@ def simulate(
             f"The plan has only {np.isfinite(mdb).sum()} observations that could show a blunder. Ask for fewer."
         )
     for place in generator.choice(np.flatnonzero(np.isfinite(mdb)), blunders, replace=False).tolist():
-        size = 2 * mdb[place] * generator.choice([-1, 1])
+        size = BLUNDER_IN_MDB * mdb[place] * generator.choice([-1, 1])
         errors[place] += size
         unit, symbol = small_angle(plan.angle_unit) if IS_ANGULAR[observations.kind[rows[place]]] else (1e-3, "mm")
         findings.append(
@@ -72,21 +75,19 @@ def simulate(
         frame.moved(state.places, steps), generator.uniform(0, 2 * np.pi, len(state.orientations)), state.parameters
     )
     blank = replace(observations, value=np.zeros(len(observations)))
-    values = (
-        errors
-        - Equations(blank, rows, solution.selection.unknowns, solution.refraction).linearise(
-            frame.pose(truth.places), truth
-        )[1]
-    )
+    # The misclosure of a reading of zero is minus the true value.
+    equations = Equations(blank, rows, solution.selection.unknowns, solution.refraction)
+    values = errors - equations.linearise(frame.pose(truth.places), truth)[1]
     values = np.where(IS_ANGULAR[observations.kind[rows]], values % (2 * np.pi), values)
     # Control is known from before, so it does not follow a movement.
     control = np.flatnonzero(observations.kind[rows] == Kind.COORDINATE)
-    metres = frame.pose(state.places).coordinates(observations.origin[rows[control]])[2][
-        np.arange(len(control)), observations.component[rows[control]]
-    ]
-    values[control] = observations.value[rows[control]] + errors[control] / metres
-    simulated, enabled = np.full(len(observations), np.nan), np.zeros(len(observations), dtype=bool)
-    simulated[rows], enabled[rows] = values, True
+    axis_units = frame.pose(state.places).coordinates(observations.origin[rows[control]])[2]
+    metres_per_unit = axis_units[np.arange(len(control)), observations.component[rows[control]]]
+    values[control] = observations.value[rows[control]] + errors[control] / metres_per_unit
+    simulated = np.full(len(observations), np.nan)
+    enabled = np.zeros(len(observations), dtype=bool)
+    simulated[rows] = values
+    enabled[rows] = True
     readings = replace(observations, value=simulated, enabled=enabled)
     return replace(
         plan,
