@@ -20,6 +20,17 @@ from ...kinds import Kind
 from ...network.model import Network
 from ...wording import counted
 
+# The seven parameters of a relation: shifts in metres, small rotations in radians, and the logarithm of the scale.
+PARAMETER_COUNT = 7
+SHIFT_HEIGHT, ROTATION_EAST, SCALE = 2, 3, 6
+SHIFTS, ROTATIONS = slice(0, 3), slice(3, 6)
+# Points fix no rotation if their spread across is below this part of their spread along, or is mere rounding.
+LEAST_RELATIVE_SPREAD = 1e-5
+LEAST_SPREAD = 1e-9  # metres
+# Steps below these end the iteration. The second moves a point 10 km away by the first.
+LENGTH_RESOLUTION = 1e-6  # metres
+RATIO_RESOLUTION = 1e-10  # of a rotation or the scale
+
 
 @dataclass(frozen=True, eq=False)
 class PointSet:
@@ -36,10 +47,17 @@ class PointSet:
 
 
 def point_set(network: Network, index: dict[str, int], size: int, default_sigma: float) -> PointSet:
+    """A network's stations, numbered by `index`, in `size` dimensions.
+
+    Each point's covariance Σᵢⱼ = ρᵢⱼ σᵢ σⱼ comes from its coordinate observations, with `default_sigma` (metres) where
+    it has none. Correlations between points are not kept.
+    """
     if np.isnan(network.plane_unit):
         raise InputError(f"{network.name} is in degrees, and a transformation needs lengths. Reproject it first.")
-    observations, own = network.observations, np.array([index[name] for name in network.stations.ids], dtype=int)
-    points, row = np.full((len(index), 3), np.nan), np.full((len(index), 3), -1)
+    observations = network.observations
+    own = np.array([index[name] for name in network.stations.ids], dtype=int)
+    points = np.full((len(index), 3), np.nan)
+    row = np.full((len(index), 3), -1)
     points[own] = network.stations.coordinates * [network.plane_unit, network.plane_unit, network.length_unit]
     points[:, size:] = 0
     control = np.flatnonzero(observations.kind == Kind.COORDINATE)
@@ -53,8 +71,10 @@ def point_set(network: Network, index: dict[str, int], size: int, default_sigma:
             covariance[both, one, other] = covariance[both, other, one] = (
                 coefficient * sigma[both, one] * sigma[both, other]
             )
-    covariance[:, size:], covariance[:, :, size:] = 0, 0
-    return PointSet(network.name, points, covariance, bool((row[np.isfinite(points).all(axis=1), :size] < 0).any()))
+    covariance[:, size:] = 0
+    covariance[:, :, size:] = 0
+    defaulted = bool((row[np.isfinite(points).all(axis=1), :size] < 0).any())
+    return PointSet(network.name, points, covariance, defaulted)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,13 +87,18 @@ class Relation:
     scale: float = 1.0
 
     def forward(self, points: np.ndarray) -> np.ndarray:
+        """y = λ R (x - pivot) + t, for points of shape (points, 3) in metres."""
         return self.scale * (points - self.pivot) @ self.rotation.T + self.shift
 
     def inverse(self) -> Relation:
+        """x = Rᵀ (y - t) / λ + pivot, which has the same form with pivot and shift exchanged."""
         return Relation(self.shift, self.pivot, self.rotation.T, 1 / self.scale)
 
     def slopes(self, points: np.ndarray) -> np.ndarray:
-        """Of `forward`, by three shifts, three small rotations and the relative scale."""
+        """The Jacobian of `forward` by three shifts, three small rotations and the relative scale.
+
+        [I, e₁ × a, e₂ × a, e₃ × a, a] with the arm a = λ R (x - pivot). Shape (points, 3, 7).
+        """
         arms = self.scale * (points - self.pivot) @ self.rotation.T
         return np.stack(
             [
@@ -85,8 +110,9 @@ class Relation:
         )
 
     def moved(self, step: np.ndarray) -> Relation:
-        turned = Rotation.from_rotvec(step[3:6]).as_matrix() @ self.rotation
-        return Relation(self.pivot, self.shift + step[:3], turned, self.scale * float(np.exp(step[6])))
+        """t + Δt, exp([Δω]×) R and λ exp(Δs), so that R stays a rotation and λ positive after any step."""
+        turned = Rotation.from_rotvec(step[ROTATIONS]).as_matrix() @ self.rotation
+        return Relation(self.pivot, self.shift + step[SHIFTS], turned, self.scale * float(np.exp(step[SCALE])))
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,35 +122,40 @@ class State:
 
 
 def free_parameters(dimensions: str, with_scale: bool) -> np.ndarray:
-    return np.flatnonzero([True, True, dimensions != "2d", dimensions == "3d", dimensions == "3d", True, with_scale])
+    """Which of the seven are estimated. Between levelled frames, only the rotation about the vertical is."""
+    with_height = dimensions != "2d"
+    with_tilt = dimensions == "3d"
+    return np.flatnonzero([True, True, with_height, with_tilt, with_tilt, True, with_scale])
 
 
 def starting_state(sets: list[PointSet], used: np.ndarray, free: np.ndarray) -> State:
     """Fits set after set to what is known so far, in closed form. `used` marks each set's points that count."""
     points = np.where(used[0, :, None], sets[0].points, np.nan)
     relations = {0: Relation(np.zeros(3), np.zeros(3), np.eye(3))}
-    size = 3 if 3 in free else 2
+    size = 3 if ROTATION_EAST in free else 2
     while len(relations) < len(sets):
         shared = used & np.isfinite(points[:, 0])
         number = max(
             (each for each in range(len(sets)) if each not in relations), key=lambda each: int(shared[each].sum())
         )
-        source, target = points[shared[number]], sets[number].points[shared[number]]
-        spans = [
+        source = points[shared[number]]
+        target = sets[number].points[shared[number]]
+        spreads = [
             np.linalg.svd((each - each[:1])[:, :size], compute_uv=False) if len(each) >= size else np.zeros(2)
             for each in (source, target)
         ]
-        if any(span[size - 2] <= 1e-5 * span[0] + 1e-9 for span in spans):
+        if any(spread[size - 2] <= LEAST_RELATIVE_SPREAD * spread[0] + LEAST_SPREAD for spread in spreads):
+            heights = ", and that they have heights" if SHIFT_HEIGHT in free else ""
             raise UnsolvableError(
                 f"{sets[number].name} shares {counted(len(source), 'usable point')} with the rest, and needs "
                 f"{size} that are not "
                 f"{'on one line' if size == 3 else 'in one place'}. "
-                f"Check that the ids match{', and that they have heights' * (2 in free)}."
+                f"Check that the ids match{heights}."
             )
         rotation = np.eye(3)
         rotation[:size, :size], scale = best_rotation(source[:, :size], target[:, :size])
         relations[number] = Relation(
-            source.mean(axis=0), target.mean(axis=0), rotation, scale if 6 in free and scale > 0 else 1.0
+            source.mean(axis=0), target.mean(axis=0), rotation, scale if SCALE in free and scale > 0 else 1.0
         )
         new = used[number] & np.isnan(points[:, 0])
         points[new] = relations[number].inverse().forward(sets[number].points[new])
@@ -132,12 +163,18 @@ def starting_state(sets: list[PointSet], used: np.ndarray, free: np.ndarray) -> 
 
 
 class Views:
-    """The problem for the estimator. If the base set is `errorless`, its points are constants."""
+    """The problem for the estimator: yₖᵢ + vₖᵢ = λₖ Rₖ (xᵢ - pivotₖ) + tₖ for point i as set k has it.
+
+    The unknowns are the points x, then the `free` parameters of each set but the base; `of_point` and `of_view` give
+    their numbers, or -1. If the base set is `errorless`, its points are constants.
+    """
 
     def __init__(self, sets: list[PointSet], used: np.ndarray, free: np.ndarray, errorless: bool, start: State) -> None:
-        self.free, self.size = free, 3 if 2 in free else 2
-        self.view, self.point = np.nonzero(used & (np.arange(len(sets)) >= errorless)[:, None])
-        self.unknown_points = np.flatnonzero(used.any(axis=0) & (not errorless))
+        self.free = free
+        self.size = 3 if SHIFT_HEIGHT in free else 2
+        first_observed = 1 if errorless else 0
+        self.view, self.point = np.nonzero(used & (np.arange(len(sets)) >= first_observed)[:, None])
+        self.unknown_points = np.empty(0, dtype=np.intp) if errorless else np.flatnonzero(used.any(axis=0))
         self.first_parameter = self.size * len(self.unknown_points)
         count = self.first_parameter + len(free) * (len(sets) - 1)
         self.of_point = np.full((used.shape[1], self.size), -1)
@@ -151,30 +188,38 @@ class Views:
         coefficients = blocks / sigma[:, :, None] / sigma[:, None, :] * (1 - np.eye(self.size))
         correlation = sparse.bsr_matrix((coefficients, np.arange(len(blocks)), np.arange(len(blocks) + 1))).tocsr()
         correlation.eliminate_zeros()
-        self.weights, self.held = Weights.of(sigma.ravel(), correlation), np.empty(0, dtype=int)
+        self.weights = Weights.of(sigma.ravel(), correlation)
+        self.held = np.empty(0, dtype=int)
         self.resolution = np.append(
-            np.full(self.first_parameter, 1e-6), np.tile(np.where(free < 3, 1e-6, 1e-10), len(sets) - 1)
+            np.full(self.first_parameter, LENGTH_RESOLUTION),
+            np.tile(np.where(free < ROTATION_EAST, LENGTH_RESOLUTION, RATIO_RESOLUTION), len(sets) - 1),
         )
         nodes = np.append(np.repeat(self.unknown_points, self.size), np.full(count - self.first_parameter, -1))
         self._count = count
         self.structure = Structure(normal_pattern(self.linearise(start)[0], self.weights), nodes, start.points)
 
     def linearise(self, state: State) -> tuple[sparse.csr_matrix, np.ndarray]:
-        size, predicted = self.size, np.zeros_like(self._observed)
-        slots = np.zeros((len(self.view), size, size + len(self.free)))
+        """The design matrix and observed less computed in metres, with `size` rows for each point of each set.
+
+        ∂y/∂x = λ R, and the derivatives by the parameters are those of `Relation.slopes`.
+        """
+        size = self.size
+        predicted = np.zeros_like(self._observed)
+        derivatives = np.zeros((len(self.view), size, size + len(self.free)))
         for number, relation in enumerate(state.relations):
             own = self.view == number
             points = state.points[self.point[own]]
             predicted[own] = relation.forward(points)
-            slots[own, :, :size] = (relation.scale * relation.rotation)[:size, :size]
-            slots[own, :, size:] = relation.slopes(points)[:, :size, self.free]
+            derivatives[own, :, :size] = (relation.scale * relation.rotation)[:size, :size]
+            derivatives[own, :, size:] = relation.slopes(points)[:, :size, self.free]
         columns = np.repeat(np.hstack([self.of_point[self.point], self.of_view[self.view]]), size, axis=0)
         kept = columns >= 0
-        matrix = slots.reshape(columns.shape)[kept], columns[kept], np.append(0, np.cumsum(kept.sum(axis=1)))
+        matrix = derivatives.reshape(columns.shape)[kept], columns[kept], np.append(0, np.cumsum(kept.sum(axis=1)))
         return sparse.csr_matrix(matrix, (len(columns), self._count)), (self._observed - predicted)[:, :size].ravel()
 
     def moved(self, state: State, step: np.ndarray) -> State:
-        points, steps = state.points.copy(), np.zeros((len(state.relations), 7))
+        points = state.points.copy()
+        steps = np.zeros((len(state.relations), PARAMETER_COUNT))
         points[self.unknown_points, : self.size] += step[: self.first_parameter].reshape(-1, self.size)
         steps[1:, self.free] = step[self.of_view[1:]]
         return replace(
@@ -182,4 +227,4 @@ class Views:
         )
 
     def datum(self, state: State, jacobian: sparse.csr_matrix) -> None:
-        return None
+        """There is no defect, since the base set defines the frame."""

@@ -16,7 +16,13 @@ from ...geometry.fitting import best_rotation
 from ...monitor import Monitor
 from ...network.model import Network
 from ...network.settings import Settings
-from .model import PointSet, Relation, Views, free_parameters, point_set, starting_state
+from .model import PARAMETER_COUNT, PointSet, Relation, Views, free_parameters, point_set, starting_state
+
+# A set is a mirror image if swapping its axes fits this many times better, which noise alone does not bring about,
+MIRROR_IMPROVEMENT = 30
+# and if it misfits by this part of its extent as it is: points nearly on a line fit either way.
+MIRROR_MISFIT = 0.01
+FEWEST_POINTS_TO_MIRROR = 3  # two points have no handedness
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,14 +48,21 @@ class Related:
 
     def parameter_covariance(self, number: int) -> np.ndarray:
         """Of all seven parameters of a set's relation, with zeros for those that are not estimated."""
-        covariance, free = np.zeros((7, 7)), self.views.free
+        covariance = np.zeros((PARAMETER_COUNT, PARAMETER_COUNT))
+        free = self.views.free
         covariance[np.ix_(free, free)] = self.response.covariance.blocks(self.views.of_view[[number]])[0]
         return covariance
 
     def carried(self, number: int) -> tuple[np.ndarray, np.ndarray]:
-        """A set's points in the target frame. The covariances hold for those that are not adjusted themselves."""
-        (relation, owner, inverted), own = self.to_target(number), self.sets[number]
-        points, matrix = relation.forward(own.points), relation.scale * relation.rotation
+        """A set's points in the target frame, shape (points, 3), and their covariances, shape (points, 3, 3).
+
+        Σ = J Σₚ Jᵀ + (λ R) Σₓ (λ R)ᵀ in m², by propagation from the parameters p and the point's own coordinates x. It
+        holds for points that are not adjusted themselves.
+        """
+        (relation, owner, inverted) = self.to_target(number)
+        own = self.sets[number]
+        points = relation.forward(own.points)
+        matrix = relation.scale * relation.rotation
         slopes = matrix @ self.relations[owner].slopes(points) if inverted else relation.slopes(own.points)
         covariance = slopes @ self.parameter_covariance(owner) @ slopes.transpose(0, 2, 1)
         if inverted and not len(self.views.unknown_points):
@@ -60,12 +73,14 @@ class Related:
 
     def merged(self) -> tuple[np.ndarray, np.ndarray]:
         """Every point in the target frame: adjusted where it took part, and else carried over."""
-        points, covariance = np.full((len(self.ids), 3), np.nan), np.zeros((len(self.ids), 3, 3))
+        points = np.full((len(self.ids), 3), np.nan)
+        covariance = np.zeros((len(self.ids), 3, 3))
         # The target's own coordinates serve only where there is nothing to carry over.
         for number in sorted(range(len(self.sets)), key=lambda each: each != self.target):
             present = self.sets[number].present
             points[present], covariance[present] = (part[present] for part in self.carried(number))
-        adjusted, size = self.views.unknown_points, self.views.size
+        adjusted = self.views.unknown_points
+        size = self.views.size
         points[adjusted] = self.response.estimate.state.points[adjusted]
         covariance[adjusted, :size, :size] = self.response.covariance.blocks(self.views.of_point[adjusted])
         return points, covariance
@@ -74,16 +89,14 @@ class Related:
 def relate(networks: Sequence[Network], settings: Settings, errors: str, monitor: Monitor) -> Related:
     """The first network is the target. `errors` is "both", or names the one of two sets that has any."""
     ids = list(dict.fromkeys(name for network in networks for name in network.stations.ids))
-    index, size = {name: number for number, name in enumerate(ids)}, 2 if settings.dimensions == "2d" else 3
+    index = {name: number for number, name in enumerate(ids)}
+    size = 2 if settings.dimensions == "2d" else 3
     sets = [point_set(network, index, size, settings.coordinate_sigma / 1000) for network in networks]
     sets = sets[::-1] if errors == "target" else sets
-    present = np.array([each.present for each in sets]) & ~np.isin(
-        ids, [key.origin for key in settings.excluded if key.kind == "coordinate"]
-    )
-    used, free = (
-        present & (present.sum(axis=0) > 1),
-        free_parameters(settings.dimensions, settings.transformation == "similarity"),
-    )
+    excluded = np.isin(ids, [key.origin for key in settings.excluded if key.kind == "coordinate"])
+    present = np.array([each.present for each in sets]) & ~excluded
+    used = present & (present.sum(axis=0) > 1)
+    free = free_parameters(settings.dimensions, settings.transformation == "similarity")
     start = starting_state(sets, used, free)
     _refuse_mirror(sets, used)
     views = Views(sets, used, free, errors != "both", start)
@@ -103,15 +116,17 @@ def _refuse_mirror(sets: list[PointSet], used: np.ndarray) -> None:
     """East and north swapped in one set is a reflection, which no rotation undoes."""
     for number, other in enumerate(sets[1:], 1):
         shared = used[0] & used[number]
-        if shared.sum() < 3:
+        if shared.sum() < FEWEST_POINTS_TO_MIRROR:
             continue
-        target, misfits = other.points[shared] - other.points[shared].mean(axis=0), []
+        target = other.points[shared] - other.points[shared].mean(axis=0)
+        misfits = []
         for order in ([0, 1, 2], [1, 0, 2]):
             source = (sets[0].points[shared] - sets[0].points[shared].mean(axis=0))[:, order]
             size = 3 if source[:, 2].any() and target[:, 2].any() else 2
             rotation, scale = best_rotation(source[:, :size], target[:, :size])
             misfits.append(np.linalg.norm(scale * source[:, :size] @ rotation.T - target[:, :size]))
-        if misfits[0] > 30 * misfits[1] and misfits[0] > 0.01 * np.linalg.norm(target):
+        as_given, swapped = misfits
+        if as_given > MIRROR_IMPROVEMENT * swapped and as_given > MIRROR_MISFIT * np.linalg.norm(target):
             raise UnsolvableError(
                 f"{other.name} is a mirror image of {sets[0].name}. Swap east and north in one of them."
             )

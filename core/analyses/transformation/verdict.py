@@ -1,0 +1,43 @@
+"""The verdict on a transformation or a merge."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...findings import transformation as about_transformation
+from ...kinds import AXES
+from ...results.result import Extreme, Result, Verdict
+from ...wording import millimetres
+from ..assessment.verdict import global_test_finding
+
+
+def judge(result: Result) -> Verdict:
+    """Whether the sets agree, with the largest residual and the largest error that could hide."""
+    table = result.tables["points"]
+    passed = result.summary["global_test"]["passed"]
+    flagged, uncontrolled = (int((table["status"] == status).sum()) for status in ("flagged", "uncontrolled"))
+    findings = []
+    if passed is None:
+        headline = about_transformation.JUST_ENOUGH_POINTS()
+    elif flagged:
+        headline = about_transformation.POINTS_MISFIT(count=flagged, stations=table["id"][table["status"] == "flagged"])
+        worst = int(table.worst_first[0])
+        findings.append(about_transformation.WORST_POINT(stations=[table["id"][worst]], w=table["w"][worst]))
+    elif not passed:
+        headline = about_transformation.SETS_FIT_POORLY()
+    elif uncontrolled:
+        headline = about_transformation.SETS_PARTLY_UNCHECKED(count=uncontrolled)
+    else:
+        headline = about_transformation.SETS_AGREE()
+    lengths = np.sqrt(np.nansum([table[f"residual_{axis}"] ** 2 for axis in AXES], axis=0))
+    lengths[table["status"] == "excluded"] = 0
+    row = int(lengths.argmax())
+    extremes = [Extreme("Largest residual", millimetres(lengths[row]), f"point {table['id'][row]}", "points", row)]
+    if np.isfinite(table["mdb"]).any():
+        row = int(np.nanargmax(table["mdb"]))
+        extremes.append(
+            Extreme(
+                "Largest undetectable error", millimetres(table["mdb"][row]), f"point {table['id'][row]}", "points", row
+            )
+        )
+    return Verdict.of([headline], [*findings, global_test_finding(result), *result.findings], extremes)
