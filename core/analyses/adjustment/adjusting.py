@@ -20,13 +20,16 @@ from ...results.result import Result, ResultTable, texts
 from ...solving.control import choose_control
 from ...solving.solution import Solution
 from ...solving.start import Start, begin
-from ..assessment import tables as network_tables
 from ..assessment.assessing import assessed
+from ..assessment.tables import placement
 from ..design.advice import advised
-from ..hunting import tables as hunt_tables
+from ..hunting.conditions import Readings
 from ..hunting.hunt import hunt
-from ..hunting.misclosures import Readings, find_misclosures
+from ..hunting.misclosure_table import misclosure_table
+from ..hunting.misclosures import find_misclosures
+from ..hunting.tables import explanation_table, suspect_table, with_robust_weights
 from ..hunting.tracing import strain_from_suspects, traced
+from .component_table import component_table
 from .constraint_table import constraint_findings, constraint_table
 from .plausibility import solve_plausible
 from .verdict import judge, judge_misclosures
@@ -34,23 +37,23 @@ from .verdict import judge, judge_misclosures
 
 def adjust(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
-    settings, monitor = settings or Settings(), monitor or Monitor()
+    settings = settings or Settings()
+    monitor = monitor or Monitor()
     first, outcomes = solve_plausible(less_exclusions(network, settings), settings, monitor)
     investigation = hunt(first, monitor)
     result = advised(assessed(network, investigation, monitor), investigation.final, monitor)
-    tables, findings = dict(result.tables), [*constraint_findings(outcomes), *result.findings]
+    tables = dict(result.tables)
+    findings = [*constraint_findings(outcomes), *result.findings]
     if outcomes:
         tables["constraints"] = constraint_table(network, outcomes)
     if settings.hunts:
         variances = [result.stations[f"sigma_{axis}"] ** 2 for axis in AXES]
-        tables = {"suspects": hunt_tables.suspect_table(investigation, float(np.nansum(variances))), **tables}
+        tables = {"suspects": suspect_table(investigation, float(np.nansum(variances))), **tables}
         if investigation.suspects:
             tables["strain"] = strain_from_suspects(investigation)
-    tables["explanations"] = hunt_tables.explanation_table(network, investigation.explanations)
+    tables["explanations"] = explanation_table(network, investigation.explanations)
     if investigation.robust is not None:
-        tables["observations"] = hunt_tables.with_robust_weights(
-            tables["observations"], investigation.robust, first.selection.rows
-        )
+        tables["observations"] = with_robust_weights(tables["observations"], investigation.robust, first.selection.rows)
     if settings.variance_components:
         tables["variance_components"] = _components(investigation.final, findings, monitor)
     if settings.misclosures:
@@ -61,8 +64,10 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
 
 def check(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """The misclosures alone. It needs no adjustment, so it works where that fails."""
-    settings, monitor = settings or Settings(), monitor or Monitor()
-    reduced, stations = less_exclusions(network, settings), network.stations
+    settings = settings or Settings()
+    monitor = monitor or Monitor()
+    reduced = less_exclusions(network, settings)
+    stations = network.stations
     start = begin(reduced, settings, np.flatnonzero(choose_control(reduced, settings).enabled), monitor)
     roles = np.where(stations.fixed.any(axis=1), texts(["fixed"]), texts(["new"]))
     tables = {
@@ -71,13 +76,13 @@ def check(network: Network, settings: Settings | None = None, monitor: Monitor |
             "Stations", STATION_COLUMNS[:2], {"id": stations.ids, "role": roles}, np.arange(len(stations))[:, None]
         ),
     }
-    placement, summary = network_tables.placement(start, start.places), {"model": start.frame.title}
+    summary = {"model": start.frame.title}
     result = Result(
         network,
         settings,
         summary,
         tables,
-        placement,
+        placement(start, start.places),
         network.findings,
         analysis="check",
         fingerprint=network.fingerprint(),
@@ -86,8 +91,11 @@ def check(network: Network, settings: Settings | None = None, monitor: Monitor |
 
 
 def _components(solution: Solution, findings: list[Finding], monitor: Monitor) -> ResultTable:
-    observations, used = solution.network.observations, solution.selection.rows
+    """Estimates a variance factor for each group. Doubts about the estimate are appended to `findings`."""
+    observations = solution.network.observations
+    used = solution.selection.rows
     count = len(observations.groups)
+    # Constraints have no variance to estimate, so they go to a group beyond the last.
     group = np.where(observations.is_constraint[used], count, observations.group[used])
     components = variance_components(
         solution.problem, solution.estimate, 1 - solution.response.hat_diagonal, group, count, monitor
@@ -96,11 +104,11 @@ def _components(solution: Solution, findings: list[Finding], monitor: Monitor) -
         findings.append(about_adjustment.COMPONENTS_UNSETTLED())
     if not components.exact:
         findings.append(about_adjustment.COMPONENTS_PROBED())
-    return hunt_tables.component_table(observations.groups, np.bincount(group, minlength=count + 1)[:count], components)
+    return component_table(observations.groups, np.bincount(group, minlength=count + 1)[:count], components)
 
 
 def _misclosures(network: Network, settings: Settings, start: Start, monitor: Monitor) -> ResultTable:
     monitor.progress(0.94, "Closing loops")
     control = choose_control(network, settings)
     found = find_misclosures(Readings(network, settings, start, control.enabled, control.fixed), monitor)
-    return hunt_tables.misclosure_table(network, found, critical_w(Levels.of(settings, len(found)).alpha))
+    return misclosure_table(network, found, critical_w(Levels.of(settings, len(found)).alpha))

@@ -17,7 +17,9 @@ from ...solving.constraints import with_constraints
 from ...solving.equations import Equations, Unknowns
 from ...solving.solution import Solution, solve
 
-HOLDS_WITHIN = 1e-3  # of those sigmas
+# In the nominal sigmas of its rows. An exact row that keeps a larger residual contradicts another.
+HOLDS_WITHIN = 1e-3
+_LEAST_GRADIENT = 1e-30  # stands in for zero, where no station moves a condition
 
 
 @dataclass(frozen=True)
@@ -32,17 +34,16 @@ class Outcome:
 
 def solve_constrained(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Outcome]]:
     """Each is tested, in order, with the accepted ones before it in force. Its χ² is the rise in the square sum."""
-    waiting, outcomes = list(settings.constraints), []
+    waiting = list(settings.constraints)
+    outcomes = []
     try:
         solution = solve(network, settings, monitor)
     except UnsolvableError:
         if not waiting:
             raise
         solution, needed = _with_needed(network, settings, monitor)
-        outcomes, waiting = (
-            [Outcome(each, "untestable") for each in needed],
-            [each for each in waiting if not any(each is other for other in needed)],
-        )
+        outcomes = [Outcome(each, "untestable") for each in needed]
+        waiting = [each for each in waiting if not any(each is other for other in needed)]
     for number, constraint in enumerate(waiting, 1):
         monitor.progress(0.75, f"Testing constraint {number} of {len(waiting)}")
         outcome, solution = _try(solution, constraint, monitor.quiet())
@@ -51,9 +52,9 @@ def solve_constrained(network: Network, settings: Settings, monitor: Monitor) ->
 
 
 def _with_needed(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Constraint]]:
-    """The network cannot stand alone, as with one fixed station and a known bearing.
+    """The solution under just those constraints without which there is none, and those constraints.
 
-    Find the constraints that hold it.
+    This is for a network that cannot stand alone, as with one fixed station and a known bearing.
     """
     needed = list(settings.constraints)
     solution = solve(with_constraints(network, needed), settings, monitor, observed=False)
@@ -70,14 +71,21 @@ def _with_needed(network: Network, settings: Settings, monitor: Monitor) -> tupl
 
 
 def _try(before: Solution, constraint: Constraint, monitor: Monitor) -> tuple[Outcome, Solution]:
-    network, settings = with_constraints(before.network, [constraint], before.start.plane), before.settings
+    """The outcome for one constraint, and the solution to go on with.
+
+    If the constraint is true, the rise in vᵀ P v is χ² distributed, with the rise in redundancy as its degrees of
+    freedom.
+    """
+    network = with_constraints(before.network, [constraint], before.start.plane)
+    settings = before.settings
     rows = np.arange(len(before.network.observations), len(network.observations))
     offset = _offset(before, network, rows)
     try:
         after = solve(network, settings, monitor, near=before)
     except UnsolvableError:
         return Outcome(constraint, "contradictory", offset), before
-    old, new = before.estimate, after.estimate
+    old = before.estimate
+    new = after.estimate
     if not np.isin(rows, after.selection.rows).all():
         return Outcome(constraint, "unusable", offset), before
     if (np.abs(new.residual / new.weights.sigma)[new.weights.exact] > HOLDS_WITHIN).any():
@@ -87,21 +95,25 @@ def _try(before: Solution, constraint: Constraint, monitor: Monitor) -> tuple[Ou
     freedom = new.redundancy - old.redundancy
     if freedom < 1:
         return Outcome(constraint, "untestable", offset), after
-    statistic, critical = max(new.square_sum - old.square_sum, 0.0), critical_chi_square(settings.alpha, freedom)
-    outcome = Outcome(
-        constraint, "imposed" if statistic <= critical else "rejected", offset, statistic, critical, freedom
-    )
-    return outcome, after if statistic <= critical else before
+    statistic = max(new.square_sum - old.square_sum, 0.0)
+    critical = critical_chi_square(settings.alpha, freedom)
+    if statistic <= critical:
+        return Outcome(constraint, "imposed", offset, statistic, critical, freedom), after
+    return Outcome(constraint, "rejected", offset, statistic, critical, freedom), before
 
 
 def _offset(solution: Solution, network: Network, rows: np.ndarray) -> float:
-    """How far the station that it bears on most would have to move."""
-    observations, state = network.observations, solution.estimate.state
+    """How far the station that it bears on most would have to move: |g(x̂)| / |∂g/∂x|, in metres.
+
+    The greatest over the constraint's `rows`; NaN if the solution lacks one of its stations.
+    """
+    observations = network.observations
+    state = solution.estimate.state
     if observations.measuring(~(solution.selection.unknowns.measured | solution.control.fixed))[rows].any():
         return math.nan
     unknowns = Unknowns(observations, rows, np.zeros_like(solution.control.fixed), [])
     jacobian, misclosure = Equations(observations, rows, unknowns, 0.0).linearise(
         solution.start.frame.pose(state.places), replace(state, parameters=np.zeros(0))
     )
-    leverage = np.linalg.norm(unknowns.by_station(jacobian.toarray().T), axis=1).max(axis=0)
-    return float(np.abs(misclosure / np.maximum(leverage, 1e-30)).max())
+    gradient = np.linalg.norm(unknowns.by_station(jacobian.toarray().T), axis=1).max(axis=0)
+    return float(np.abs(misclosure / np.maximum(gradient, _LEAST_GRADIENT)).max())

@@ -21,26 +21,39 @@ from .constraint_tests import Outcome, solve_constrained
 SAMPLE = 600  # angles tried against the given coordinates
 GROSS_ANGLE = 0.02  # radians; beyond what approximate coordinates explain
 HOPELESS = 1000.0  # a variance factor, and by how much another reading must lower it
+FEWEST_ANGLES = 3  # fewer may misfit through one blunder
+# Above the median, since the angle that orients a set fits however it is read; and below the top, where blunders are.
+TYPICAL_PERCENTILE = 70
+DECISIVE_IMPROVEMENT = 20  # by which another reading must lower the typical misclosure; chance does not do that
+UNSOLVED_FACTOR = 100 * HOPELESS  # the variance factor that stands for a network with no solution
+WIDESPREAD = 3  # sigmas; if the median residual is beyond this, no few blunders are to blame
+PLAUSIBLE_FACTORS = (0.01, 30)  # variance factors of sigmas from ten times too wide to about five times too narrow
+# No instrument is this good, so a smaller median sigma was given in a larger unit.
+LEAST_LENGTH_SIGMA = 5e-5  # metres
+LEAST_ANGLE_SIGMA = 0.03 * ARC_SECOND
 _OVERRULE = " If the input is right as it is, set “Take the input as it is” (--trust-input)."
 
 
 def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Outcome]]:
+    """The solution under its constraints. Raises `InputError` if the input fits far better when read otherwise."""
     if settings.trust_input:
         return solve_constrained(network, settings, monitor)
     # A mirrored network can converge, and fit well, in quite the wrong place. So this is looked for first.
     if (misfit := _misfit_as_given(network, monitor)) > GROSS_ANGLE:
         for advice, other in _other_readings(network):
-            if _misfit_as_given(other, monitor) < misfit / 20:
+            if _misfit_as_given(other, monitor) < misfit / DECISIVE_IMPROVEMENT:
                 raise InputError(advice + _OVERRULE)
     try:
         solution, outcomes = solve_constrained(network, settings, monitor)
     except UnsolvableError:
-        _try_others(network, [*_other_readings(network), *_other_sigmas(network)], settings, 100 * HOPELESS, 1, monitor)
+        _try_others(
+            network, [*_other_readings(network), *_other_sigmas(network)], settings, UNSOLVED_FACTOR, 1, monitor
+        )
         raise
     found = solution.estimate
     if found.redundancy and found.square_sum > HOPELESS * found.redundancy:
         # Wrong angles spoil nearly every residual. Wrong sigmas may spoil only those of one kind.
-        widespread = np.median(np.abs(found.residual) / found.weights.sigma) > 3
+        widespread = np.median(np.abs(found.residual) / found.weights.sigma) > WIDESPREAD
         others = [*(_other_readings(network) if widespread else ()), *_other_sigmas(network)]
         _try_others(network, others, settings, found.square_sum / found.redundancy, found.redundancy // 2, monitor)
     return solution, outcomes
@@ -48,7 +61,8 @@ def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> t
 
 def _misfit_as_given(network: Network, monitor: Monitor) -> float:
     """The typical misclosure of the angles between stations that have coordinates. NaN if there are too few."""
-    observations, given = network.observations, np.isfinite(network.stations.coordinates)
+    observations = network.observations
+    given = np.isfinite(network.stations.coordinates)
     usable = (
         observations.enabled
         & IS_ANGULAR[observations.kind]
@@ -57,8 +71,9 @@ def _misfit_as_given(network: Network, monitor: Monitor) -> float:
     )
     rows = np.flatnonzero(usable & ~observations.measuring(~given))[:SAMPLE]
     sets = observations.direction_set[rows]
+    # A direction that is alone in its set always fits.
     rows = rows[(sets < 0) | (np.bincount(sets + 1)[sets + 1] > 1)]
-    if len(rows) < 3:
+    if len(rows) < FEWEST_ANGLES:
         return np.nan
     try:
         frame = make_frame(network, monitor)
@@ -66,11 +81,13 @@ def _misfit_as_given(network: Network, monitor: Monitor) -> float:
         return np.inf
     places = frame.places(network.stations.coordinates)
     places = np.where(np.isfinite(places), places, np.append(places[observations.origin[rows[0]], :2], 0.0))
-    equations, pose = Equations(observations, rows, Unknowns(observations, rows, given, []), 0.0), frame.pose(places)
+    equations = Equations(observations, rows, Unknowns(observations, rows, given, []), 0.0)
+    pose = frame.pose(places)
     try:
-        return float(np.percentile(np.abs(equations.linearise(pose, equations.starting_state(pose, places))[1]), 70))
+        misclosure = equations.linearise(pose, equations.starting_state(pose, places))[1]
     except InputError:
         return np.nan
+    return float(np.percentile(np.abs(misclosure), TYPICAL_PERCENTILE))
 
 
 def _try_others(
@@ -81,6 +98,7 @@ def _try_others(
     redundancy: int,
     monitor: Monitor,
 ) -> None:
+    """Raises `InputError` with the advice of the first of `others` that fits, and keeps at least `redundancy`."""
     for advice, other in others:
         monitor.progress(0.75, "Trying other units")
         try:
@@ -90,16 +108,16 @@ def _try_others(
         except TrigpointError:
             continue
         # Wider sigmas improve any fit, so those must make it come out about right.
-        limits = (
-            (0.01, 30)
-            if other.observations.value is network.observations.value and other.stations is network.stations
-            else (0, variance_factor / HOPELESS)
+        only_sigmas_differ = (
+            other.observations.value is network.observations.value and other.stations is network.stations
         )
-        if found.redundancy >= max(redundancy, 1) and limits[0] <= found.square_sum / found.redundancy < limits[1]:
+        least, greatest = PLAUSIBLE_FACTORS if only_sigmas_differ else (0, variance_factor / HOPELESS)
+        if found.redundancy >= max(redundancy, 1) and least <= found.square_sum / found.redundancy < greatest:
             raise InputError(advice + _OVERRULE)
 
 
 def _other_readings(network: Network) -> Iterator[tuple[str, Network]]:
+    """The network with its angles in another unit, or its axes swapped, each with the advice to give if it fits."""
     observations = network.observations
     angular = IS_ANGULAR[observations.kind]
 
@@ -145,18 +163,22 @@ def _other_readings(network: Network) -> Iterator[tuple[str, Network]]:
 
 
 def _other_sigmas(network: Network) -> Iterator[tuple[str, Network]]:
-    observations, factors, faults = network.observations, np.ones(len(network.observations)), []
-    angular, in_gon = IS_ANGULAR[observations.kind], network.angle_unit == "gon"
+    """The network with its sigmas in a larger unit, if they are too small to be true, with the advice to give."""
+    observations = network.observations
+    factors = np.ones(len(network.observations))
+    faults = []
+    angular = IS_ANGULAR[observations.kind]
+    in_gon = network.angle_unit == "gon"
     for rows, least, factor, fault in (
         (
             ~angular & (observations.element != Element.VECTOR),
-            5e-5,
+            LEAST_LENGTH_SIGMA,
             1000,
             "of lengths look like metres, and are read as millimetres",
         ),
         (
             angular,
-            0.03 * ARC_SECOND,
+            LEAST_ANGLE_SIGMA,
             1000 if in_gon else 3600,
             f"of angles look like {'gon, and are read as milligon' if in_gon else 'degrees, and are read as seconds'}",
         ),

@@ -18,38 +18,42 @@ from ...quality.reliability import Reliability, assess, unobserved
 from ...quality.snooping import misstated_sigmas
 from ...results.result import Result
 from ...solving.solution import Solution
-from ..hunting import tables as hunt_tables
 from ..hunting.hunt import Investigation, levels_of
-from . import tables as network_tables
+from ..hunting.tables import exclusion_table
+from .tables import left_out_table, line_table, observation_table, parameter_table, placement, station_table
 
 # A variance factor below this is no reason to blame the sigmas.
 ORDINARY_FACTOR = 2.0
+# An explanation is the main cause if it accounts for more of the weighted square sum than all else together.
+MAIN_PART = 0.5
 
 
 def assessed(given: Network, investigation: Investigation, monitor: Monitor, observed: bool = True) -> Result:
     """The tables that adjustment and design share."""
-    solution, settings = investigation.final, investigation.final.settings
+    solution = investigation.final
+    settings = investigation.final.settings
     monitor.progress(0.9, "Computing reliability")
-    levels, used, estimate = levels_of(solution), solution.selection.rows, solution.estimate
+    levels = levels_of(solution)
+    used = solution.selection.rows
+    estimate = solution.estimate
     reliability = assess(solution.response, levels.delta)
     reliability = reliability if observed else unobserved(reliability)
-    flagged, proposed = used[np.abs(reliability.w) > levels.limit(estimate.square_sum, estimate.redundancy)], used[:0]
+    flagged = used[np.abs(reliability.w) > levels.limit(estimate.square_sum, estimate.redundancy)]
+    proposed = used[:0]
     if settings.hunts:
         rivals = np.array([row for suspect in investigation.suspects for row in suspect.rivals], dtype=int)
         flagged = np.union1d(flagged, np.intersect1d(investigation.first.selection.rows[rivals], used))
         proposed = investigation.first.selection.rows[investigation.aside.rows]
     worst = worst_shifts(solution.response, solution.selection.unknowns, reliability.mdb)
     monitor.progress(0.93, "Filling the tables")
-    observations = network_tables.observation_table(solution, reliability, flagged)
+    observations = observation_table(solution, reliability, flagged)
     tables = {
-        "stations": network_tables.station_table(solution, worst),
+        "stations": station_table(solution, worst),
         "observations": observations,
-        "left_out": network_tables.left_out_table(solution),
-        "exclusions": hunt_tables.exclusion_table(
-            given, observations, all_matching(given, settings.excluded)[0], proposed
-        ),
-        "parameters": network_tables.parameter_table(solution),
-        "lines": network_tables.line_table(solution),
+        "left_out": left_out_table(solution),
+        "exclusions": exclusion_table(given, observations, all_matching(given, settings.excluded)[0], proposed),
+        "parameters": parameter_table(solution),
+        "lines": line_table(solution),
     }
     summary = {**_summary(solution, reliability, levels, observed), "worst_shifts_exhaustive": worst.exhaustive}
     if observed and _one_cause_suffices(investigation):
@@ -57,13 +61,12 @@ def assessed(given: Network, investigation: Investigation, monitor: Monitor, obs
     findings = (*_datum_findings(solution), *investigation.findings, *solution.findings, *solution.network.findings)
     if not worst.exhaustive and np.isfinite(reliability.mdb).any():
         findings += (about_assessment.WORST_SHIFTS_BOUNDED_BELOW(),)
-    placement = network_tables.placement(solution.start, estimate.state.places)
     return Result(
         solution.network,
         settings,
         summary,
         tables,
-        placement,
+        placement(solution.start, estimate.state.places),
         findings,
         fingerprint=given.fingerprint(),
         live=investigation,
@@ -73,16 +76,21 @@ def assessed(given: Network, investigation: Investigation, monitor: Monitor, obs
 def _one_cause_suffices(investigation: Investigation) -> bool:
     """A control point that has moved raises every w, as optimistic sigmas do. But without it, the rest fit."""
     estimate = investigation.first.estimate
-    return any(
-        estimate.square_sum - each.test.statistic < ORDINARY_FACTOR * (estimate.redundancy - each.test.freedom)
-        for each in investigation.explanations[:1]
-        if each.significant and each.test.statistic > estimate.square_sum / 2
-    )
+    if not investigation.explanations:
+        return False
+    best = investigation.explanations[0]
+    is_main_cause = best.significant and best.test.statistic > estimate.square_sum * MAIN_PART
+    remaining_square_sum = estimate.square_sum - best.test.statistic
+    remaining_redundancy = estimate.redundancy - best.test.freedom
+    return bool(is_main_cause and remaining_square_sum < ORDINARY_FACTOR * remaining_redundancy)
 
 
 def _summary(solution: Solution, reliability: Reliability, levels: Levels, observed: bool) -> dict[str, Any]:
-    estimate, observations = solution.estimate, solution.network.observations
-    redundancy, square_sum = estimate.redundancy, estimate.square_sum
+    """The counts and levels, and with readings the variance factor σ̂₀² = vᵀ P v / r and its global test."""
+    estimate = solution.estimate
+    observations = solution.network.observations
+    redundancy = estimate.redundancy
+    square_sum = estimate.square_sum
     summary = {
         "observations": len(estimate.residual) - len(estimate.weights.exact),
         "unknowns": solution.selection.unknowns.count,
@@ -110,31 +118,32 @@ def _summary(solution: Solution, reliability: Reliability, levels: Levels, obser
 
 
 def _datum_findings(solution: Solution) -> list[Finding]:
-    selection, ids = solution.selection, solution.network.stations.ids
+    selection = solution.selection
+    ids = solution.network.stations.ids
     findings = []
     if defect := solution.estimate.defect:
-        carriers = selection.unknowns.by_station(selection.datum_unknowns).any(axis=1)
+        datum_stations = selection.unknowns.by_station(selection.datum_unknowns).any(axis=1)
         findings.append(
             about_solving.FREE_NETWORK(
                 released=solution.settings.datum == "minimal",
                 defect=defect,
-                count=carriers.sum(),
-                stations=ids[carriers],
+                count=datum_stations.sum(),
+                stations=ids[datum_stations],
             )
         )
-    for sort in ((0, 1), (2,)):
+    # Plan and height have a datum each, so one floating part of either is no sign of a break.
+    for axes in ((0, 1), (2,)):
         floating = [
             part
             for part in selection.parts
-            if part.defect and np.isin(selection.unknowns.axis[part.coordinates], sort).any()
+            if part.defect and np.isin(selection.unknowns.axis[part.coordinates], axes).any()
         ]
         if len(floating) > 1:
             findings.append(about_solving.PARTS_UNCONNECTED(count=len(floating)))
             break
     fixed = solution.control.fixed
-    if (
-        solution.start.frame.curved
-        and (lone := (fixed[:, 0] != fixed[:, 1]) & selection.unknowns.free[:, :2].any(axis=1)).any()
-    ):
-        findings.append(about_solving.ONE_AXIS_FIXED(stations=ids[lone]))
+    if solution.start.frame.curved:
+        one_axis_fixed = (fixed[:, 0] != fixed[:, 1]) & selection.unknowns.free[:, :2].any(axis=1)
+        if one_axis_fixed.any():
+            findings.append(about_solving.ONE_AXIS_FIXED(stations=ids[one_axis_fixed]))
     return findings

@@ -19,6 +19,9 @@ from ...solving.equations import Equations
 from ...solving.solution import Solution
 from ...solving.start import Start
 
+# Added to the |w| of a flagged observation, so that it sorts first even if it was flagged only as a rival.
+_FLAGGED_FIRST = 1e9
+
 
 def placement(start: Start, places: np.ndarray) -> Placement:
     """Stations that were left out stand where they were given, or first computed."""
@@ -27,8 +30,12 @@ def placement(start: Start, places: np.ndarray) -> Placement:
 
 
 def station_table(solution: Solution, worst: WorstShifts) -> ResultTable:
-    stations, unknowns = solution.network.stations, solution.selection.unknowns
-    frame, places, fixed = solution.start.frame, solution.estimate.state.places, solution.control.fixed
+    """Coordinates in the network's units, with their a priori σ, standard ellipses and shifts in metres."""
+    stations = solution.network.stations
+    unknowns = solution.selection.unknowns
+    frame = solution.start.frame
+    places = solution.estimate.state.places
+    fixed = solution.control.fixed
     # Near a meridian, or in a rotated grid, moving one coordinate changes the other too.
     moved = unknowns.free.copy()
     moved[:, :2] = moved[:, :2].any(axis=1, keepdims=True)
@@ -77,8 +84,11 @@ def _worst_causes(solution: Solution, worst: WorstShifts) -> np.ndarray:
 
 
 def _roles(solution: Solution) -> np.ndarray:
-    selection, observations = solution.selection, solution.network.observations
-    unknowns, fixed = selection.unknowns, solution.control.fixed.any(axis=1)
+    """Per station, the first of these roles that applies."""
+    selection = solution.selection
+    observations = solution.network.observations
+    unknowns = selection.unknowns
+    fixed = solution.control.fixed.any(axis=1)
     control = selection.rows[observations.kind[selection.rows] == Kind.COORDINATE]
     adjusted = unknowns.free.any(axis=1)
     roles = {
@@ -94,7 +104,8 @@ def _roles(solution: Solution) -> np.ndarray:
 
 def observation_table(solution: Solution, reliability: Reliability, flagged: np.ndarray) -> ResultTable:
     """`flagged` holds rows of the network. Constraints, which stand last, have a table of their own."""
-    network, used = solution.network, solution.selection.rows
+    network = solution.network
+    used = solution.selection.rows
     observations = network.observations
     everything = np.flatnonzero(~observations.is_constraint)
     data = {}
@@ -125,10 +136,15 @@ def observation_table(solution: Solution, reliability: Reliability, flagged: np.
         **observation_names(network, everything),
         **{name: values[: len(everything)] for name, values in data.items()},
     }
-    order = worst_first(np.where(data["status"] == "flagged", 1e9, 0) + np.nan_to_num(np.abs(data["w"]), nan=-1))
+    order = worst_first(
+        np.where(data["status"] == "flagged", _FLAGGED_FIRST, 0) + np.nan_to_num(np.abs(data["w"]), nan=-1)
+    )
+    shown: tuple[columns.Column, ...] = columns.OBSERVATION_COLUMNS
+    if np.isfinite(observations.spread).any():
+        shown = (*shown, columns.SPREAD)
     return ResultTable(
         "Observations",
-        columns.OBSERVATION_COLUMNS + (columns.SPREAD,) * bool(np.isfinite(observations.spread).any()),
+        shown,
         data,
         order=order,
         **observation_links(network, everything),
@@ -136,8 +152,12 @@ def observation_table(solution: Solution, reliability: Reliability, flagged: np.
 
 
 def _excluded_residuals(solution: Solution, excluded: np.ndarray) -> np.ndarray:
-    """How an excluded observation fits the result, where the result determines all that it measures."""
-    observations, unknowns = solution.network.observations, solution.selection.unknowns
+    """v = f(x̂) - l for each excluded observation, where the result determines all that it measures.
+
+    Metres or radians, one per row of the network; NaN elsewhere.
+    """
+    observations = solution.network.observations
+    unknowns = solution.selection.unknowns
     residual = np.full(len(observations), np.nan)
     excluded = excluded.copy()
     excluded[solution.selection.rows] = False
@@ -171,21 +191,24 @@ def left_out_table(solution: Solution) -> ResultTable:
 
 
 def parameter_table(solution: Solution) -> ResultTable:
+    """Each additional parameter, with its test w = (estimated - assumed) / σ at the level of the global test."""
     unknowns = solution.selection.unknowns
     parameters = [*unknowns.parameters, *solution.selection.undetermined_parameters]
     numbers = np.arange(unknowns.first_parameter, unknowns.count)
-    gap = np.full(len(parameters) - len(numbers), np.nan)
-    change = np.append(solution.estimate.state.parameters, gap)
-    sigma = np.append(deviation(solution.covariance.entries(numbers, numbers)), gap)
+    undetermined = np.full(len(parameters) - len(numbers), np.nan)
+    change = np.append(solution.estimate.state.parameters, undetermined)
+    sigma = np.append(deviation(solution.covariance.entries(numbers, numbers)), undetermined)
     names = texts([parameter.name for parameter in parameters])
     outcomes = {
         "undetermined": np.isnan(change),
         "significant": np.abs(change / sigma) > critical_w(solution.settings.global_alpha),
     }
+    # Refraction is estimated as a change to the coefficient that is set. The others start from zero.
+    assumed = np.array([solution.settings.refraction if name == "refraction" else 0.0 for name in names])
     data = {
         "group": texts([solution.network.observations.groups[parameter.group] for parameter in parameters]),
         "parameter": names,
-        "value": change + solution.settings.refraction * np.array([name == "refraction" for name in names]),
+        "value": change + assumed,
         "sigma": sigma,
         "w": change / sigma,
         "status": np.select(list(outcomes.values()), list(outcomes), "not_significant").astype(object),
@@ -196,12 +219,15 @@ def parameter_table(solution: Solution) -> ResultTable:
 
 
 def line_table(solution: Solution) -> ResultTable:
-    (chosen, chosen_axes), (observed, observed_axes) = chosen_lines(solution), observed_lines(solution)
+    """Relative precision: of the lines that the user chose, then of the observed ones, worst first."""
+    chosen, chosen_axes = chosen_lines(solution)
+    observed, observed_axes = observed_lines(solution)
     parts = (
         relative_precision(solution, chosen, chosen_axes, False),
         relative_precision(solution, observed, observed_axes, True),
     )
-    pairs, ids = np.vstack([chosen, observed]), solution.network.stations.ids
+    pairs = np.vstack([chosen, observed])
+    ids = solution.network.stations.ids
     data = {name: np.append(parts[0][name], parts[1][name]) for name in parts[0]}
     data.update({"from": ids[pairs[:, 0]], "to": ids[pairs[:, 1]]})
     data["selection"] = np.repeat(texts(["chosen", "observed"]), [len(chosen), len(observed)])

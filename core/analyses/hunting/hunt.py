@@ -21,8 +21,9 @@ from .explanations import Explanation, explain
 from .misnamed import find_misnamed
 
 # Stations times unknowns, for group hypotheses: in an ordinary run, and in a hunt.
-ROUTINE_WORK, HUNTING_WORK = 5e4, 6e5
-LARGEST_SELECTION = 2000
+ROUTINE_WORK = 5e4
+HUNTING_WORK = 6e5
+LARGEST_SELECTION = 2000  # observations; the test of a group takes a dense matrix of that order
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,16 +40,28 @@ class Investigation:
 
 
 def levels_of(solution: Solution) -> Levels:
+    """The levels of the tests, for as many observations as can be tested."""
     response = solution.response
     return Levels.of(solution.settings, int(np.isfinite(response.controlled(response.error_weight)).sum()))
 
 
 def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investigation:
-    settings, response, levels = first.settings, first.response, levels_of(first)
-    group, aside = first.network.observations.group[first.selection.rows], SetAside(response)
+    """Data snooping (Kavouras 1982, section 5.9), which a robust fit may lead, and then the explanations.
+
+    Unless the settings ask for a hunt, nothing is taken out: the worst observation is only examined, if it fails its
+    test.
+    """
+    settings = first.settings
+    response = first.response
+    levels = levels_of(first)
+    group = first.network.observations.group[first.selection.rows]
+    aside = SetAside(response)
     w = aside.w
     scales = misstated_sigmas(w, group, aside.square_sum, aside.redundancy)
-    final, robust, findings, size = first, None, [], np.nan_to_num(np.abs(w))
+    final = first
+    robust = None
+    findings = []
+    abs_w = np.nan_to_num(np.abs(w))
     if settings.hunts:
         proposed: list[int] = []
         if settings.robust != "none":
@@ -58,7 +71,8 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
             if not robust.settled:
                 findings.append(about_adjustment.ROBUST_UNSETTLED())
         found = snoop(first.problem, response, first.first_state, group, levels, monitor, proposed, settings.snoop)
-        aside, scales = found.aside, found.scales
+        aside = found.aside
+        scales = found.scales
         if found.exhausted:
             findings.append(about_adjustment.SNOOPING_EXHAUSTED(count=MOST_SUSPECTS))
         if aside.rows:
@@ -69,11 +83,11 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
                 monitor.quiet(),
                 near=first if len(first.estimate.weights.exact) else None,
             )
-    elif size.max() > levels.limit(aside.square_sum, aside.redundancy):
-        aside.add(int(size.argmax()))
+    elif abs_w.max() > levels.limit(aside.square_sum, aside.redundancy):
+        aside.add(int(abs_w.argmax()))
     # Each suspect is judged as if it alone were put back, and then it has the variance factor of the first solution.
-    least = float(np.abs(aside.own_w).min()) if aside.rows else 0.0
-    limits = levels.limit(aside.square_sum + least**2, aside.redundancy + 1) * (
+    least_w = float(np.abs(aside.own_w).min()) if aside.rows else 0.0
+    limits = levels.limit(aside.square_sum + least_w**2, aside.redundancy + 1) * (
         scales[group] if settings.hunts else np.ones(len(w))
     )
     suspects = examine(aside, limits)
@@ -82,23 +96,30 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
         monitor.progress(0.85, "Testing explanations")
         gross = [int(first.selection.rows[each.row]) for each in suspects if abs(each.w) > GROSS / 2]
         misnamed = find_misnamed(final, gross) if settings.hunts else []
-        work = HUNTING_WORK if settings.hunts else ROUTINE_WORK
+        work = 0.0
+        if settings.hunts:
+            work = HUNTING_WORK
+        elif suspects:
+            work = ROUTINE_WORK
         tests = replace(levels, estimated_variance=levels.estimated_variance or bool((scales > 1).any()))
-        explanations = explain(
-            first, aside.response, tests, work * bool(settings.hunts or suspects), _chosen(first), misnamed
-        )
+        explanations = explain(first, aside.response, tests, work, _chosen(first), misnamed)
     return Investigation(first, final, aside, suspects, explanations, robust, findings)
 
 
 def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:
+    """The robust fit, with each residual standardised by its own deviation σᵢ √rᵢ.
+
+    For correlated observations rᵢ stands for (P Qvv P)ᵢᵢ / Pᵢᵢ. `scale` widens the σ of each row whose group has
+    misstated sigmas.
+    """
     response = first.response
-    share = response.controlled(response.error_weight) / response.weight_diagonal
+    redundancy = response.controlled(response.error_weight) / response.weight_diagonal
     try:
         return robust_fit(
             first.settings.robust,
             first.problem,
             first.estimate,
-            first.estimate.weights.sigma * np.sqrt(share) * scale,
+            first.estimate.weights.sigma * np.sqrt(redundancy) * scale,
             monitor,
         )
     except NoSolution as failure:
@@ -106,6 +127,7 @@ def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:
 
 
 def _chosen(solution: Solution) -> np.ndarray:
+    """The rows in the estimate that the user wants tested as one group."""
     rows = all_matching(solution.network, solution.settings.tested)[0]
     chosen = np.flatnonzero(np.isin(solution.selection.rows, rows))
     if len(chosen) > LARGEST_SELECTION or (solution.settings.tested and not len(chosen)):

@@ -15,11 +15,15 @@ from ...solving.equations import Equations, State, Unknowns
 from ...solving.solution import Solution
 
 LARGEST_SETUP = 120  # observations; a larger one is still tested for centring and height
-MOST_SETUPS = 6  # at one station
+# At one station. Each hypothesis costs a solve, and a pillar may have been occupied or sighted hundreds of times.
+MOST_SETUPS = 6
+MOST_LINES = 18
 
 
 @dataclass(frozen=True, eq=False)
 class Hypothesis:
+    """An alternative hypothesis: the observations hold the errors C ∇, for a known C and unknown parameters ∇."""
+
     name: str
     station: int  # -1 if it has none
     rows: np.ndarray  # in the estimate
@@ -28,11 +32,13 @@ class Hypothesis:
     other: int = -1  # the far station, where one line is meant
 
     def matrix(self, count: int) -> sparse.csc_matrix:
+        """C, of shape (`count` rows in the estimate, parameters)."""
         row, column = np.nonzero(self.pattern)
         return csc_from_entries(self.pattern[row, column], self.rows[row], column, (count, self.pattern.shape[1]))
 
 
 def anything_wrong(name: str, station: int, rows: np.ndarray, solution: Solution) -> Hypothesis:
+    """Each row has an error of its own: C = diag(σ), so that metres and radians both count in sigmas."""
     return Hypothesis(name, station, rows, np.diag(solution.estimate.weights.sigma[rows]))
 
 
@@ -44,15 +50,22 @@ def setups(observations: Observations, numbers: np.ndarray) -> list[np.ndarray]:
     sets = observations.direction_set[numbers]
     directions = np.flatnonzero(sets >= 0)
     if len(np.unique(sets[directions])) < 2:
-        return [np.arange(len(numbers))] * bool(len(numbers))
+        return [np.arange(len(numbers))] if len(numbers) else []
     after = np.minimum(np.searchsorted(directions, np.arange(len(numbers))), len(directions) - 1)
-    later, earlier = directions[after], directions[np.maximum(after - 1, 0)]
+    later = directions[after]
+    earlier = directions[np.maximum(after - 1, 0)]
     label = sets[np.where(numbers[later] - numbers < numbers - numbers[earlier], later, earlier)]
     return [np.flatnonzero(label == each) for each in np.unique(label)]
 
 
 def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Iterator[Hypothesis]:
-    observations, used = solution.network.observations, solution.selection.rows
+    """The hypotheses about each of these stations.
+
+    An instrument, target or control point that is off by d changes a reading by (∂l/∂x) d, where x is the station's
+    east, north and up. So C is the station's three columns of the design matrix, in the rows concerned.
+    """
+    observations = solution.network.observations
+    used = solution.selection.rows
     wanted = np.isin(np.arange(len(solution.network.stations) + 1), stations)
     near = np.flatnonzero(
         (wanted[observations.origin[used]] | wanted[observations.target[used]] | wanted[observations.back[used]])
@@ -61,7 +74,7 @@ def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Itera
     numbers = used[near]
     # Derivatives by every coordinate, the fixed ones too.
     every = Unknowns(observations, numbers, np.zeros_like(solution.control.fixed), [])
-    slopes = Equations(observations, numbers, every, 0.0).slopes(solution.start.frame, state).tocsc()
+    jacobian = Equations(observations, numbers, every, 0.0).slopes(solution.start.frame, state).tocsc()
     for station in stations.tolist():
         origin, target, back = (
             ends[numbers] == station for ends in (observations.origin, observations.target, observations.back)
@@ -69,7 +82,7 @@ def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Itera
         here = np.flatnonzero(origin | target | back)
         gradient = np.zeros((len(here), 3))
         for axis, column in enumerate(every.of_station[station]):
-            gradient[:, axis] = slopes[:, column].toarray()[here, 0] if column >= 0 else 0
+            gradient[:, axis] = jacobian[:, column].toarray()[here, 0] if column >= 0 else 0
         for hypothesis in _at_station(solution, station, near[here], origin[here], gradient):
             if hypothesis.pattern.any():
                 yield hypothesis
@@ -78,7 +91,12 @@ def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Itera
 def _at_station(
     solution: Solution, station: int, rows: np.ndarray, outward: np.ndarray, gradient: np.ndarray
 ) -> Iterator[Hypothesis]:
-    observations, numbers = solution.network.observations, solution.selection.rows[rows]
+    """`rows` are those in the estimate that touch the station, and `outward` marks those measured from it.
+
+    `gradient` is their ∂l/∂x, shape (rows, 3).
+    """
+    observations = solution.network.observations
+    numbers = solution.selection.rows[rows]
     kind = observations.kind[numbers]
     element = ELEMENT[kind]
     sighted = trait("sighted")[kind]
@@ -94,7 +112,10 @@ def _at_station(
         yield displaced("moved_control", kind != Kind.COORDINATE, axes)
     own = np.flatnonzero(outward & sighted)
     parts = [own[part] for part in setups(observations, numbers[own])]
-    for part in parts[:MOST_SETUPS] + [own] * (len(parts) > 1):
+    tested = parts[:MOST_SETUPS]
+    if len(parts) > 1:
+        tested.append(own)  # one fault may be common to all the setups
+    for part in tested:
         yield displaced("miscentred_instrument", part, (0, 1))
         yield displaced("instrument_height", part[lifted[part]], (2,))
         if 1 < len(part) <= LARGEST_SETUP:
@@ -103,11 +124,12 @@ def _at_station(
     yield displaced("miscentred_target", inward & sighted, (0, 1))
     yield displaced("target_height", inward & lifted, (2,))
     origins = observations.origin[numbers]
-    for other in np.unique(origins[inward & lifted])[: 3 * MOST_SETUPS].tolist():
+    for other in np.unique(origins[inward & lifted])[:MOST_LINES].tolist():
         yield displaced("target_height", inward & lifted & (origins == other), (2,), other)
     vectors = np.flatnonzero(element == Element.VECTOR)
     firsts = numbers[vectors] - observations.component[numbers[vectors]]
-    for first in np.unique(firsts)[: 3 * MOST_SETUPS].tolist():
-        part, ends = vectors[firsts == first], (int(observations.origin[first]), int(observations.target[first]))
+    for first in np.unique(firsts)[:MOST_LINES].tolist():
+        part = vectors[firsts == first]
+        ends = (int(observations.origin[first]), int(observations.target[first]))
         sign = 1.0 if ends[1] == station else -1.0
         yield Hypothesis("baseline", ends[0], rows[part], sign * gradient[part], (0, 1, 2), ends[1])

@@ -17,7 +17,8 @@ def short_loops(origins: list[int], targets: list[int]) -> list[Loop]:
         around.setdefault(origin, []).append((target, edge, 1))
         around.setdefault(target, []).append((origin, edge, -1))
     joined: dict[int, list[tuple[int, int, int]]] = {}
-    loops, done = [], set()
+    loops = []
+    done = set()
     for root in around:
         queue = deque([] if root in joined else [root])
         joined.setdefault(root, [])

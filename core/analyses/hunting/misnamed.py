@@ -10,7 +10,7 @@ from ...kinds import Kind
 from ...solving.equations import Equations
 from ...solving.solution import Solution
 
-MOST_SIGHTINGS = 30
+MOST_SIGHTINGS = 30  # each is tried against every station
 # Generous, since the other station's own coordinates are uncertain too.
 FITS_WITHIN = 6.0  # sigmas
 
@@ -23,15 +23,21 @@ class Misnamed:
 
 
 def find_misnamed(clean: Solution, suspects: list[int]) -> list[Misnamed]:
-    """`clean` is the solution without the `suspects`, which are rows of the network."""
-    observations, unknowns, state = clean.network.observations, clean.selection.unknowns, clean.estimate.state
+    """The sightings whose readings all fit one other station, and one only.
+
+    `clean` is the solution without the `suspects`, which are rows of the network.
+    """
+    observations = clean.network.observations
+    unknowns = clean.selection.unknowns
+    state = clean.estimate.state
     sightings: dict[tuple[int, int], list[int]] = {}
     for row in suspects:
         oriented = observations.direction_set[row] < 0 or unknowns.of_set[observations.direction_set[row]] >= 0
         if observations.kind[row] != Kind.COORDINATE and oriented:
             sightings.setdefault((observations.origin[row], observations.target[row]), []).append(row)
     found: dict[tuple[int, int], Misnamed] = {}
-    pose, known = clean.start.frame.pose(state.places), unknowns.measured | clean.control.fixed
+    pose = clean.start.frame.pose(state.places)
+    known = unknowns.measured | clean.control.fixed
     for (origin, target), rows in list(sightings.items())[:MOST_SIGHTINGS]:
         needed = observations.measured_axes[rows].any(axis=0)
         others = np.setdiff1d(np.flatnonzero(known[:, needed].all(axis=1)), [origin, target, *observations.back[rows]])

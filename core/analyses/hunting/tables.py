@@ -1,4 +1,4 @@
-"""The tables of a blunder hunt: suspects, explanations, exclusions, misclosures and variance components."""
+"""The tables of a blunder hunt: suspects, explanations, exclusions and robust weights."""
 
 from __future__ import annotations
 
@@ -8,20 +8,17 @@ from typing import Any
 import numpy as np
 
 from ...estimation.robust import RobustFit
-from ...estimation.variance_components import Components
 from ...kinds import AXES
 from ...network.model import Network
-from ...results import display
 from ...results.columns import OBSERVATION_COLUMNS, OBSERVATION_NAMES, ROBUST_COLUMNS, Column, Quantity
 from ...results.links import observation_links, observation_names
-from ...results.result import ResultTable, from_records, padded, texts, worst_first
+from ...results.result import ResultTable, from_records, padded
 from ...wording import capitalised, listed
 from .explanations import Explanation
 from .hunt import Investigation
-from .misclosures import Misclosure
 
 _Q = Quantity
-INSEPARABLE = 0.95  # correlation of two groups' factors
+MOST_TARGETS_LINKED = 8  # of one explanation: enough to show on the map where it is
 
 SUSPECT_COLUMNS = (
     *OBSERVATION_NAMES,
@@ -67,42 +64,19 @@ EXCLUSION_COLUMNS = (
     *(replace(column, brief=True) for column in _COPIED),
 )
 
-MISCLOSURE_COLUMNS = (
-    Column(
-        "figure",
-        _Q.TEXT,
-        "Figure",
-        "levelling_loop, levelling_line, gnss_loop, gnss_line, triangle, traverse_angles, "
-        "traverse_position, repeated or reciprocal. A line runs between fixed stations.",
-    ),
-    Column("w", _Q.FACTOR, "w", "The misclosure over its deviation; for a vector, the |w| that is as improbable."),
-    Column("status", _Q.TEXT, "Status", "ok or flagged."),
-    Column("misclosure", _Q.ERROR, "Misclosure", "By how much the figure fails to close."),
-    Column("sigma", _Q.ERROR, "σ", "Its standard deviation; for a vector, in its own direction."),
-    Column("length", _Q.LENGTH, "Length", "Along the figure."),
-    Column("route", _Q.TEXT, "Stations", "In the order in which the figure is run."),
-    Column("readings", _Q.TEXT, "Readings", "The observations that it is made of.", brief=False),
-)
-
-COMPONENT_COLUMNS = (
-    Column("group", _Q.TEXT, "Group", "The variance group."),
-    Column("sigma_scale", _Q.FACTOR, "Scale sigmas by", "The square root of the factor."),
-    Column("factor", _Q.RATIO, "Factor", "Estimated over assumed variance."),
-    Column("sigma_factor", _Q.RATIO, "σ factor", "The factor's standard deviation."),
-    Column("status", _Q.TEXT, "Status", "ok, weak (σ over half the factor), inseparable or undetermined."),
-    Column("observations", _Q.COUNT, "Obs.", "How many are in use."),
-    Column("redundancy", _Q.FACTOR, "Redundancy", "The sum of their redundancy numbers."),
-    Column("correlation", _Q.FACTOR, "ρ", "The strongest correlation of this factor with another."),
-    Column("correlated_with", _Q.TEXT, "With", "That other group."),
-)
-
 
 def suspect_table(investigation: Investigation, trace: float) -> ResultTable:
-    """`trace` is that of the coordinates' covariance with every suspect set aside."""
-    network, used = investigation.first.network, investigation.first.selection.rows
+    """The suspects, with the premium and protection of rejecting each (Kavouras 1982, section 8.1).
+
+    `trace` is that of the coordinates' covariance with every suspect set aside, in m². With T the trace if this one is
+    put back, and ∇x the shift that its error then brings: premium = (trace - T) / T, and protection = 1 - trace / (T +
+    |∇x|²).
+    """
+    network = investigation.first.network
+    used = investigation.first.selection.rows
     records = []
     for suspect in investigation.suspects:
-        kept = max(trace - suspect.variance_cost, 0.0)
+        trace_with_it = max(trace - suspect.variance_cost, 0.0)
         record: dict[str, Any] = {"w": suspect.w, "estimated_error": suspect.error, "sigma_error": suspect.sigma_error}
         record["status"] = "inseparable" if suspect.rivals else "separable"
         record["rivals"] = listed([network.describe(used[row]) for row in suspect.rivals]) or None
@@ -110,8 +84,11 @@ def suspect_table(investigation: Investigation, trace: float) -> ResultTable:
             f"{network.describe(used[row])} ({rho:+.2f})" for row, rho in suspect.neighbours
         )
         record["correlation"] = suspect.neighbours[0][1] if suspect.neighbours else 0.0
-        if kept:
-            record.update(premium=suspect.variance_cost / kept, protection=1 - trace / (kept + suspect.squared_shift))
+        if trace_with_it:
+            record.update(
+                premium=suspect.variance_cost / trace_with_it,
+                protection=1 - trace / (trace_with_it + suspect.squared_shift),
+            )
         records.append(record)
     rows = used[np.array([suspect.row for suspect in investigation.suspects], dtype=int)]
     data = {**from_records(SUSPECT_COLUMNS, records), **observation_names(network, rows)}
@@ -121,7 +98,8 @@ def suspect_table(investigation: Investigation, trace: float) -> ResultTable:
 def explanation_table(network: Network, explanations: list[Explanation]) -> ResultTable:
     records = []
     for each in explanations:
-        test, status = each.test, "significant" if each.significant else "not_significant"
+        test = each.test
+        status = "significant" if each.significant else "not_significant"
         record = {
             name: getattr(test, name) for name in ("w", "statistic", "freedom", "sensitivity", "empirical_sensitivity")
         }
@@ -137,7 +115,9 @@ def explanation_table(network: Network, explanations: list[Explanation]) -> Resu
             }
         )
     single = np.array([each.rows[0] if len(each.rows) == 1 else -1 for each in explanations], dtype=int)
-    stations = padded([[*each.stations, *network.observations.target[each.rows[:8]]] for each in explanations])
+    stations = padded(
+        [[*each.stations, *network.observations.target[each.rows[:MOST_TARGETS_LINKED]]] for each in explanations]
+    )
     return ResultTable(
         "Explanations", EXPLANATION_COLUMNS, from_records(EXPLANATION_COLUMNS, records), stations, single
     )
@@ -146,6 +126,7 @@ def explanation_table(network: Network, explanations: list[Explanation]) -> Resu
 def exclusion_table(
     given: Network, observations: ResultTable, by_user: np.ndarray, proposed: np.ndarray
 ) -> ResultTable:
+    """The observations that are switched off, and by whom. Those `proposed` by a hunt stand among the suspects."""
     rows = np.setdiff1d(np.flatnonzero(observations["status"] == "excluded"), proposed)
     data = {**observation_names(given, rows), **{column.name: observations[column.name][rows] for column in _COPIED}}
     data["by"] = np.select(
@@ -155,59 +136,8 @@ def exclusion_table(
 
 
 def with_robust_weights(table: ResultTable, fit: RobustFit, rows: np.ndarray) -> ResultTable:
+    """The table of observations with the robust fit's columns. `rows` are the fit's rows in the network."""
     added = {"robust_weight": np.full(len(table), np.nan), "robust_residual": np.full(len(table), np.nan)}
     for values, found in zip(added.values(), (fit.weight, fit.residual)):
         values[rows[rows < len(table)]] = found[rows < len(table)]
     return replace(table, columns=table.columns + ROBUST_COLUMNS, data={**table.data, **added})
-
-
-def misclosure_table(network: Network, misclosures: list[Misclosure], limit: float) -> ResultTable:
-    ids = network.stations.ids
-    records = [
-        {
-            "figure": each.name,
-            "w": each.w,
-            "status": "flagged" if abs(each.w) > limit else "ok",
-            "misclosure": each.value,
-            "sigma": each.sigma,
-            "length": each.length,
-            "route": " – ".join(ids[each.stations]),
-            "readings": listed([network.describe(row) for row in each.rows[:7]])
-            if len(each.rows) < 7
-            else f"{len(each.rows)} readings",
-        }
-        for each in misclosures
-    ]
-    data = from_records(MISCLOSURE_COLUMNS, records)
-    measure = np.array([display.ANGLE if each.angular else display.LENGTH for each in misclosures], dtype=int)
-    # A figure with more corners than this is drawn through some of them, so that every feature stays small.
-    routes = [
-        each.stations
-        if len(each.stations) <= 64
-        else [each.stations[round(k)] for k in np.linspace(0, len(each.stations) - 1, 64)]
-        for each in misclosures
-    ]
-    return ResultTable(
-        "Misclosures", MISCLOSURE_COLUMNS, data, padded(routes), measure=measure, order=worst_first(np.abs(data["w"]))
-    )
-
-
-def component_table(groups: tuple[str, ...], counts: np.ndarray, components: Components) -> ResultTable:
-    sigma = np.sqrt(np.abs(components.covariance.diagonal()))
-    correlation = np.nan_to_num(components.covariance / np.outer(sigma, sigma)) * (1 - np.eye(len(groups)))
-    partner = np.abs(correlation).argmax(axis=1)
-    strongest = correlation[np.arange(len(groups)), partner]
-    faults = [np.isnan(components.factor), np.abs(strongest) > INSEPARABLE, sigma > components.factor / 2]
-    data = {
-        "group": texts(groups),
-        "sigma_scale": np.sqrt(components.factor),
-        "factor": components.factor,
-        "sigma_factor": sigma,
-        "status": np.select(faults, ["undetermined", "inseparable", "weak"], "ok").astype(object),
-        "observations": counts.astype(float),
-        "redundancy": np.maximum(components.redundancy, 0),
-        "correlation": np.where(np.abs(strongest) > 1e-9, strongest, np.nan),
-        "correlated_with": np.where(np.abs(strongest) > 1e-9, texts(groups)[partner], texts([None])),
-    }
-    data = {name: values[counts > 0] for name, values in data.items()}
-    return ResultTable("Variance components", COMPONENT_COLUMNS, data, np.full((len(data["group"]), 1), -1))

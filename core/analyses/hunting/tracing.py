@@ -30,34 +30,47 @@ INFLUENCE_COLUMNS = (
 
 
 def trace(result: Result, row: int) -> Result:
-    """The result with the tables `influence` and `strain` for this observation. It costs one solve."""
+    """The result with the tables `influence` and `strain` for this observation. It costs one solve.
+
+    ∇x = Q Aᵀ P eᵢ ∇lᵢ in metres, with the minimal detectable error and with the estimated error for ∇lᵢ (external
+    reliability: Kavouras 1982, section 6.2).
+    """
     investigation: Investigation | None = result.live
     if investigation is None:
         raise InputError("This result was stored with the project. Run it again to follow an observation's errors.")
-    delta, aside, name = result.summary["delta0"], investigation.aside, result.network.describe(row)
+    delta = result.summary["delta0"]
+    aside = investigation.aside
+    name = result.network.describe(row)
     proposed = (
         investigation.first.selection.rows[aside.rows].tolist()
         if investigation.final is not investigation.first
         else []
     )
     if row in proposed:
-        solution, place = investigation.first, proposed.index(row)
+        # A suspect is traced as if it alone were put back, so the others take up what they can of its error.
+        solution = investigation.first
+        place = proposed.index(row)
         variance = aside.cofactors[place, place]
-        unit = aside.response.shifts(aside.response.errors_at(aside.rows, aside.cofactors[:, [place]] / variance))
+        unit_shifts = aside.response.shifts(
+            aside.response.errors_at(aside.rows, aside.cofactors[:, [place]] / variance)
+        )
         sizes = [delta * np.sqrt(variance), aside.errors[place]]
     else:
-        solution, table = investigation.final, result.observations
+        solution = investigation.final
+        table = result.observations
         if np.isnan(table["mdb"][row]):
             raise InputError(
                 f"The {name} is {table['status'][row].replace('_', ' ')}, so it has no detectable error. "
                 "Choose another."
             )
-        unit = solution.response.shifts(solution.response.errors_at(np.searchsorted(solution.selection.rows, [row])))
+        unit_shifts = solution.response.shifts(
+            solution.response.errors_at(np.searchsorted(solution.selection.rows, [row]))
+        )
         sizes = [table["mdb"][row], table["estimated_error"][row]]
     unknowns = solution.selection.unknowns
-    moves = unknowns.by_station(unit[:, 0])
+    shifts = unknowns.by_station(unit_shifts[:, 0])
     data = {
-        f"{prefix}_{axis}": np.where(unknowns.free[:, number], moves[:, number] * size, np.nan)
+        f"{prefix}_{axis}": np.where(unknowns.free[:, number], shifts[:, number] * size, np.nan)
         for prefix, size in zip(("undetected", "estimated"), sizes)
         for number, axis in enumerate(AXES)
     }
@@ -66,22 +79,25 @@ def trace(result: Result, row: int) -> Result:
         INFLUENCE_COLUMNS,
         {"id": result.network.stations.ids, **data},
         result.stations.stations,
-        order=worst_first(np.linalg.norm(moves, axis=1)),
+        order=worst_first(np.linalg.norm(shifts, axis=1)),
     )
     # A plan has no estimated error.
-    strain = strain_of(solution, moves * (sizes[0] if np.isnan(sizes[1]) else sizes[1]), f"Strain from {name}")
+    strain = strain_of(solution, shifts * (sizes[0] if np.isnan(sizes[1]) else sizes[1]), f"Strain from {name}")
     settings = replace(result.settings, traced=(key_of(result.network, row),))
     return replace(result, settings=settings, tables={**result.tables, "influence": influence, "strain": strain})
 
 
-def strain_of(solution: Solution, moves: np.ndarray, title: str) -> ResultTable:
-    stations, points = np.flatnonzero(solution.selection.unknowns.measured[:, 0]), solution.start.plane[:, :2]
+def strain_of(solution: Solution, shifts: np.ndarray, title: str) -> ResultTable:
+    """The strain in each triangle of the network from `shifts`, metres of shape (stations, 3)."""
+    stations = np.flatnonzero(solution.selection.unknowns.measured[:, 0])
+    points = solution.start.plane[:, :2]
     return strain_table(
-        solution.network.stations.ids, points, stations[triangulate(points[stations])], moves[:, :2], title
+        solution.network.stations.ids, points, stations[triangulate(points[stations])], shifts[:, :2], title
     )
 
 
 def strain_from_suspects(investigation: Investigation) -> ResultTable:
+    """The strain from ∇x = Q Aᵀ P ∇l, where ∇l holds all the suspects' estimated errors."""
     aside = investigation.aside
     shifts = aside.response.shifts(aside.response.errors_at(aside.rows, aside.errors[:, None]))
     return strain_of(
@@ -90,6 +106,7 @@ def strain_from_suspects(investigation: Investigation) -> ResultTable:
 
 
 def traced(result: Result) -> Result:
+    """The result with the observation that its settings name traced, if they name one."""
     if not result.settings.traced:
         return result
     rows = all_matching(result.network, result.settings.traced[:1])[0]

@@ -1,0 +1,141 @@
+"""The misclosures of figures with horizontal angles: triangles and traverses."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import combinations
+
+import numpy as np
+
+from ...kinds import Element
+from .conditions import Misclosure, Readings, Terms, combined, figures
+
+# A reading of an angle at a station, clockwise from one target to another.
+Angles = dict[tuple[int, int, int], Terms]
+MOST_TARGETS_PAIRED = 60  # at one station, since its triangles grow with the square of this
+FEWEST_LEGS_CLOSED = 4  # three are a triangle
+FEWEST_LEGS_OPEN = 2  # one has no angle
+
+
+class AngleBook:
+    """Finds a reading of the angle at a station, from two directions of one set or from an angle."""
+
+    def __init__(self, readings: Readings) -> None:
+        observations = readings.observations
+        self._directions: dict[tuple[int, int], dict[int, int]] = {}
+        self._angles: Angles = {}
+        self.targets: dict[int, set[int]] = {}
+        for row, origin, target in readings.of(Element.DIRECTION):
+            self._directions.setdefault((origin, target), {}).setdefault(int(observations.direction_set[row]), row)
+            self.targets.setdefault(origin, set()).add(target)
+        for row, origin, target in readings.of(Element.ANGLE):
+            back = int(observations.back[row])
+            self._angles.setdefault((origin, back, target), {row: 1.0})
+            self._angles.setdefault((origin, target, back), {row: -1.0})
+            self.targets.setdefault(origin, set()).update((back, target))
+
+    def angle(self, station: int, back: int, fore: int) -> Terms | None:
+        behind = self._directions.get((station, back), {})
+        ahead = self._directions.get((station, fore), {})
+        shared = next((number for number in ahead if number in behind), None)
+        if shared is None or back == fore:
+            return self._angles.get((station, back, fore))
+        return {ahead[shared]: 1.0, behind[shared]: -1.0}
+
+
+def triangles(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
+    """The three angles of a triangle sum to those of the starting coordinates: half a turn in the plane."""
+    for first, targets in book.targets.items():
+        mutual = sorted(other for other in targets if other > first and first in book.targets.get(other, ()))
+        for second, third in combinations(mutual[:MOST_TARGETS_PAIRED], 2):
+            corners = [
+                book.angle(first, second, third),
+                book.angle(second, third, first),
+                book.angle(third, first, second),
+            ]
+            if all(corners):
+                one, other = readings.plane[[second, third], :2] - readings.plane[first, :2]
+                inward = math.copysign(1.0, one[1] * other[0] - one[0] * other[1])
+                terms = combined(*((corner, inward) for corner in corners if corner))
+                yield readings.closing("triangle", [first, second, third, first], [terms])
+
+
+def traverses(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
+    """The misclosure in position of each traverse, and that of its angles if both its ends are oriented."""
+    held = readings.fixed[:, 0] & readings.fixed[:, 1]
+    lines, lengths = _horizontal_lengths(readings)
+    for stations, legs in figures(readings, lines, held):
+        closed = stations[0] == stations[-1]
+        turns = [book.angle(*corner) for corner in zip(stations[1:], stations, stations[2:])]
+        if not all(turns) or len(legs) < (FEWEST_LEGS_CLOSED if closed else FEWEST_LEGS_OPEN):
+            continue
+        if closed:
+            opening = None
+            ending = book.angle(stations[0], stations[-2], stations[1])
+        else:
+            backsights = _held_targets(book, stations[0], held)
+            foresights = _held_targets(book, stations[-1], held)
+            opening = next(filter(None, (book.angle(stations[0], far, stations[1]) for far in backsights)), None)
+            ending = next(filter(None, (book.angle(stations[-1], stations[-2], far) for far in foresights)), None)
+        if ending and (closed or opening):
+            yield readings.closing(
+                "traverse_angles", stations, [combined(*((each, 1.0) for each in (opening, *turns, ending) if each))]
+            )
+        yield _traverse_position(
+            readings, stations, [lengths[row] for row, _ in legs], [opening, *turns], closed or bool(opening)
+        )
+
+
+def _horizontal_lengths(readings: Readings) -> tuple[list[tuple[int, int, int]], dict[int, Terms]]:
+    """The lines that have a horizontal length, and that length as a linear form in the readings.
+
+    From h = s sin z, dh = sin z ds + s cos z dz. So a slope distance serves only with the zenith angle of the same
+    sighting.
+    """
+    observations = readings.observations
+    lines = []
+    lengths = {}
+    zeniths = {(origin, target): row for row, origin, target in readings.of(Element.ZENITH)}
+    for row, origin, target in readings.of(Element.LEVEL_LENGTH, Element.SLOPE_LENGTH):
+        if observations.element[row] != Element.SLOPE_LENGTH:
+            lengths[row] = {row: 1.0}
+        elif (zenith := zeniths.get((origin, target))) is not None:
+            east, north, rise = readings.plane[target] - readings.plane[origin]
+            rise += observations.target_height[row] - observations.instrument_height[row]
+            horizontal = math.hypot(east, north)
+            face = -1.0 if observations.value[zenith] > math.pi else 1.0
+            lengths[row] = {row: horizontal / (math.hypot(horizontal, rise) or 1.0), zenith: face * rise}
+        if row in lengths:
+            lines.append((row, origin, target))
+    return lines, lengths
+
+
+def _held_targets(book: AngleBook, station: int, held: np.ndarray) -> list[int]:
+    return sorted(target for target in book.targets.get(station, ()) if held[target])
+
+
+def _traverse_position(
+    readings: Readings, stations: list[int], lengths: list[Terms], turns: list[Terms | None], oriented: bool
+) -> Misclosure:
+    """Σ sₖ exp(i αₖ) less the known difference between the ends, in metres.
+
+    Positions are complex numbers, north + i east, so that a clockwise turn is a multiplication. The derivative by a
+    length is exp(i αₖ), and by an angle i times the vector from its station to the end. If the traverse is not
+    `oriented`, only the distance between its ends can be compared.
+    """
+    legs = np.diff(readings.plane[stations, 1] + 1j * readings.plane[stations, 0])
+    heading = np.exp(1j * (np.angle(legs) + np.cumsum([readings.total(turn or {}) for turn in turns])))
+    run = (np.abs(legs) + [readings.total(length) for length in lengths]) * heading
+    # An error in an angle swings all that lies ahead of it about its station.
+    ahead = np.cumsum(run[::-1])[::-1]
+    derivatives = list(zip(lengths, heading))
+    derivatives += [(turn, 1j * arm) for turn, arm in zip(turns, ahead) if turn]
+    if oriented:
+        axes = [1j, 1.0]
+        misclosure = np.array([(ahead[0] - legs.sum()).imag, (ahead[0] - legs.sum()).real])
+    else:
+        axes = [np.exp(1j * np.angle(ahead[0]))]
+        misclosure = np.array([abs(ahead[0]) - abs(legs.sum())])
+    conditions = [combined(*((terms, (derivative / axis).real) for terms, derivative in derivatives)) for axis in axes]
+    return readings.closing("traverse_position", stations, conditions, misclosure)
