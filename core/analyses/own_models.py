@@ -25,6 +25,17 @@ from ..quality.reliability import Reliability, assess
 
 # Numerical derivatives leave a parameter that nothing determines with a pivot of about this size, not zero.
 WEAKEST_PIVOT = 1e-13
+HOLDS_WITHIN = 1e-3  # of its propagated σ; a condition that misclosure by more contradicts another
+SYMMETRIC_WITHIN = 1e-9  # rounding, in a correlation coefficient
+# A step below this part of an unknown is near its rounding. One that starts at zero counts as having the least size.
+RELATIVE_RESOLUTION = 1e-12
+LEAST_SIZE = 1e-3
+# Central differences. The first step is near the cube root of the machine's precision, which balances rounding against
+# truncation. It shrinks until the second difference is a small part of the first, or is itself rounding.
+FIRST_STEP = 1e-6
+STEP_DIVISORS = 16.0 ** np.arange(6)
+STRAIGHT_WITHIN = 1e-3
+RELATIVE_ROUNDING = 1e-14
 Linearisation = Callable[[np.ndarray], tuple[Any, np.ndarray]]
 
 
@@ -65,13 +76,20 @@ def fit(
         raise InputError("An observation has a sigma of zero. Give a positive one, or use fit_conditions.")
     if not callable(model):
         matrix = sparse.csr_matrix(model, dtype=float)
-        model, jacobian, start = matrix.dot, lambda _: matrix, np.zeros(matrix.shape[1])
+        model = matrix.dot
+        start = np.zeros(matrix.shape[1])
+
+        def constant_jacobian(_: np.ndarray) -> sparse.csr_matrix:
+            return matrix
+
+        jacobian = constant_jacobian
 
     def linearise(parameters: np.ndarray) -> tuple[Any, np.ndarray]:
         predicted = _vector(model(parameters), "The model's result", len(observed), finite=False)
         return (jacobian or _numerical(model))(parameters), observed - predicted
 
-    start, rows = _vector(start, "start"), np.arange(len(observed))
+    start = _vector(start, "start")
+    rows = np.arange(len(observed))
     problem = _Problem(linearise, Weights.of(deviations, correlation), start)
     return _solved(problem, start, len(start), rows, len(observed), interest, groups, _levels(alpha, power, delta))
 
@@ -87,14 +105,15 @@ def fit_conditions(
     the observations. The rest is as for `fit`.
     """
     observed, deviations, correlation = _observations(observed, sigma)
-    start, rows = _vector(start, "start"), np.flatnonzero(deviations)
+    start = _vector(start, "start")
+    rows = np.flatnonzero(deviations)
 
     def split(unknowns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         adjusted = observed.copy()
         adjusted[rows] = unknowns[len(start) :]
         return unknowns[: len(start)], adjusted
 
-    def slopes(unknowns: np.ndarray) -> sparse.csr_matrix:
+    def condition_jacobian(unknowns: np.ndarray) -> sparse.csr_matrix:
         if jacobians is None:
             return sparse.csr_matrix(_numerical(lambda each: conditions(*split(each)))(unknowns))
         by_parameters, by_observations = map(sparse.csr_matrix, jacobians(*split(unknowns)))
@@ -103,14 +122,26 @@ def fit_conditions(
     # The adjusted observations are unknowns, each observed directly, and the conditions are exact rows.
     def linearise(unknowns: np.ndarray) -> tuple[Any, np.ndarray]:
         direct = sparse.eye(len(rows), len(unknowns), len(start))
-        misses = _vector(conditions(*split(unknowns)), "The conditions' result", finite=False)
-        return sparse.vstack([direct, slopes(unknowns)]), np.append(observed[rows] - unknowns[len(start) :], -misses)
+        misclosure = _vector(conditions(*split(unknowns)), "The conditions' result", finite=False)
+        return sparse.vstack([direct, condition_jacobian(unknowns)]), np.append(
+            observed[rows] - unknowns[len(start) :], -misclosure
+        )
 
     first = np.append(start, observed[rows])
-    spread = np.sqrt(slopes(first)[:, len(start) :].power(2) @ deviations[rows] ** 2)
-    spread = np.where(spread > 0, spread, np.median(spread[spread > 0]) if spread.any() else 1.0)
-    padded = sparse.block_diag([correlation[rows][:, rows], sparse.csr_matrix((len(spread),) * 2)], format="csr")
-    weights = replace(Weights.of(np.append(deviations[rows], spread), padded), exact=len(rows) + np.arange(len(spread)))
+    # An exact row may have any weight. Its propagated σ, √(Σ (∂g/∂lᵢ)² σᵢ²), keeps the normals well conditioned.
+    condition_sigma = np.sqrt(condition_jacobian(first)[:, len(start) :].power(2) @ deviations[rows] ** 2)
+    condition_sigma = np.where(
+        condition_sigma > 0,
+        condition_sigma,
+        np.median(condition_sigma[condition_sigma > 0]) if condition_sigma.any() else 1.0,
+    )
+    padded = sparse.block_diag(
+        [correlation[rows][:, rows], sparse.csr_matrix((len(condition_sigma),) * 2)], format="csr"
+    )
+    weights = replace(
+        Weights.of(np.append(deviations[rows], condition_sigma), padded),
+        exact=len(rows) + np.arange(len(condition_sigma)),
+    )
     return _solved(
         _Problem(linearise, weights, first),
         first,
@@ -137,6 +168,7 @@ def _vector(values: Any, name: str, length: int | None = None, finite: bool = Tr
 
 
 def _observations(observed: Any, sigma: Any) -> tuple[np.ndarray, np.ndarray, sparse.csr_matrix]:
+    """The observations, their σ, and their correlations Σᵢⱼ / (σᵢ σⱼ) with the diagonal left out."""
     observed = _vector(observed, "observed")
     count = len(observed)
     if not sparse.issparse(sigma) and np.ndim(sigma) < 2:
@@ -150,25 +182,29 @@ def _observations(observed: Any, sigma: Any) -> tuple[np.ndarray, np.ndarray, sp
         scale = sparse.diags(1 / np.where(deviations > 0, deviations, np.inf))
         correlation = (scale @ (covariance - sparse.diags(covariance.diagonal())) @ scale).tocsr()
         correlation.eliminate_zeros()
-        if abs(correlation - correlation.T).max() < 1e-9 and not len(indefinite_rows(correlation)):
+        if abs(correlation - correlation.T).max() < SYMMETRIC_WITHIN and not len(indefinite_rows(correlation)):
             return observed, deviations, correlation
     raise InputError(f"The covariance matrix is not symmetric, positive definite and {count} by {count}. Check it.")
 
 
 def _numerical(function: Callable[[np.ndarray], Any]) -> Callable[[np.ndarray], np.ndarray]:
+    """The Jacobian of `function` by central differences, (f(x + h) - f(x - h)) / 2h: a column per unknown."""
+
     def derivatives(point: np.ndarray) -> np.ndarray:
         # The root keeps the step small beside the geometry, where coordinates have a large offset.
-        sizes = 1e-6 * np.sqrt(np.maximum(np.abs(point), 1.0))
+        sizes = FIRST_STEP * np.sqrt(np.maximum(np.abs(point), 1.0))
         here = np.ravel(function(point))
         return np.column_stack([slope(point, step, here) for step in np.diag(sizes)])
 
     def slope(point: np.ndarray, step: np.ndarray, here: np.ndarray) -> np.ndarray:
         """The step shrinks while the model bends across it, as it does for a parameter that is itself tiny."""
-        for shrunk in step / 16.0 ** np.arange(6)[:, None]:
-            up, down = point + shrunk, point - shrunk
-            above, below = np.ravel(function(up)), np.ravel(function(down))
-            rounding = 1e-14 * np.abs(here).max()
-            if np.abs(above + below - 2 * here).max() <= 1e-3 * np.abs(above - below).max() + rounding:
+        for shrunk in step / STEP_DIVISORS[:, None]:
+            up = point + shrunk
+            down = point - shrunk
+            above = np.ravel(function(up))
+            below = np.ravel(function(down))
+            rounding = RELATIVE_ROUNDING * np.abs(here).max()
+            if np.abs(above + below - 2 * here).max() <= STRAIGHT_WITHIN * np.abs(above - below).max() + rounding:
                 break
         return (above - below) / (up - down).sum()
 
@@ -176,17 +212,21 @@ def _numerical(function: Callable[[np.ndarray], Any]) -> Callable[[np.ndarray], 
 
 
 class _Problem:
+    """A caller's model, as the estimator wants it: unknowns that are plain numbers, and no datum defect."""
+
     def __init__(self, linearise: Linearisation, weights: Weights, start: np.ndarray) -> None:
-        self._linearise, self.weights = linearise, weights
-        self.held, self.resolution = np.empty(0, dtype=int), 1e-12 * np.maximum(np.abs(start), 1e-3)
+        self._linearise = linearise
+        self.weights = weights
+        self.held = np.empty(0, dtype=int)
+        self.resolution = RELATIVE_RESOLUTION * np.maximum(np.abs(start), LEAST_SIZE)
         jacobian, misclosure = self.linearise(start)
         if not (np.isfinite(jacobian.data).all() and np.isfinite(misclosure).all()):
             raise InputError("The model is not finite at the start. Choose other starting values.")
 
     def linearise(self, state: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:
-        slopes, misclosure = self._linearise(state)
+        derivatives, misclosure = self._linearise(state)
         # The caller's matrix may hold one place twice, and is not ours to change.
-        jacobian = canonical(sparse.csr_matrix(slopes, dtype=float, copy=True))
+        jacobian = canonical(sparse.csr_matrix(derivatives, dtype=float, copy=True))
         if jacobian.shape != (len(misclosure), len(state)):
             raise InputError(
                 f"The Jacobian has the shape {jacobian.shape}. It needs a row per equation and a column per unknown."
@@ -225,27 +265,28 @@ def _solved(
             else "does not converge. Give better starting values"
         )
         raise UnsolvableError(f"{subject} {fault}.") from failure
-    if (np.abs(found.residual / found.weights.sigma)[found.weights.exact] > 1e-3).any():
+    if (np.abs(found.residual / found.weights.sigma)[found.weights.exact] > HOLDS_WITHIN).any():
         raise UnsolvableError("The conditions contradict each other. Remove one, or give its observations a sigma.")
     nuisance = ~np.isin(np.arange(len(start)), np.arange(count) if interest is None else interest)
     response = Response(found, Covariance(found.normals), nuisance)
 
-    def spread(values: np.ndarray, rest: float = np.nan) -> np.ndarray:
+    def per_observation(values: np.ndarray, rest: float = np.nan) -> np.ndarray:
         whole = np.full(total, rest)
         whole[rows] = values[: len(rows)]
         return whole
 
     members: dict[Hashable, list[int]] = {}
-    for place, row in enumerate(rows.tolist() if groups is not None else ()):
-        members.setdefault(groups[row] if groups is not None else None, []).append(place)
+    if groups is not None:
+        for place, row in enumerate(rows.tolist()):
+            members.setdefault(groups[row], []).append(place)
     reliability = assess(response, levels.delta)
     return Fit(
         found.state[:count],
         found.normals.solve(np.eye(len(start), count))[:count],
-        spread(found.residual, 0.0),
+        per_observation(found.residual, 0.0),
         found.redundancy,
         found.square_sum,
         global_test(Settings(), levels, found.square_sum, found.redundancy),
-        Reliability(*(spread(getattr(reliability, measure.name)) for measure in fields(reliability))),
+        Reliability(*(per_observation(getattr(reliability, measure.name)) for measure in fields(reliability))),
         dict(zip(members, group_tests(response, [response.errors_at(places) for places in members.values()], levels))),
     )

@@ -1,7 +1,4 @@
-"""Tests each geometric constraint against the data, then imposes it exactly (Porrill et al.
-
-1987, sections 5, 6 and 13).
-"""
+"""Writes geometric constraints as observations that must hold exactly (Porrill et al. 1987, section 13)."""
 
 from __future__ import annotations
 
@@ -20,12 +17,16 @@ from ..wording import listed
 
 # Any weight gives the same result. These are of the order of real observations, which keeps the matrix well
 # conditioned.
-SIGMA_LENGTH, SIGMA_ANGLE = 1e-3, 1e-5
+SIGMA_LENGTH = 1e-3  # metres
+SIGMA_ANGLE = 1e-5  # radians, and the ratios below
 _RATIOS = (Kind.PLAN_CROSS, Kind.PLAN_DOT, Kind.SPACE_CROSS, Kind.SPACE_DOT)
 
 
 def with_constraints(network: Network, constraints: Sequence[Constraint], places: np.ndarray | None = None) -> Network:
-    """`places` are stations' rough positions, in metres. They tell which way a line in space runs."""
+    """The network with the constraints' rows after its own.
+
+    `places` are stations' rough positions, in metres. They tell which way a line in space runs.
+    """
     for constraint in constraints:
         if unknown := [name for name in constraint.stations if name not in network.stations.index]:
             raise InputError(
@@ -38,11 +39,14 @@ def with_constraints(network: Network, constraints: Sequence[Constraint], places
 
 
 def _rows(network: Network, constraint: Constraint, places: np.ndarray | None) -> dict[str, Any]:
-    stations, name, in_space = (
-        [network.stations.index[each] for each in constraint.stations],
-        constraint.kind,
-        constraint.in_space,
-    )
+    """The columns of a constraint's observations, one row per scalar condition.
+
+    Parallel lines and collinear points have a cross product of zero, perpendicular lines a dot product of zero, and
+    lines that intersect a gap of zero. The others are ordinary observations with a given value.
+    """
+    stations = [network.stations.index[each] for each in constraint.stations]
+    name = constraint.kind
+    in_space = constraint.in_space
     first, second = stations[:2]
     kind = {
         "distance": Kind.SLOPE_DISTANCE if in_space else Kind.DISTANCE,
