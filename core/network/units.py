@@ -44,7 +44,8 @@ def on_circle(angles: np.ndarray, period: float = math.tau) -> np.ndarray:
 def format_sexagesimal(degrees: float, decimals: int = 2) -> str:
     ticks = round(abs(degrees) * 3600 * 10**decimals)
     minutes, seconds = divmod(ticks, 60 * 10**decimals)
-    return f"{'-' if degrees < 0 else ''}{minutes // 60}°{minutes % 60:02}′{seconds / 10**decimals:0{decimals + 3}.{decimals}f}″"
+    sign = "-" if degrees < 0 else ""
+    return f"{sign}{minutes // 60}°{minutes % 60:02}′{seconds / 10**decimals:0{decimals + 3}.{decimals}f}″"
 
 
 def wrapped(angle: np.ndarray) -> np.ndarray:
