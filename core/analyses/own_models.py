@@ -10,12 +10,13 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import InputError, UnsolvableError
-from ..estimation.cholesky import Factor, Structure
+from ..estimation.cholesky import Factor
 from ..estimation.covariance import Covariance
 from ..estimation.least_squares import estimate
 from ..estimation.matrices import canonical
 from ..estimation.normals import NoSolution, normal_pattern
 from ..estimation.response import Response
+from ..estimation.structure import Structure
 from ..estimation.weights import Weights, indefinite_rows
 from ..monitor import Monitor
 from ..network.settings import Settings

@@ -16,8 +16,7 @@ from scipy import sparse
 from scipy.linalg import lapack
 
 from .matrices import csr_from_entries, major_indices
-from .matrices import ones_like as ones_like
-from .structure import Structure as Structure
+from .structure import Structure
 
 # Often enough for a cancellation to feel prompt, and seldom enough to cost nothing.
 FRONTS_BETWEEN_CHECKS = 64

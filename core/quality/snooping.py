@@ -15,7 +15,7 @@ from ..estimation.normals import NoSolution
 from ..estimation.response import Response
 from ..monitor import Monitor
 from .levels import Levels
-from .set_aside import SetAside as SetAside
+from .set_aside import SetAside
 
 # The suspects' cofactor matrix is dense, and every step rewrites it.
 MOST_SUSPECTS = 3000
@@ -23,7 +23,7 @@ MOST_SUSPECTS = 3000
 MOST_READMISSIONS = 2
 
 # A |w| that may have bent the network beyond its linear model.
-GROSS = 50.0
+GROSS_W = 50.0
 # The linear model still serves while it is off by less than this many sigmas, which hardly shows in any w.
 NEGLIGIBLE_NONLINEARITY = 0.02
 # Each is a whole new adjustment.
@@ -128,7 +128,7 @@ def snoop(
             return Hunt(aside, scales, exhausted=True)
         worst_first = suspects[np.argsort(-size[suspects], kind="stable")].tolist()
         aside.add(worst_first[0], following=worst_first[1:])
-        after_gross_error = size[worst_first[0]] > GROSS
+        after_gross_error = size[worst_first[0]] > GROSS_W
 
 
 def _most_innocent(

@@ -12,8 +12,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..estimation.cholesky import Factor, Structure, ones_like
-from ..estimation.matrices import csc_from_entries
+from ..estimation.cholesky import Factor
+from ..estimation.matrices import csc_from_entries, ones_like
+from ..estimation.structure import Structure
 from ..geometry.frames import FlatFrame
 from ..monitor import Monitor
 from ..network.model import Network

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import UnsolvableError
-from ..estimation.cholesky import Structure
 from ..estimation.normals import normal_pattern
+from ..estimation.structure import Structure
 from ..estimation.weights import Weights
 from ..geometry.frames import FlatPose
 from ..kinds import Element, trait

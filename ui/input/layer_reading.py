@@ -24,11 +24,11 @@ from ...core.findings import reading as about_reading
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.reading.options import Reading
+from ...core.reading.raw_table import Table
 from ...core.reading.tables.epochs import epochs_from_tables
 from ...core.reading.tables.headers import STATION_FIELDS, guess_mapping, split_unit
 from ...core.reading.tables.line_ends import name_line_ends
 from ...core.reading.tables.network import network_from_tables
-from ...core.reading.tables.table import Table
 from ..crs import definition, is_real
 from ..qt import plain_value
 from .rasters import geoid_sampler

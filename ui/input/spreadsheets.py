@@ -12,8 +12,9 @@ from ...core.errors import InputError
 from ...core.file_access import check_readable
 from ...core.findings import reading as about_reading
 from ...core.monitor import Monitor
+from ...core.reading.raw_table import Table
 from ...core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping
-from ...core.reading.tables.table import Table, with_header_found
+from ...core.reading.tables.table import with_header_found
 from ..qt import tr
 from .layer_reading import Snapshot
 

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...estimation.cholesky import Factor, Structure, ones_like
-from ...estimation.matrices import csr_from_entries
+from ...estimation.cholesky import Factor
+from ...estimation.matrices import csr_from_entries, ones_like
 from ...estimation.normals import SINGULAR_PIVOT
+from ...estimation.structure import Structure
 from ...monitor import Monitor
 from .common_datum import CommonDatum, fitted_motion
 from .epoch_covariance import EpochCovariance

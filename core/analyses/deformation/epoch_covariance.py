@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ...estimation.cholesky import Structure, ones_like
 from ...estimation.covariance import Covariance
 from ...estimation.datum import Datum, best_to_hold
-from ...estimation.matrices import csr_from_entries
+from ...estimation.matrices import csr_from_entries, ones_like
 from ...estimation.normals import Normals, normal_pattern
+from ...estimation.structure import Structure
 from ...monitor import Monitor
 from .common_datum import CommonDatum
 from .epochs import Epoch

@@ -15,7 +15,8 @@ from ...monitor import Monitor
 from ...network.keys import all_matching
 from ...quality.levels import Levels, critical_w
 from ...quality.separability import Suspect, examine
-from ...quality.snooping import GROSS, MOST_SUSPECTS, SetAside, misstated_sigmas, snoop
+from ...quality.set_aside import SetAside
+from ...quality.snooping import GROSS_W, MOST_SUSPECTS, misstated_sigmas, snoop
 from ...solving.solution import Solution, solve
 from .explanations import Explanation, explain
 from .misnamed import find_misnamed
@@ -94,7 +95,7 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
     explanations = []
     if explaining:
         monitor.progress(0.85, "Testing explanations")
-        gross = [int(first.selection.rows[each.row]) for each in suspects if abs(each.w) > GROSS / 2]
+        gross = [int(first.selection.rows[each.row]) for each in suspects if abs(each.w) > GROSS_W / 2]
         misnamed = find_misnamed(final, gross) if settings.hunts else []
         work = 0.0
         if settings.hunts:

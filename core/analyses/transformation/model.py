@@ -12,8 +12,8 @@ from scipy import sparse
 from scipy.spatial.transform import Rotation
 
 from ...errors import InputError, UnsolvableError
-from ...estimation.cholesky import Structure
 from ...estimation.normals import normal_pattern
+from ...estimation.structure import Structure
 from ...estimation.weights import Weights
 from ...geometry.fitting import best_rotation
 from ...kinds import Kind

@@ -9,7 +9,8 @@ from simulated import AXES, EVERY_KIND, PLANE, records, scattered
 
 from trigpoint import core
 from trigpoint.core.estimation import covariance
-from trigpoint.core.estimation.cholesky import Factor, Structure
+from trigpoint.core.estimation.cholesky import Factor
+from trigpoint.core.estimation.structure import Structure
 
 SHAPES = {
     "plane": (PLANE, (0, 1), 3),
