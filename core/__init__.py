@@ -8,6 +8,11 @@ from .analyses.installation import verify_installation
 from .analyses.own_models import Fit, fit, fit_conditions
 from .analyses.transformation.results import merge, transform
 from .errors import InputError, InstallationError, TrigpointError, UnsolvableError
+from .job.assembly import assemble
+from .job.corrections import Correction
+from .job.model import Job, Source
+from .job.running import adjust_job
+from .job.storage import read_job, write_job
 from .network.constraint import Constraint
 from .network.keys import ObservationKey
 from .network.settings import Instrument, Settings
@@ -21,17 +26,22 @@ from .writing.report.page import write_report
 
 __all__ = [
     "Constraint",
+    "Correction",
     "Fit",
     "InputError",
     "InstallationError",
     "Instrument",
+    "Job",
     "ObservationKey",
     "Reading",
     "Result",
     "Settings",
+    "Source",
     "TrigpointError",
     "UnsolvableError",
     "adjust",
+    "adjust_job",
+    "assemble",
     "check",
     "compare",
     "design",
@@ -39,6 +49,7 @@ __all__ = [
     "fit_conditions",
     "merge",
     "read_epochs",
+    "read_job",
     "read_network",
     "read_points",
     "simulate",
@@ -46,6 +57,7 @@ __all__ = [
     "verify_installation",
     "write_coordinates",
     "write_gama",
+    "write_job",
     "write_json",
     "write_report",
     "write_tables",

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ... import __version__
+from ..job.storage import JOB_SUFFIX
 from ..network.keys import parse_key
 from ..network.settings import INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
 from ..network.spelling import parse_instruments
@@ -14,6 +15,8 @@ from ..network.units import ANGLE_UNITS, LENGTH_UNITS
 from ..reading.files import CHOICES
 from ..reading.options import Reading
 from ..writing.json_result import read_settings
+
+JOB_SOURCES = f"{CHOICES}. Several, or a folder of them, are one job; so is a {JOB_SUFFIX} file"
 
 
 def parser() -> argparse.ArgumentParser:
@@ -38,7 +41,9 @@ def parser() -> argparse.ArgumentParser:
         ("compare", "find what moved between epochs", "compare"),
     ):
         made = command(name, purpose, options)
-        made.add_argument("network", nargs="+" if name == "compare" else 1, help=CHOICES)
+        made.add_argument("network", nargs="+", help=CHOICES if name == "compare" else JOB_SOURCES)
+        if name != "compare":
+            _add_job(made)
         _add_model(made, name)
     command("transform", "fit one set of points to another", "transform").add_argument(
         "network", nargs=2, metavar="POINTS.csv", help="the source, then the target"
@@ -51,7 +56,8 @@ def parser() -> argparse.ArgumentParser:
         ("simulate", "simulate the readings of a plan"),
     ):
         made = command(name, purpose, "")
-        made.add_argument("network", nargs=1, help=CHOICES)
+        made.add_argument("network", nargs="+", help=JOB_SOURCES)
+        _add_job(made)
         made.add_argument("output", help="a folder for the tables, or a file that ends in .gkf or .xml")
         _add_instrument(made)
     made.add_argument("--seed", type=int, default=1, help="default 1")
@@ -64,11 +70,31 @@ def _add_input(command: argparse.ArgumentParser) -> None:
     add = command.add_argument_group("input").add_argument
     add("--crs", default="", help="such as EPSG:25832; without one the frame is local and flat")
     add("--flat", action="store_true", help="take the CRS as a local grid: no curvature, scale or refraction")
-    add("--angle-unit", choices=ANGLE_UNITS, default="deg", help="of the tables; dms is packed DDD.MMSS (default deg)")
+    add("--angle-unit", choices=ANGLE_UNITS, default="", help="of the tables; dms is packed DDD.MMSS (default deg)")
     add("--length-unit", choices=list(LENGTH_UNITS), default="", help="of the tables (default: the CRS's, else m)")
     add("--encoding", default="", help="of files that are not Unicode, such as cp1250")
     add("--x-axis", choices=("east", "north"), default="", help="what a column headed x holds")
     add("--progress", action="store_true", help="name each stage on standard error; a terminal shows them anyway")
+
+
+def _add_job(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("job").add_argument
+    add(
+        "--control",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a point list. It overrules the sources, and is held unless it has fix or sigma columns",
+    )
+    add(
+        "--control-order",
+        default="",
+        metavar="PNEZD",
+        help="the columns of a list without a header: Point, North, East, Z and Description",
+    )
+    add("--approximate", action="append", default=[], metavar="FILE", help="a point list that is not held")
+    add("--alias", action="append", default=[], metavar="OLD=NEW", help="two names for one station")
+    add("--save-job", metavar=f"FILE{JOB_SUFFIX}", help="write the job, to repeat it or to open it in QGIS")
 
 
 def _add_output(command: argparse.ArgumentParser) -> None:
@@ -138,12 +164,15 @@ def _add_model(command: argparse.ArgumentParser, name: str) -> None:
 
 
 def reading_of(options: argparse.Namespace) -> Reading:
-    return Reading(options.crs, options.flat, options.angle_unit, options.length_unit, options.encoding, options.x_axis)
+    return Reading(
+        options.crs, options.flat, options.angle_unit or "deg", options.length_unit, options.encoding, options.x_axis
+    )
 
 
-def settings_of(options: argparse.Namespace) -> Settings:
+def settings_of(options: argparse.Namespace, stored: Settings | None = None) -> Settings:
+    """`stored` are those of a job file."""
     said = {name: value for name, value in vars(options).items() if value is not None}
-    base = read_settings(said["settings"]) if "settings" in said else Settings()
+    base = read_settings(said["settings"]) if "settings" in said else stored or Settings()
     changes: dict[str, Any] = {option.name: said[option.name] for option in OPTIONS if option.name in said}
     if said.get("minimal_constraints"):
         changes.update(datum="minimal", datum_stations=())

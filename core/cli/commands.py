@@ -21,6 +21,11 @@ from ..analyses.design.simulation import parse_movements, simulate
 from ..analyses.installation import verify_installation
 from ..analyses.transformation.results import merge, transform
 from ..errors import InputError, TrigpointError
+from ..findings import job as about_job
+from ..job.assembly import Assembly, assemble
+from ..job.model import Job
+from ..job.running import analyse_job, lapses
+from ..job.storage import JOB_SUFFIX, write_job
 from ..monitor import Monitor
 from ..network.model import Network
 from ..network.settings import Settings
@@ -36,6 +41,7 @@ from ..writing.json_result import write_json
 from ..writing.report.page import write_report
 from .arguments import parser, reading_of, settings_of
 from .console import is_terminal, prepare_streams, say
+from .jobs import is_plain_network, job_of
 
 SOLVED, BAD_INPUT, NOT_SOLVABLE, INTERRUPTED = 0, 2, 3, 130
 
@@ -96,11 +102,10 @@ def _parsed(arguments: Sequence[str]) -> argparse.Namespace:
 
 def _perform(options: argparse.Namespace, monitor: Monitor) -> tuple[str, list[str]]:
     """The summary, and a sentence for each output that could not be written."""
-    reading, settings = reading_of(options), settings_of(options)
-    verify_installation(with_projections=bool(reading.crs))
+    verify_installation(with_projections=bool(options.crs))
     if options.command in ("convert", "simulate"):
-        return _write_network(options, read_network(options.network[0], reading), settings, monitor), []
-    result = _analyse(options, reading, settings, monitor)
+        return _write_network(options, monitor), []
+    result = _analyse(options, monitor)
     unwritten = []
     for path, write in (
         (options.json, write_json),
@@ -126,7 +131,9 @@ def _expanded(names: Sequence[str]) -> list[str]:
     return paths
 
 
-def _analyse(options: argparse.Namespace, reading: Reading, settings: Settings, monitor: Monitor) -> Result:
+def _analyse(options: argparse.Namespace, monitor: Monitor) -> Result:
+    reading = reading_of(options)
+    settings = settings_of(options)
     if options.command == "transform":
         source, target = (read_points(path, reading) for path in options.network)
         return transform(source, target, settings, monitor)
@@ -135,17 +142,57 @@ def _analyse(options: argparse.Namespace, reading: Reading, settings: Settings, 
     if options.command == "compare":
         epochs = [epoch for path in _expanded(options.network) for epoch in read_epochs(path, reading)]
         return compare(dated(epochs, options.dates.split(",")) if options.dates else epochs, settings, monitor)
-    network = read_network(options.network[0], reading)
-    if options.constraints:
-        table = read_table(Path(options.constraints), CONSTRAINT_FIELDS, reading.encoding)
-        settings = replace(settings, constraints=constraints_from_table(table, reading.angle_unit, network.length_unit))
-    return {"adjust": adjust, "check": check, "design": design}[options.command](network, settings, monitor)
+    analysis = {"adjust": adjust, "check": check, "design": design}[options.command]
+    paths = _expanded(options.network)
+    if is_plain_network(options, paths):
+        network = read_network(paths[0], reading)
+        return analysis(network, _with_constraints(options, settings, reading, network), monitor)
+    assembly = _assembled(options, paths, monitor)
+    job = assembly.job
+    job = replace(job, settings=_with_constraints(options, job.settings, job.reading, assembly.network))
+    _save(job, options)
+    return analyse_job(replace(assembly, job=job), analysis, monitor)
 
 
-def _write_network(options: argparse.Namespace, network: Network, settings: Settings, monitor: Monitor) -> str:
-    output, source = Path(options.output).resolve(), Path(options.network[0]).resolve()
-    if output == source or (output == source.parent and source.stem.lower() in ("stations", "observations")):
-        raise InputError(f"{options.output} is the input, which would be lost. Choose another output.")
+def _assembled(options: argparse.Namespace, paths: Sequence[str], monitor: Monitor) -> Assembly:
+    job, passed_over = job_of(options, paths)
+    assembly = assemble(job, monitor)
+    if not passed_over or assembly.derived is None:
+        return assembly
+    unread = about_job.FILES_PASSED_OVER(files=[path.name for path in passed_over])
+    return replace(assembly, derived=replace(assembly.network, findings=(*assembly.network.findings, unread)))
+
+
+def _save(job: Job, options: argparse.Namespace) -> None:
+    if options.save_job:
+        if Path(options.save_job).suffix.lower() != JOB_SUFFIX:
+            raise InputError(
+                f"The name of a job file ends in {JOB_SUFFIX}, and {options.save_job} does not. Change it."
+            )
+        write_job(job, options.save_job)
+
+
+def _with_constraints(options: argparse.Namespace, settings: Settings, reading: Reading, network: Network) -> Settings:
+    if not options.constraints:
+        return settings
+    table = read_table(Path(options.constraints), CONSTRAINT_FIELDS, reading.encoding)
+    return replace(settings, constraints=constraints_from_table(table, reading.angle_unit, network.length_unit))
+
+
+def _write_network(options: argparse.Namespace, monitor: Monitor) -> str:
+    paths = _expanded(options.network)
+    if is_plain_network(options, paths):
+        network, settings = read_network(paths[0], reading_of(options)), settings_of(options)
+    else:
+        assembly = _assembled(options, paths, monitor)
+        network, settings = assembly.network, assembly.job.settings
+        network = replace(network, findings=(*lapses(assembly), *network.findings))
+        paths += [source.path for source in assembly.job.sources]
+        _save(assembly.job, options)
+    output = Path(options.output).resolve()
+    for source in (Path(path).resolve() for path in paths):
+        if output == source or (output == source.parent and source.stem.lower() in ("stations", "observations")):
+            raise InputError(f"{options.output} is the input, which would be lost. Choose another output.")
     if options.command == "simulate":
         network = simulate(network, settings, options.seed, options.blunders, parse_movements(options.move), monitor)
     if output.suffix.lower() in (".gkf", ".xml"):

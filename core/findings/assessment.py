@@ -25,6 +25,9 @@ STATIONS_LEFT_OUT = FindingType("stations_left_out", Severity.CAUTION, "Left out
 OBSERVATIONS_LEFT_OUT = FindingType(
     "observations_left_out", Severity.CAUTION, "Left out: {count:counted observation}.", "left_out"
 )
+SIDESHOTS_UNCHECKED = FindingType(
+    "sideshots_unchecked", Severity.ADVICE, "Listed apart, and unchecked: {count:counted sideshot}.", "sideshots"
+)
 
 # Coverage
 STATION_LEFT_OUT = FindingType(

@@ -20,7 +20,8 @@ SMALLEST_SIGMA = 1e-13
 _DEFAULTS = {
     "kind": 0, "origin": -1, "target": -1, "back": -1, "component": -1, "direction_set": -1, "source": 0, "row": 0,
     "value": np.nan, "sigma": np.nan, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": np.nan,
-    "readings": 0, "spread": np.nan, "fourth": -1, "enabled": True, "is_constraint": False,
+    "readings": 0, "spread": np.nan, "fourth": -1, "enabled": True, "is_constraint": False, "setup": -1,
+    "further_rows": "",
 }  # fmt: skip
 
 
@@ -55,7 +56,7 @@ def make_observations(
         )
 
     # numpy's default integer may have 32 bits, and a layer's feature ids have 64.
-    types = {int: np.int64, float: float, bool: bool}
+    types = {int: np.int64, float: float, bool: bool, str: object}
     columns = {name: joined(name, default, types[type(default)]) for name, default in _DEFAULTS.items()}
     names = joined("group", "", object)
     names = np.where(names == "", NAMES[columns["kind"]], names).tolist()

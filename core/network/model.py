@@ -40,6 +40,9 @@ class Stations:
     def __len__(self) -> int:
         return len(self.ids)
 
+    def take(self, rows: np.ndarray) -> Stations:
+        return Stations(*(getattr(self, column.name)[rows] for column in fields(self)))
+
     @cached_property
     def index(self) -> dict[str, int]:
         return {name: number for number, name in enumerate(self.ids)}
@@ -75,8 +78,15 @@ class Observations:
     groups: tuple[str, ...]
     sources: tuple[str, ...]  # a place up to its number, such as "observations.csv, row"
     correlation: sparse.csr_matrix  # symmetric, with nothing on the diagonal
+    # Results of format 1 lack these two. None stands for what a row has that says nothing of them.
+    setup: Any = None  # rows with one number were read from one setting up of the instrument; else -1
+    further_rows: Any = None  # text: the other lines that were averaged into it, with blanks between them
 
     def __post_init__(self) -> None:
+        if self.setup is None:
+            object.__setattr__(self, "setup", np.full(len(self), -1))
+        if self.further_rows is None:
+            object.__setattr__(self, "further_rows", np.full(len(self), "", dtype=object))
         _freeze(self)
 
     def __len__(self) -> int:
@@ -101,6 +111,14 @@ class Observations:
 
     def place(self, number: int) -> str:
         return f"{self.sources[self.source[number]]} {self.row[number]}"
+
+    def raw_rows(self, number: int) -> list[int]:
+        """Every row or line of its source that holds one of its readings."""
+        return [int(self.row[number]), *map(int, self.further_rows[number].split())]
+
+    def kept(self, rows: np.ndarray) -> Observations:
+        """Only these rows, with the correlations among them."""
+        return replace(self.take(rows), correlation=self.correlation[rows][:, rows])
 
     @cached_property
     def element(self) -> np.ndarray:
@@ -176,6 +194,8 @@ class Network:
     geoid_model: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = field(default=None, repr=False)
 
     terrain: Terrain | None = field(default=None, repr=False)  # blocks proposed sightings
+    # Per station and axis: the σ in metres of a given coordinate that only checks the result, and else NaN.
+    check_sigma: np.ndarray | None = None
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -191,10 +211,12 @@ class Network:
                 if (
                     isinstance(values, np.ndarray)
                     and values.dtype != object
-                    and column.name not in ("source", "row", "readings", "spread")
+                    and column.name not in ("source", "row", "readings", "spread", "setup")
                 ):
                     digest.update(np.nan_to_num(values.astype("<f8") + 0.0, nan=-1e300).tobytes())
         digest.update(self.observations.correlation.data.astype("<f8").tobytes())
+        if self.check_sigma is not None:
+            digest.update(np.nan_to_num(self.check_sigma).astype("<f8").tobytes())
         return digest.hexdigest()[:16]
 
     def without(self, rows: np.ndarray) -> Network:

@@ -180,6 +180,13 @@ class Settings:
         "List the misclosures of loops, triangles, traverses and repeated readings.",
         "adjust",
     )
+    test_control: bool = _option(
+        False,
+        "hunt",
+        "Test the control",
+        "Test the observations alone, and then each control point against them.",
+        "adjust",
+    )
     keep_datum: bool = _option(
         False,
         "compare",

@@ -25,6 +25,8 @@ SURELY_FOLLOWS = 0.5
 # Errors in all uncontrolled observations are tried at once, with random signs. They may cancel in one trial,
 # but seldom in all.
 SIGN_TRIALS = 4
+# Shifts that differ by less than this share are equal, and their order decides: rounding differs between machines.
+TIED = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +107,8 @@ def _worst_of_all_observations(
         unit_vectors[columns[is_unknown], np.arange(unit_vectors.shape[1])] = 1
         shifts = np.zeros((len(chunk), 3, len(errors)))  # by station, axis and observation
         shifts[is_unknown] = (response.normals.weighted @ response.covariance.times(unit_vectors)).T * errors
-        cause[chunk] = np.einsum("sak,sak->sk", shifts, shifts).argmax(axis=1)
+        squares = np.einsum("sak,sak->sk", shifts, shifts)
+        cause[chunk] = (squares >= squares.max(axis=1, keepdims=True) * (1 - TIED)).argmax(axis=1)
         shift[chunk] = shifts[np.arange(len(chunk)), :, cause[chunk]]
     return shift, cause
 
@@ -139,7 +142,7 @@ def _largest_per_station(values: np.ndarray, station: np.ndarray, count: int) ->
     """For each of `count` stations, the index of the largest of its non-negative `values`, or -1 if it has none."""
     largest = np.zeros(count)
     np.maximum.at(largest, station, values)
-    at_largest = np.flatnonzero(values == largest[station])
+    at_largest = np.flatnonzero(values >= largest[station] * (1 - TIED))
     index = np.full(count, -1)
     index[station[at_largest]] = at_largest
     return index

@@ -36,6 +36,7 @@ class Levelled:
     target: str
     rises: tuple[float, ...]  # one per pair of staff readings
     length: float
+    further_lines: tuple[int, ...] = ()  # of its other staff readings
 
 
 @dataclass(eq=False)
@@ -44,6 +45,7 @@ class FieldBook:
     sightings: list[Sighting] = field(default_factory=list)
     levelled: list[Levelled] = field(default_factory=list)
     coordinates: dict[str, list[float]] = field(default_factory=dict)
+    invented: set[str] = field(default_factory=set)  # station names that the reader had to make up
     length_unit: str = ""  # as the file states it
     angle_unit: str = ""
     problems: list[str] = field(default_factory=list)

@@ -62,6 +62,23 @@ def _read(path: Path, reading: Reading, monitor: Monitor) -> Network | tuple[Tab
     return content if isinstance(content, Network) else (*sorted_tables(content), path.stem)
 
 
+def table_pair(path: Path) -> list[Path]:
+    """The stations.csv and observations.csv of a folder, given the folder or either. Empty unless it has both."""
+    stems = ("stations", "observations")
+    if not path.is_dir() and not (path.suffix.lower() in DELIMITED.suffixes and path.stem.lower() in stems):
+        return []
+    names = _names_in(path if path.is_dir() else path.parent)
+    found = [[names[stem + suffix] for suffix in DELIMITED.suffixes if stem + suffix in names] for stem in stems]
+    return [each[0] for each in found] if all(found) else []
+
+
+def _names_in(folder: Path) -> dict[str, Path]:
+    try:
+        return {each.name.lower(): each for each in sorted(folder.iterdir())}
+    except OSError as error:
+        raise InputError(f"The folder {folder} cannot be read ({error.strerror}). Check the path.") from error
+
+
 def open_text(path: Path, reading: Reading, name: str = "") -> TextFile:
     named = format_by_suffix(path.suffix)
     if named is not None and named.read is None:
@@ -110,10 +127,7 @@ def sorted_tables(tables: Sequence[Table]) -> tuple[Table, list[Table]]:
 
 
 def _folder_tables(folder: Path, reading: Reading) -> tuple[Table, list[Table]]:
-    try:
-        names = {each.name.lower(): each for each in sorted(folder.iterdir())}
-    except OSError as error:
-        raise InputError(f"The folder {folder} cannot be read ({error.strerror}). Check the path.") from error
+    names = _names_in(folder)
     stations, observations = (
         [
             read_table(names[stem + suffix], fields, reading.encoding)
@@ -122,6 +136,8 @@ def _folder_tables(folder: Path, reading: Reading) -> tuple[Table, list[Table]]:
         ][:1]
         for stem, fields in (("stations", STATION_FIELDS), ("observations", OBSERVATION_FIELDS))
     )
+    if observations and not stations:
+        return stations_named_in(observations), observations
     if not stations:
         raise InputError(f"The folder {folder} has no stations.csv. Add it, or choose another folder.")
     # Coordinates with sigmas are a network by themselves.

@@ -125,6 +125,13 @@ OBSERVATION_COLUMNS = (
 )
 
 SPREAD = Column("spread", _Q.ERROR, "Spread", "The range of the rounds that were averaged into it.")
+FURTHER_ROWS = Column(
+    "further_rows",
+    _Q.TEXT,
+    "Also lines",
+    "The other lines of its source that went into it. Only from field files.",
+    brief=False,
+)
 ROBUST_COLUMNS = (
     Column("robust_weight", _Q.RATIO, "Robust weight", "The share of its weight that it kept in the robust estimate."),
     Column("robust_residual", _Q.ERROR, "Robust residual", "Its residual in the robust estimate.", brief=False),

@@ -18,7 +18,7 @@ from .result import Result
 # What a row's READING and ERROR columns hold.
 MEASURES = LENGTH, ANGLE, COORDINATE, SCALE, PLAIN = range(5)
 # A row with one of these as its status is shaded.
-STRIKING = {"flagged", "moved", "failed", "significant", "rejected", "contradictory"}
+STRIKING = {"flagged", "moved", "failed", "significant", "rejected", "contradictory", "lapsed"}
 
 
 @dataclass(frozen=True, eq=False)

@@ -44,6 +44,10 @@ class ResultTable:
     def worst_first(self) -> np.ndarray:
         return np.arange(len(self)) if self.order is None else self.order
 
+    def listed(self, rows: np.ndarray) -> np.ndarray:
+        """Those of `rows` that a listing shows. Sideshots have a table of their own."""
+        return rows[self.data["sideshot"][rows] == 0] if "sideshot" in self.data else rows
+
 
 def texts(values: Sequence[str | None]) -> np.ndarray:
     return np.array(values, dtype=object)

@@ -13,7 +13,7 @@ from simulated import records, said
 from trigpoint import core
 
 # A folder of cases joins these once all of it passes.
-PASSING = ["networks"]
+PASSING = ["networks", "cases/jobs"]
 
 
 @pytest.mark.parametrize("folder", PASSING)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsRectangle
 
+from ...core.drawing.schematic import map_crs, map_placement
 from ...core.drawing.sheets import Drawing
 from ...core.results.result import Result
 from ..crs import converted, from_definition
@@ -28,12 +29,12 @@ def frame(canvas: Any, box: QgsRectangle, crs: Any, margin: float) -> None:
 def zoom_to_stations(canvas: Any, result: Result, stations: np.ndarray, room: float) -> None:
     """With `room` metres around them. Those without a position are passed over."""
     stations = stations[stations >= 0]
-    stations = stations[np.isfinite(result.placement.positions[stations, 0])]
+    stations = stations[np.isfinite(map_placement(result).positions[stations, 0])]
     if len(stations):
-        points = result.placement.positions[stations]
-        padding = room * np.linalg.norm(result.placement.steps[stations[0]], axis=1)
+        points = map_placement(result).positions[stations]
+        padding = room * np.linalg.norm(map_placement(result).steps[stations[0]], axis=1)
         box = QgsRectangle(*(points.min(axis=0) - padding).tolist(), *(points.max(axis=0) + padding).tolist())
-        frame(canvas, box, from_definition(result.network.crs), STATIONS_MARGIN)
+        frame(canvas, box, from_definition(map_crs(result)), STATIONS_MARGIN)
 
 
 def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
@@ -43,13 +44,13 @@ def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
         for sheet in drawing.sheets
         if sheet.visible and sheet.layer.points is not None
     ]
-    points = np.concatenate([result.placement.positions, *drawn])
+    points = np.concatenate([map_placement(result).positions, *drawn])
     points = points[np.isfinite(points).all(axis=1)]
     if not len(points):
         return QgsRectangle()
     box = QgsRectangle(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
     box.grow(LABEL_MARGIN * max(box.width(), box.height()) or 1.0)
-    return converted(box, from_definition(result.network.crs), crs)
+    return converted(box, from_definition(map_crs(result)), crs)
 
 
 def zoom_to_result(canvas: Any, result: Result, drawing: Drawing) -> None:

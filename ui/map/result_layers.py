@@ -13,6 +13,7 @@ from typing import Any
 
 from qgis.core import QgsDataProvider, QgsLayerTreeLayer, QgsProject, QgsVectorLayer
 
+from ...core.drawing.schematic import map_crs
 from ...core.drawing.shapes import Exaggeration
 from ...core.drawing.sheet import Sheet
 from ...core.drawing.sheets import Drawing, draw
@@ -48,7 +49,7 @@ def stage(result: Result, factors: Exaggeration, monitor: Monitor, exaggerated_o
     drawing = draw(result, factors)
     folder = tempfile.TemporaryDirectory(prefix="trigpoint-")
     written = [sheet for sheet in drawing.sheets if sheet.exaggerated or not exaggerated_only]
-    system = monitor.on_main_thread(lambda: system_of(result.network.crs))
+    system = monitor.on_main_thread(lambda: system_of(map_crs(result)))
     write_geopackage(Path(folder.name, ATTACHMENT), [sheet.layer for sheet in written], system, monitor=monitor)
     return Staged(result, drawing, written, folder)
 
@@ -103,7 +104,7 @@ def show(staged: Staged) -> None:
     path = project.createAttachedFile(ATTACHMENT)
     shutil.move(Path(staged.folder.name, ATTACHMENT), path)
     staged.folder.cleanup()
-    crs = layer_crs(staged.result.network.crs)
+    crs = layer_crs(map_crs(staged.result))
     keys = [sheet.key for sheet in staged.drawing.sheets]
     project.removeMapLayers([layer.id() for key, layer in layers.items() if key not in keys])
     for sheet in staged.written:

@@ -28,7 +28,7 @@ PREFIX = "trigpoint_"  # keeps exported layers apart from the user's own in the 
 
 def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Monitor) -> Path:
     """Tables with no layer of their own go in without geometry."""
-    sheets = drawing.sheets
+    sheets = drawing.true_sheets
     whole = {sheet.table for sheet in sheets if sheet.table and len(sheet.layer) == len(result.tables[sheet.table])}
     others = [
         name

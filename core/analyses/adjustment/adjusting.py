@@ -6,9 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...errors import InputError, UnsolvableError
 from ...estimation.variance_components import variance_components
 from ...findings import Finding
 from ...findings import adjustment as about_adjustment
+from ...findings import control as about_control
 from ...kinds import AXES
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
@@ -21,7 +23,10 @@ from ...solving.control import choose_control
 from ...solving.solution import Solution
 from ...solving.start import Start, begin
 from ..assessment.assessing import assessed
+from ..assessment.sideshots import with_sideshots
 from ..assessment.tables import placement
+from ..control.table import control_table
+from ..control.testing import ControlTest, examine_control
 from ..design.advice import advised
 from ..hunting.conditions import Readings
 from ..hunting.hunt import hunt
@@ -42,7 +47,7 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
     first, outcomes = solve_plausible(less_exclusions(network, settings), settings, monitor)
     investigation = hunt(first, monitor)
     result = advised(assessed(network, investigation, monitor), investigation.final, monitor)
-    tables = dict(result.tables)
+    tables = with_sideshots(dict(result.tables), investigation.final)
     findings = [*constraint_findings(outcomes), *result.findings]
     if outcomes:
         tables["constraints"] = constraint_table(network, outcomes)
@@ -58,8 +63,24 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
         tables["variance_components"] = _components(investigation.final, findings, monitor)
     if settings.misclosures:
         tables["misclosures"] = _misclosures(first.network, settings, first.start, monitor)
+    control = _control_test(investigation.final, findings, monitor)
+    if control is not None:
+        tables["control"] = control_table(investigation.final.network, control)
+        summary = {**result.summary, "observations_alone": control.observations, "control_test": control.control}
+        result = replace(result, summary=summary)
     result = replace(result, tables=tables, findings=tuple(findings))
-    return traced(replace(result, verdict=judge(result, investigation)))
+    return traced(replace(result, verdict=judge(result, investigation, control)))
+
+
+def _control_test(solution: Solution, findings: list[Finding], monitor: Monitor) -> ControlTest | None:
+    """If it is asked for, or if there are check points. Why it could not be made is appended to `findings`."""
+    if not solution.settings.test_control and solution.network.check_sigma is None:
+        return None
+    try:
+        return examine_control(solution.network, solution.settings, monitor)
+    except (InputError, UnsolvableError) as error:
+        findings.append(about_control.CONTROL_UNTESTED(why=str(error)))
+        return None
 
 
 def check(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:

@@ -8,11 +8,21 @@ import numpy as np
 
 from ...findings import Finding
 from ...findings import adjustment as about_adjustment
+from ...findings import control as about_control
 from ...quality.levels import critical_w
 from ...results.display import shown
 from ...results.result import Result, Verdict
 from ...wording import listed
-from ..assessment.verdict import coverage, extremes, global_test_finding, left_out_in_brief, rows_with
+from ..assessment.verdict import (
+    coverage,
+    extremes,
+    global_test_finding,
+    left_out_in_brief,
+    rows_with,
+    sideshots_in_brief,
+)
+from ..control.table import control_findings, control_headline, observations_agree
+from ..control.testing import ControlTest
 from ..hunting.hunt import Investigation
 
 # A second explanation is mentioned if its w² is within this of the best one's: a likelihood ratio of about 7.
@@ -29,8 +39,9 @@ MOST_WRONG_TARGETS = 3
 MOST_CORNERS = 9
 
 
-def judge(result: Result, investigation: Investigation) -> Verdict:
+def judge(result: Result, investigation: Investigation, control: ControlTest | None = None) -> Verdict:
     findings = [
+        *(control_findings(result.network, control) if control else ()),
         *_weights(result),
         *_proposal(result, investigation),
         *_flags(result, investigation),
@@ -42,7 +53,13 @@ def judge(result: Result, investigation: Investigation) -> Verdict:
         *coverage(result),
         *result.findings,
     ]
-    return Verdict.of([_headline(result), *left_out_in_brief(result)], findings, extremes(result))
+    headline = [_headline(result)]
+    if control and (misfit := control_headline(result.network, control)):
+        # Where the observations agree without it, whatever else looks wrong is the control's doing.
+        headline = misfit if observations_agree(control) else [*headline, *misfit]
+    if any(finding.code == about_control.CONTROL_UNTESTED.code for finding in result.findings):
+        headline.append(about_control.CONTROL_UNTESTED(why="The findings say why."))
+    return Verdict.of([*headline, *left_out_in_brief(result), *sideshots_in_brief(result)], findings, extremes(result))
 
 
 def judge_misclosures(result: Result) -> Verdict:

@@ -131,6 +131,7 @@ def observation_table(solution: Solution, reliability: Reliability, flagged: np.
         spread=observations.spread,
         group=texts(list(observations.groups))[observations.group],
         source=np.array(sources, dtype=object),
+        further_rows=np.where(observations.further_rows == "", texts([None]), observations.further_rows),
     )
     data = {
         **observation_names(network, everything),
@@ -142,6 +143,8 @@ def observation_table(solution: Solution, reliability: Reliability, flagged: np.
     shown: tuple[columns.Column, ...] = columns.OBSERVATION_COLUMNS
     if np.isfinite(observations.spread).any():
         shown = (*shown, columns.SPREAD)
+    if any(observations.further_rows):
+        shown = (*shown, columns.FURTHER_ROWS)
     return ResultTable(
         "Observations",
         shown,

@@ -15,7 +15,8 @@ WEAK_SENSITIVITY = 10.0
 
 
 def rows_with(result: Result, status: str) -> np.ndarray:
-    return np.flatnonzero(result.observations["status"] == status)
+    """The observations with this status, sideshots apart."""
+    return result.observations.listed(np.flatnonzero(result.observations["status"] == status))
 
 
 def global_test_finding(result: Result) -> Finding:
@@ -49,6 +50,12 @@ def left_out_in_brief(result: Result) -> list[Finding]:
     if count := len(result.tables["left_out"]):
         return [about_assessment.OBSERVATIONS_LEFT_OUT(count=count, rows=rows_with(result, "left_out"))]
     return []
+
+
+def sideshots_in_brief(result: Result) -> list[Finding]:
+    """For the end of a headline. They do not lower the verdict, but it must not seem to vouch for them."""
+    table = result.tables.get("sideshots")
+    return [] if table is None else [about_assessment.SIDESHOTS_UNCHECKED(count=len(table), stations=table["id"])]
 
 
 def coverage(result: Result) -> list[Finding]:
@@ -117,9 +124,10 @@ def extremes(result: Result) -> list[Extreme]:
         if all(column.name != name for column in result.tables[table].columns):
             continue
         column = shown(result, table, name)
-        if column.is_empty or (table == "stations" and not np.nanmax(column.values) > 0):
+        rows = result.tables[table].listed(np.flatnonzero(np.isfinite(column.values)))
+        if not len(rows) or (table == "stations" and not column.values[rows].max() > 0):
             continue
-        row = int(np.nanargmax(key(column.values)))
+        row = int(rows[key(column.values[rows]).argmax()])
         where = result.network.describe(row) if table == "observations" else f"station {result.stations['id'][row]}"
         value = f"{column.text(row).lstrip('-' * (name == 'w'))} {column.unit}".strip()
         found.append(Extreme(label, value, where, table, row, column.column.meaning))

@@ -20,7 +20,7 @@ _COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", 
 NEGLIGIBLE_PART = 0.1
 
 
-def _offset(size: np.ndarray, axes: tuple[int, ...]) -> str:
+def offset_in_words(size: np.ndarray, axes: tuple[int, ...]) -> str:
     """Such as “12 mm to the north-east and 3 mm up”, from metres along `axes`."""
     vector = np.zeros(3)
     vector[list(axes)] = size
@@ -60,7 +60,7 @@ def in_words(solution: Solution, hypothesis: Hypothesis, test: GroupTest, rows: 
             f"the {name.replace('_', ' ')} at {station}{sighting} looks booked {millimetres(abs(test.size[0]))} too "
             f"{'small' if test.size[0] > 0 else 'large'}"
         )
-    offset = _offset(test.size, hypothesis.axes)
+    offset = offset_in_words(test.size, hypothesis.axes)
     if test.freedom < len(hypothesis.axes):
         offset += " (at least: one direction cannot be seen)"
     return {

@@ -60,7 +60,7 @@ EXPLANATION_COLUMNS = (
 _COPIED = tuple(column for column in OBSERVATION_COLUMNS if column.name in ("value", "residual", "sigma", "source"))
 EXCLUSION_COLUMNS = (
     *OBSERVATION_NAMES,
-    Column("by", _Q.TEXT, "By", "user, input (disabled there), or datum (released control)."),
+    Column("by", _Q.TEXT, "By", "user, correction, input (disabled there), or datum (released control)."),
     *(replace(column, brief=True) for column in _COPIED),
 )
 

@@ -25,7 +25,7 @@ from .points import Points
 from .sightings import SIGHTINGS, sighting_columns
 
 _ABSENT = {
-    **dict.fromkeys(("target", "back", "direction_set"), -1),
+    **dict.fromkeys(("target", "back", "direction_set", "setup"), -1),
     **dict.fromkeys(("instrument_height", "target_height", "listed"), 0),
     **dict.fromkeys(("sigma", "levelled_length"), math.nan),
 }

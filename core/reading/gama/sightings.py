@@ -69,6 +69,7 @@ def sighting_columns(
         "value": value,
         "sigma": numbers("stdev", every, sigma) * np.abs(scale),
         "direction_set": np.where(kind == Kind.DIRECTION, owner, -1),
+        "setup": np.where(kind == Kind.HEIGHT_DIFFERENCE, -1, owner),
         "instrument_height": numbers("from_dh", every, lift),
         "target_height": numbers("fs_dh", angles, numbers("to_dh", others, np.zeros(len(kind)))),
         "levelled_length": kilometres * 1000,

@@ -75,6 +75,7 @@ class _Reader:
         self.setup, self.station, self.instrument_height, self.target_height = 0, "", 0.0, 0.0
         self.unitless: tuple[int, str] | None = None  # an instrument height in a code block, which has no unit code
         self.staff: dict[str, tuple[str, float, float]] = {}  # of this levelling setup: point, reading and distance
+        self.staff_lines: list[int] = []  # of the readings in `staff`
         self.stands: list[tuple[float, float]] = []  # where this setup's shots say that the instrument is
         self.run: Levelled | None = None  # so far, if it stands at a turning point without a name
 
@@ -136,7 +137,7 @@ class _Reader:
         """For shots that each carry the instrument's position, and not its station's name."""
         place = [self.number(words, index) for index in ("84", "85", "86")]
         near = (name for name, at in self.book.coordinates.items() if math.dist(at[:2], place[:2]) < SAME_POINT)
-        self.occupy(next(near, f"SETUP{self.line}"), self.instrument_height)
+        self.occupy(next(near, "") or self.invented(f"SETUP{self.line}"), self.instrument_height)
         self.book.findings.append(about_reading.SETUP_UNRECORDED(line=self.line, stations=[self.station]))
 
     def code(self, words: Words) -> None:
@@ -149,6 +150,10 @@ class _Reader:
         else:
             self.book.skip(self.line, f"code {code}")
 
+    def invented(self, name: str) -> str:
+        self.book.invented.add(name)
+        return name
+
     def occupy(self, station: str, height: float) -> None:
         self.setup, self.station, self.unitless, self.stands = self.setup + 1, station, None, []
         self.instrument_height = 0.0 if math.isnan(height) else height
@@ -159,7 +164,7 @@ class _Reader:
         if "16" not in words and self.stands_elsewhere(words):
             self.follow_instrument(words)
         if not self.station:
-            self.occupy("SETUP", 0.0)
+            self.occupy(self.invented("SETUP"), 0.0)
             self.book.findings.append(about_reading.FIRST_SETUP_UNNAMED(file=self.book.name, stations=[self.station]))
         self.book.place(self.station, [self.number(words, index) for index in ("84", "85", "86")], overrule=False)
         slope, horizontal, lift, target_height = (self.number(words, index) for index in ("31", "32", "88", "87"))
@@ -190,7 +195,7 @@ class _Reader:
             return
         # Unless two shots agree, the circle is not oriented to the grid and tells nothing.
         if len(self.stands) > 1 and math.dist(*self.stands[-2:]) < 0.02 and math.dist(stand, self.stands[-1]) > APART:
-            self.occupy(f"SETUP{self.line}", self.instrument_height)
+            self.occupy(self.invented(f"SETUP{self.line}"), self.instrument_height)
             self.book.findings.append(about_reading.INSTRUMENT_MOVED(line=self.line, stations=[self.station]))
         self.stands.append(stand)
 
@@ -199,7 +204,7 @@ class _Reader:
         own, uses = name, 1
         while math.dist(self.book.coordinates.get(own, place)[:2], place[:2]) > APART:
             uses += 1
-            own = f"{name} ({uses})"
+            own = self.invented(f"{name} ({uses})")
         if uses > 1:
             self.book.findings.append(about_reading.NAMES_REUSED(metres=APART))
         return own
@@ -212,15 +217,21 @@ class _Reader:
             if back is None or not back[0] or not point:
                 self.book.skip(self.line, "intermediate sights without a named backsight")
             else:
-                self.book.levelled.append(Levelled(self.line, back[0], point, (back[1] - reading,), back[2] + distance))
+                self.book.levelled.append(
+                    Levelled(
+                        self.line, back[0], point, (back[1] - reading,), back[2] + distance, tuple(self.staff_lines[:1])
+                    )
+                )
         else:
             # In whatever order the staves are read, a reading that this setup has already begins the next.
             if index in self.staff:
                 self.close_setup()
             self.staff[index] = (point, reading, distance)
+            self.staff_lines.append(self.line)
 
     def close_setup(self) -> None:
         staff, self.staff = self.staff, {}
+        lines, self.staff_lines = list(dict.fromkeys(self.staff_lines)), []
         pairs = [(staff[back], staff[fore]) for back, fore in zip(_BACK, _FORE) if back in staff and fore in staff]
         if not pairs:
             self.run = None
@@ -229,14 +240,26 @@ class _Reader:
             return
         back, fore = pairs[0]
         setup = Levelled(
-            self.line, back[0], fore[0], tuple(one[1] - other[1] for one, other in pairs), back[2] + fore[2]
+            lines[0],
+            back[0],
+            fore[0],
+            tuple(one[1] - other[1] for one, other in pairs),
+            back[2] + fore[2],
+            tuple(lines[1:]),
         )
         if self.run is not None and not setup.origin:
             rises = tuple(
                 self.run.rises[min(k, len(self.run.rises) - 1)] + setup.rises[min(k, len(setup.rises) - 1)]
                 for k in range(max(len(self.run.rises), len(setup.rises)))
             )
-            setup = Levelled(self.line, self.run.origin, setup.target, rises, self.run.length + setup.length)
+            setup = Levelled(
+                self.run.line,
+                self.run.origin,
+                setup.target,
+                rises,
+                self.run.length + setup.length,
+                (*self.run.further_lines, *lines),
+            )
         self.run = None if setup.target else setup
         if setup.target and setup.origin and setup.target != setup.origin:
             self.book.levelled.append(setup)

@@ -46,6 +46,7 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
             "origin": each.origin,
             "target": each.target,
             "row": each.line,
+            "further_rows": " ".join(map(str, each.further_lines)),
             "levelled_length": each.length,
             "value": fmean(each.rises),
             "readings": len(each.rises),
@@ -74,7 +75,14 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         )
     coordinates = np.array([book.coordinates.get(station, [math.nan] * 3) for station in ids])
     stations = make_stations(ids, coordinates / [placed["plane_unit"], placed["plane_unit"], placed["length_unit"]])
-    defaults = {"direction_set": -1, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": math.nan}
+    defaults = {
+        "direction_set": -1,
+        "instrument_height": 0.0,
+        "target_height": 0.0,
+        "levelled_length": math.nan,
+        "setup": -1,
+        "further_rows": "",
+    }
     columns = {key: [row.get(key, defaults.get(key)) for row in rows] for key in {**rows[0], **defaults}}
     columns.update({end: [index[station] for station in columns[end]] for end in ("origin", "target")})
     network = Network(
@@ -119,7 +127,8 @@ def _setup_rows(sightings: list[Sighting]) -> Iterator[Row]:
                 "kind": kind, "origin": first.station, "target": target, "row": first.line, "readings": len(close),
                 "value": mean % math.tau if kind == Kind.DIRECTION else mean, "spread": _spread(rounds),
                 "direction_set": first.setup if kind == Kind.DIRECTION else -1,
-                "instrument_height": instrument_height, "target_height": target_height,
+                "instrument_height": instrument_height, "target_height": target_height, "setup": first.setup,
+                "further_rows": " ".join(str(each.line) for each, _ in close[1:]),
             }  # fmt: skip
 
 

@@ -33,7 +33,7 @@ def network_from_tables(
 ) -> Network:
     placed = placement(reading, monitor)
     problems: list[str] = []
-    cells = Cells(_with_x_and_y(stations, reading.x_axis), STATION_FIELDS, problems)
+    cells = Cells(with_x_and_y(stations, reading.x_axis), STATION_FIELDS, problems)
     built = _stations(cells, placed["plane_unit"], placed["length_unit"])
     reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
     for table in observations:
@@ -71,9 +71,7 @@ def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
         elif first_row.setdefault(name, index) != index:
             earlier = f"{cells.table.row_word} {cells.table.rows[first_row[name]]}"
             cells.complain(index, "id", f"is already the id of {earlier}. Rename or remove one.")
-    coordinates = np.column_stack(
-        [_coordinate(cells, axis, unit) for axis, unit in zip(AXES, (plane_unit, plane_unit, length_unit))]
-    )
+    coordinates = station_coordinates(cells, plane_unit, length_unit)
     deflection = [cells.numbers(name) * cells.unit(name, HEADER_ANGLES, ARC_SECOND) for name in ("xi", "eta")]
     return make_stations(
         ids,
@@ -86,6 +84,12 @@ def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
     )
 
 
+def station_coordinates(cells: Cells, plane_unit: float, length_unit: float) -> np.ndarray:
+    """East, north and height in those units. NaN where a cell is empty or faulty."""
+    units = (plane_unit, plane_unit, length_unit)
+    return np.column_stack([_coordinate(cells, axis, unit) for axis, unit in zip(AXES, units)])
+
+
 def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
     """In `unit`, which is NaN for degrees. A value that is already in that unit keeps every digit."""
     if math.isnan(unit):
@@ -93,7 +97,7 @@ def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
     return cells.numbers(axis) * (cells.unit(axis, HEADER_LENGTHS, unit) / unit)
 
 
-def _with_x_and_y(table: Table, x_axis: str) -> Table:
+def with_x_and_y(table: Table, x_axis: str) -> Table:
     headers = {
         split_unit(header)[0].removesuffix("coordinate").removesuffix("coord"): header for header in table.columns
     }

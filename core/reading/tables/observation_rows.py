@@ -10,7 +10,7 @@ import numpy as np
 
 from ...findings import Finding
 from ...findings import reading as about_reading
-from ...kinds import AXES, ELEMENT, IS_ANGULAR, OBSERVED_NAMES, Element, Kind
+from ...kinds import AXES, ELEMENT, IS_ANGULAR, OBSERVED_NAMES, Element, Kind, trait
 from ...network.model import Stations
 from ...network.units import ARC_SECOND, MILLIGON, MILLIMETRE
 from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
@@ -32,6 +32,7 @@ class ObservationRows:
         self.findings: list[Finding] = []
         self._count = 0
         self._sets: dict[tuple[int, str], int] = {}
+        self._setups: dict[tuple[int, str], int] = {}
         self._tags: dict[str, tuple[int, int]] = {}  # the first scalar of each tagged row, and how many it has
         self._linked: list[tuple[Cells, int, int, int, str]] = []
         self._correlations: list[np.ndarray] = []
@@ -83,6 +84,7 @@ class ObservationRows:
         directions, labels = np.flatnonzero(ELEMENT[kind] == Element.DIRECTION).tolist(), cells.texts("set")
         keys = zip(columns["origin"][directions].tolist(), [labels[index] for index in directions])
         columns["direction_set"][directions] = [self._sets.setdefault(key, len(self._sets)) for key in keys]
+        columns["setup"] = self._setup_numbers(columns, labels)
 
         sizes = np.where(ELEMENT[kind] == Element.VECTOR, 3, 1)
         first = np.cumsum(sizes) - sizes
@@ -91,6 +93,20 @@ class ObservationRows:
             self._fill_baselines(cells, ELEMENT[kind] == Element.VECTOR, first, part)
         self._note_links(cells, first + self._count, sizes)
         return part
+
+    def _setup_numbers(self, columns: dict[str, np.ndarray], labels: list[str]) -> np.ndarray:
+        """Tables often name the set only in its directions. The rows after those are then of the same setup."""
+        numbers = np.full(len(labels), -1)
+        sighted = np.flatnonzero(trait("sighted")[columns["kind"]])
+        is_direction = (columns["direction_set"] >= 0).tolist()
+        current: dict[int, str] = {}
+        found = []
+        for row, origin in zip(sighted.tolist(), columns["origin"][sighted].tolist()):
+            if labels[row] or is_direction[row]:
+                current[origin] = labels[row]
+            found.append(self._setups.setdefault((origin, current.get(origin, "")), len(self._setups)))
+        numbers[sighted] = found
+        return numbers
 
     def _kinds(self, cells: Cells) -> np.ndarray:
         default = KINDS_BY_NAME.get(plain(cells.table.kind))

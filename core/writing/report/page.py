@@ -85,10 +85,11 @@ def _table(result: Result, name: str, most_rows: int) -> Iterator[str]:
     table = result.tables[name]
     columns = [each for each in shown_columns(result, name) if each.column.brief]
     # People look a station up by its name, and an observation by how bad it is.
-    rows = np.arange(len(table)) if name == "stations" and len(table) <= most_rows else table.worst_first[:most_rows]
+    every_row = table.listed(table.worst_first)
+    rows = np.sort(every_row) if name == "stations" and len(every_row) <= most_rows else every_row[:most_rows]
     yield f"<h2>{escape(table.title)}</h2>"
-    if len(rows) < len(table):
-        yield f"<p>The worst {len(rows):,} of {len(table):,}. The JSON and the GeoPackage hold them all.</p>"
+    if len(rows) < len(every_row):
+        yield f"<p>The worst {len(rows):,} of {len(every_row):,}. The JSON and the GeoPackage hold them all.</p>"
     yield '<table class="rows"><thead><tr>'
     yield "".join(f"<th{_align(each)}>{escape(each.heading)}</th>" for each in columns) + "</tr></thead>"
     status = table.data.get("status")

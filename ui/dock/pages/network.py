@@ -22,6 +22,7 @@ from ...map.map_tools import PickTool, Places
 from ...qt import plain_value, tr
 from ...widgets import add_row, button, choice_box, choose, explain, folded, form, note
 from ..instruments import InstrumentsDialog
+from ..job_state import JobState
 from ..lists import ListBox
 from ..options import Options
 from ..workbench import Analysis, Workbench
@@ -35,13 +36,14 @@ class NetworkPage(Page):
     def __init__(self, workbench: Workbench, options: Options) -> None:
         super().__init__(workbench, tr("Adjust"), tr("Adjust the network, and test every observation."))
         self.options, self.instruments = options, dict[str, Instrument]()
+        self.job = JobState(self)
         self.pick_tool = PickTool(workbench.canvas, workbench.attempt)
         self._add_essentials()
         self._add_folded()
         lists = (self.datum_stations, self.pairs, self.excluded, self.constraints.list)
         self.follow(*(each.changed for each in (self.stations, self.observations, self.constraints.table, *lists)))
         self.follow(*(box.currentIndexChanged for box in (self.angles, self.lengths, self.x_axis, self.datum)))
-        self.follow(self.crs.crsChanged, self.flat.toggled, self.geoid.layerChanged)
+        self.follow(self.crs.crsChanged, self.flat.toggled, self.geoid.layerChanged, self.job.changed)
         self.changed.connect(self._refresh)
         self._refresh()
 

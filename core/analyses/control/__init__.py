@@ -1,0 +1,1 @@
+"""How each control point is used, and the test of the control against the observations alone."""

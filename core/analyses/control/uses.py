@@ -1,0 +1,33 @@
+"""How a network uses its given coordinates."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...kinds import Kind
+from ...network.model import Network
+
+
+def control_sigmas(network: Network) -> np.ndarray:
+    """Metres, per station and axis: zero if fixed, its σ if weighted or check-only, and else NaN."""
+    observations = network.observations
+    sigma = np.full(network.stations.fixed.shape, np.nan) if network.check_sigma is None else network.check_sigma.copy()
+    rows = np.flatnonzero((observations.kind == Kind.COORDINATE) & observations.enabled)
+    sigma[observations.origin[rows], observations.component[rows]] = observations.sigma[rows]
+    sigma[network.stations.fixed] = 0.0
+    return sigma
+
+
+def control_uses(network: Network) -> np.ndarray:
+    """Per station, for plan and for height: fixed, weighted, check, free, or empty where nothing is given."""
+    stations = network.stations
+    observations = network.observations
+    rows = np.flatnonzero((observations.kind == Kind.COORDINATE) & observations.enabled)
+    masks = {
+        "fixed": stations.fixed,
+        "weighted": observations.measured(rows, len(stations)),
+        "check": np.isfinite(control_sigmas(network)),
+        "free": np.isfinite(stations.coordinates),
+    }
+    by_sort = [np.column_stack([mask[:, :2].any(axis=1), mask[:, 2]]) for mask in masks.values()]
+    return np.select(by_sort, list(masks), "").astype(object)

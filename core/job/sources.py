@@ -1,0 +1,217 @@
+"""Reads each source of a job by itself, and says what it was taken as."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+
+from ..errors import InputError
+from ..file_access import reading as opened
+from ..findings import Finding
+from ..kinds import IS_ANGULAR, Element
+from ..monitor import Monitor
+from ..network.model import Network
+from ..network.units import length_unit_name
+from ..reading.book import FieldBook
+from ..reading.files import CHOICES, content_of, open_text, reduced, sorted_tables, table_pair
+from ..reading.format import Content, Format, TextFile
+from ..reading.options import Reading
+from ..reading.raw_table import Table
+from ..reading.registry import format_by_suffix, format_of
+from ..reading.tables.delimited import DELIMITED
+from ..reading.tables.network import network_from_tables
+from ..reading.tables.point_list import OrderUnknownError, holds_observations, point_list, points_of_book
+from .model import Source
+from .storage import JOB_SUFFIX
+
+# Gives the sheets of a spreadsheet, which only QGIS can open.
+SheetReader = Callable[[Path], list[Table]]
+# Bytes of a file in a folder that are looked at, to tell whether it is survey data.
+SAMPLED = 20_000
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    """A source as it was read: a network, a list of points, or the problem that stopped it."""
+
+    source: Source
+    label: str
+    title: str = ""  # of its format
+    network: Network | None = None
+    points: Table | None = None
+    problem: str = ""
+    needs_order: bool = False  # the problem is that the columns of a point list are not known
+    texts: dict[str, str] = field(default_factory=dict)  # of its files, by the name that its rows give as their source
+    checksum: str = ""  # SHA-256 of its bytes
+    invented: frozenset[str] = frozenset()  # names that the reader made up, which mean nothing in another source
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        content = self.network or self.points
+        return () if content is None else content.findings
+
+    @property
+    def taken_as(self) -> str:
+        """Such as “total station and levelling”."""
+        if self.points is not None:
+            return "approximate coordinates" if self.source.role == "approximate" else "control"
+        if self.network is None:
+            return "not read"
+        sorts = {Element.RISE: "levelling", Element.VECTOR: "GNSS", Element.POSITION: "coordinates"}
+        elements = np.unique(self.network.observations.element).tolist()
+        return " and ".join(dict.fromkeys(sorts.get(element, "total station") for element in elements))
+
+    @property
+    def counts(self) -> tuple[int, int, int]:
+        """Setups, points and observations."""
+        if self.network is None:
+            return 0, 0 if self.points is None else len(self.points.rows), 0
+        observations = self.network.observations
+        setups = np.unique(observations.setup[observations.setup >= 0])
+        return len(setups), len(self.network.stations), len(observations)
+
+    @property
+    def units(self) -> str:
+        if self.network is None:
+            return self.source.length_unit
+        length = length_unit_name(self.network.length_unit)
+        return f"{self.network.angle_unit}, {length}" if IS_ANGULAR[self.network.observations.kind].any() else length
+
+
+def layer_source(label: str, network: Network | None = None, points: Table | None = None) -> Loaded:
+    """For what QGIS has read from map layers."""
+    return Loaded(Source(""), label, "map layer", network, points)
+
+
+def sources_in(paths: Iterable[str | Path]) -> tuple[list[Source], list[Path]]:
+    """The sources among files and folders, and the files in those folders that are no survey data."""
+    found: list[Path] = []
+    passed_over: list[Path] = []
+    for path in map(Path, paths):
+        if pair := table_pair(path):
+            found.append(pair[0].parent)
+        elif path.is_dir():
+            inside = [each for each in sorted(path.iterdir()) if each.is_file() and not each.name.startswith(".")]
+            found += [each for each in inside if _is_survey_data(each)]
+            passed_over += [each for each in inside if each not in found]
+        else:
+            found.append(path)
+    # Both tables of a folder may have been named.
+    unique = [path for number, path in enumerate(found) if not (path.is_dir() and path in found[:number])]
+    return [Source(str(path)) for path in unique], passed_over
+
+
+def _is_survey_data(path: Path) -> bool:
+    """A folder also holds photographs, projects and reports. Some of those are XML, so a mark alone is not enough."""
+    if format_by_suffix(path.suffix) is not None:
+        return True
+    with opened(path) as file:
+        start = file.read(SAMPLED).decode("latin-1")
+    return path.suffix.lower() != JOB_SUFFIX and "<" not in start[:10] and format_of(start, "") is not None
+
+
+def labels_of(sources: Sequence[Source]) -> list[str]:
+    """File names. Where two are the same, each has its folder's name before it."""
+    paths = [Path(source.path).absolute() for source in sources]
+    names = [source.label or path.resolve().name for source, path in zip(sources, paths)]
+    repeats = Counter(names)
+    labels: list[str] = []
+    for source, path, name in zip(sources, paths, names):
+        label = name if source.label or repeats[name] == 1 else f"{path.parent.name}/{name}"
+        labels.append(label if label not in labels else f"{len(labels) + 1}/{label}")
+    return labels
+
+
+def checksum_of(path: Path) -> str:
+    digest = hashlib.sha256()
+    for each in table_pair(path) if path.is_dir() else [path]:
+        with opened(each) as file:
+            while block := file.read(1 << 20):
+                digest.update(block)
+    return digest.hexdigest()
+
+
+def load(source: Source, label: str, reading: Reading, monitor: Monitor, sheets: SheetReader | None = None) -> Loaded:
+    """Bad input does not raise, so that one bad file does not hide what the others hold."""
+    loaded = Loaded(source, label)
+    try:
+        own = replace(
+            reading,
+            angle_unit=source.angle_unit or reading.angle_unit,
+            length_unit=source.length_unit or reading.length_unit,
+        )
+        loaded, found, files = _opened(loaded, own)
+        if found.read is None and sheets is not None:
+            content: Content = monitor.on_main_thread(lambda: sheets(Path(source.path)))
+        elif found is DELIMITED and len(files) == 1 and (points := point_list(files[0], source.order)):
+            content = [points]
+        elif len(files) > 1:
+            content = [table for file in files for table in _tables(content_of(file, found, own, monitor))]
+        else:
+            content = content_of(files[0], found, own, monitor)
+        return _interpreted(loaded, content, files[0], own, monitor)
+    except InputError as error:
+        return replace(loaded, problem=str(error), needs_order=isinstance(error, OrderUnknownError))
+
+
+def _tables(content: Content) -> list[Table]:
+    return content if isinstance(content, list) else []
+
+
+def _opened(loaded: Loaded, reading: Reading) -> tuple[Loaded, Format, list[TextFile]]:
+    path = Path(loaded.source.path)
+    if not path.exists():
+        raise InputError(f"{path} does not exist. Give {CHOICES}.")
+    named = format_by_suffix(path.suffix)
+    if path.is_dir():
+        files = [open_text(each, reading, f"{loaded.label}/{each.name}") for each in table_pair(path)]
+        if not files:
+            raise InputError(f"The folder {path} has no stations.csv with an observations.csv. Give its files.")
+        found = DELIMITED
+    elif named is not None and named.read is None:
+        files, found = [TextFile(loaded.label, "")], named
+    else:
+        files = [open_text(path, reading, loaded.label)]
+        # Point lists have suffixes without number.
+        found = format_of(files[0].text, path.suffix) or DELIMITED
+    texts = {file.name: file.text for file in files}
+    return replace(loaded, title=found.title, texts=texts, checksum=checksum_of(path)), found, files
+
+
+def _interpreted(loaded: Loaded, content: Content, file: TextFile, reading: Reading, monitor: Monitor) -> Loaded:
+    wants_points = bool(loaded.source.role)
+    name = Path(loaded.label).stem
+    if isinstance(content, FieldBook):
+        if content.coordinates and (wants_points or not (content.sightings or content.levelled)):
+            return replace(loaded, points=points_of_book(content))
+        loaded = replace(loaded, invented=frozenset(content.invented))
+        network = reduced(content, file, reading, monitor)
+    elif isinstance(content, Network):
+        network = content
+    elif len(content) == 1 and not holds_observations(content[0]):
+        return replace(loaded, points=content[0])
+    else:
+        network = network_from_tables(*sorted_tables(content), reading, name, monitor)
+    if wants_points:
+        raise InputError(f"{loaded.label} holds observations, and is no list of points. Add it as an ordinary source.")
+    return replace(loaded, network=_grouped(network, loaded.source.group))
+
+
+def _grouped(network: Network, group: str) -> Network:
+    if not group:
+        return network
+    observations = network.observations
+    return replace(network, observations=replace(observations, groups=(group,), group=0 * observations.group))
+
+
+def stated_length_unit(loaded: Sequence[Loaded]) -> str:
+    """The one that all field files state, if they agree."""
+    sizes = [each.network.length_unit for each in loaded if each.network is not None and each.network.raw_readings]
+    return length_unit_name(sizes[0]) if sizes and all(math.isclose(size, sizes[0]) for size in sizes) else ""
