@@ -28,7 +28,7 @@ from ...core.reading.raw_table import Table
 from ...core.reading.tables.epochs import epochs_from_tables
 from ...core.reading.tables.headers import STATION_FIELDS, guess_mapping, split_unit
 from ...core.reading.tables.line_ends import name_line_ends
-from ...core.reading.tables.network import network_from_tables
+from ...core.reading.tables.network import network_from_tables, stations_named_in
 from ..crs import definition, is_real
 from ..qt import plain_value
 from .rasters import geoid_sampler
@@ -184,7 +184,7 @@ def observation_table(snapshot: Snapshot, stations: Table, crs: Any, monitor: Mo
 class NetworkLayers:
     """Everything that is needed to read a network on a worker thread."""
 
-    stations: Snapshot
+    stations: Snapshot | None  # without it, the stations are those that the observations name
     observations: Sequence[Snapshot]
     crs: QgsCoordinateReferenceSystem
     reading: Reading
@@ -192,19 +192,25 @@ class NetworkLayers:
 
     @classmethod
     def of(
-        cls, stations: Snapshot, observations: Sequence[Snapshot], crs: Any, reading: Reading, geoid: Any
+        cls, stations: Snapshot | None, observations: Sequence[Snapshot], crs: Any, reading: Reading, geoid: Any
     ) -> NetworkLayers:
         """An invalid `crs` stands for that of the stations."""
-        crs = crs if crs.isValid() else stations.crs
+        if not crs.isValid() and stations is not None:
+            crs = stations.crs
         sampler = geoid_sampler(geoid, crs) if geoid is not None and is_real(crs) else None
         return cls(stations, observations, crs, replace(reading, crs=definition(crs)), sampler)
 
     @property
     def name(self) -> str:
+        if self.stations is None:
+            return self.observations[0].name.removesuffix(" observations")
         return self.stations.name.removesuffix(" stations")
 
     def tables(self, monitor: Monitor) -> tuple[Table, list[Table]]:
         monitor.progress(0.0, "Reading the layers")
+        if self.stations is None:
+            tables = [each.read(self.crs, False, monitor)[0] for each in self.observations]
+            return stations_named_in(tables), tables
         stations = station_table(self.stations, self.crs, monitor)
         return stations, [observation_table(each, stations, self.crs, monitor) for each in self.observations]
 

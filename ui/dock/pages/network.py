@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
@@ -10,14 +12,21 @@ from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.analyses.adjustment.adjusting import adjust, check
 from ....core.errors import InputError
+from ....core.job.model import Job
+from ....core.job.running import analyse_job
+from ....core.job.sources import labels_of, sources_in
+from ....core.monitor import Monitor
 from ....core.network.settings import DATUMS, Instrument, Settings
 from ....core.reading.options import Reading
 from ....core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS
+from ....core.results.result import Result
 from ...crs import definition, from_definition, is_real
 from ...input.editing import header_of, layer_places
 from ...input.importing import ANGLE_CHOICES, AXIS_CHOICES, LENGTH_CHOICES, crs_box
+from ...input.job_reading import JobInputs
 from ...input.layer_reading import NetworkLayers
 from ...input.pickers import LayerPicker, PickerList, layer_box, layer_id, role_of
+from ...input.rasters import geoid_sampler
 from ...map.map_tools import PickTool, Places
 from ...qt import plain_value, tr
 from ...widgets import add_row, button, choice_box, choose, explain, folded, form, note
@@ -224,10 +233,31 @@ class NetworkPage(Page):
         }
         return replace(choices, **{**self.options.values(), **derived, **changes})
 
+    def add_files(self, paths: Iterable[str | Path]) -> None:
+        sources = [*self.job.sources, *sources_in(paths)[0]]
+        self.job.set_sources(replace(each, label=label) for each, label in zip(sources, labels_of(sources)))
+
+    def current_job(self, **changes: Any) -> Job:
+        """All but the layers. `changes` are to its settings."""
+        reading = replace(self.reading(), crs=definition(self.chosen_crs()))
+        return Job(self.job.sources, reading, self.settings(**changes), self.job.corrections)
+
+    def inputs(self, job: Job) -> JobInputs:
+        crs, geoid = self.chosen_crs(), self.geoid.currentLayer()
+        stations = None if self.stations.layer is None else self.stations.snapshot()
+        sampler = geoid_sampler(geoid, crs) if geoid is not None and is_real(crs) else None
+        return JobInputs(job, crs, stations, self.observations.snapshots(), None, sampler)
+
     def run(self, misclosures_only: bool = False, **changes: Any) -> None:
         def prepare() -> Analysis:
-            layers, settings = self.layers(), self.settings(**changes)
-            return lambda monitor: (check if misclosures_only else adjust)(layers.network(monitor), settings, monitor)
+            inputs = self.inputs(self.current_job(**changes))
+
+            def analysis(monitor: Monitor) -> Result:
+                assembly = inputs.assemble(monitor)
+                monitor.on_main_thread(lambda: self.job.adopt(assembly))
+                return analyse_job(assembly, check if misclosures_only else adjust, monitor)
+
+            return analysis
 
         self.workbench.analyse(tr("Adjusting"), prepare)
 

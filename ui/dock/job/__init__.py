@@ -1,0 +1,1 @@
+"""The parts of the Job tab: its sources, its control and its corrections."""
