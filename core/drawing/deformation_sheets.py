@@ -10,9 +10,9 @@ from ..results.display import scale_factor
 from ..results.result import Result
 from . import looks
 from .hunt_sheets import strain_sheets
-from .network_sheets import station_sheet
 from .shapes import Exaggeration, suitable_factor
 from .sheet import Sheet, make_sheet
+from .station_sheets import station_sheet
 from .symbols import ellipse_sheet, fitting_factors, scale_sheet, vector_sheet, vectors_of
 
 OUTSIZED = 200  # times the median

@@ -9,6 +9,7 @@ from ..results.result import Result
 from . import looks
 from .shapes import extent_and_room, heading, offset, ray
 from .sheet import Sheet, make_sheet
+from .thinning import MOST_PINNED, thinned
 
 MOST_LABELS = 200
 
@@ -18,7 +19,7 @@ def suspect_sheet(result: Result) -> Sheet:
     # Weighted control has one station, and its line no length.
     ends = np.where(table.stations[:, :2] >= 0, table.stations[:, :2], table.stations[:, :1])
     labels = [f"{row + 1}: {error.text(row)}" if row < MOST_LABELS else "" for row in range(len(table))]
-    return make_sheet(
+    sheet = make_sheet(
         result,
         "suspects",
         "Proposed for exclusion",
@@ -28,6 +29,8 @@ def suspect_sheet(result: Result) -> Sheet:
         labels,
         "suspects",
     )
+    ranks = np.arange(len(table))
+    return thinned(sheet, result.placement, -ranks, ranks[:MOST_PINNED])
 
 
 def explanation_sheet(result: Result) -> Sheet:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..results.result import Result
 from .hunt_sheets import misclosure_sheet
-from .network_sheets import station_sheet
 from .shapes import Exaggeration
 from .sheet import Sheet
+from .station_sheets import station_sheet
 
 
 def factors(result: Result) -> Exaggeration:

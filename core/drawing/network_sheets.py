@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..kinds import SHORT_NAMES, Kind
 from ..results.display import scale_factor, scaling_name, shown
 from ..results.result import Result
 from . import hunt_sheets, looks, plan_sheets
-from .shapes import Exaggeration, extent_and_room, heading, ray, sighting_segments, suitable_factor, times
+from .observation_sheets import observation_sheets
+from .shapes import Exaggeration, extent_and_room, heading, ray, suitable_factor, times
 from .sheet import Sheet, make_sheet
+from .station_sheets import misfit_sheets, station_sheet
 from .symbols import at_stations, ellipse_sheet, scale_sheet, vector_sheet, vectors_of
-
-# Beyond this many, labels on flagged observations would hide the network.
-MOST_FLAG_LABELS = 200
+from .thinning import thinned
 
 
 def factors(result: Result) -> Exaggeration:
@@ -41,12 +40,17 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
     bars = bars if len(ellipses.layer) + len(heights.layer) else []
     if any(len(sheet.layer) and sheet.visible for sheet in vectors):
         bars.append(("vectors", "Vectors", factor.vectors))
+    flagged, control, observations = observation_sheets(result)
     return [
+        *misfit_sheets(result),
+        *([hunt_sheets.explanation_sheet(result)] if "explanations" in tables else []),
+        *([hunt_sheets.suspect_sheet(result)] if "suspects" in tables else []),
+        flagged,
         station_sheet(result),
+        control,
         scale_sheet(result, bars),
         _freedom(result),
         *plan_sheets.failing_stations(result),
-        *([hunt_sheets.explanation_sheet(result)] if "explanations" in tables else []),
         *vectors,
         ellipses,
         heights,
@@ -59,8 +63,7 @@ def sheets(result: Result, factor: Exaggeration) -> list[Sheet]:
             looks.RELATIVE_ELLIPSES,
             visible=chosen,
         ),
-        *([hunt_sheets.suspect_sheet(result)] if "suspects" in tables else []),
-        *_observations(result),
+        observations,
         *plan_sheets.lines(result),
         _lines(result),
         *([hunt_sheets.misclosure_sheet(result, visible=False)] if "misclosures" in tables else []),
@@ -101,21 +104,16 @@ def _vectors(result: Result, factor: float) -> list[Sheet]:
     ]
 
 
-def station_sheet(result: Result, look: looks.Look = looks.STATIONS, by: str = "role") -> Sheet:
-    stations = result.stations
-    points = result.placement.positions[stations.stations[:, 0], None]
-    return make_sheet(result, "stations", "Stations", look, points, stations[by], stations["id"], "stations")
-
-
 def _height_bars(result: Result, factor: float, visible: bool) -> Sheet:
     interval = shown(result, "stations", "height_interval").values
     rows = np.flatnonzero(interval > 0)
     points = at_stations(result, rows, ray(np.outer(interval[rows] / 1000 * factor, [0.0, 1.0]), both_ways=True))
-    return make_sheet(
+    sheet = make_sheet(
         result, "height_bars", f"± height ({scaling_name(result)}) {times(factor)}", looks.HEIGHT_BARS, points, "bar",
         [f"±{value:.1f} mm" for value in interval[rows]], "stations", rows, ("id", "height", "sigma_height"),
         visible=visible, exaggerated=True,
     )  # fmt: skip
+    return thinned(sheet, result.placement, interval[rows])
 
 
 def _freedom(result: Result) -> Sheet:
@@ -123,49 +121,8 @@ def _freedom(result: Result) -> Sheet:
     rows = np.flatnonzero(np.isfinite(table["free_bearing"]))
     room = extent_and_room(result.placement)[1] if len(rows) else 0.0
     points = at_stations(result, table.stations[rows, 0], ray(room * heading(table["free_bearing"][rows]), True))
-    return make_sheet(result, "freedom", "Not determined", looks.FREEDOM, points, "free", None, "left_out", rows)
-
-
-def _observations(result: Result) -> list[Sheet]:
-    table, positions = result.observations, result.placement.positions
-    observations = result.network.observations.take(np.arange(len(table)))  # less the constraints
-    redundancy, status = table["redundancy"], table["status"]
-    classes = np.array(looks.REDUNDANCY_CLASSES, dtype=object)[
-        np.digitize(np.nan_to_num(redundancy), looks.REDUNDANCY_BOUNDS)
-    ]
-    classes[status == "uncontrolled"], classes[np.isnan(redundancy)] = "uncontrolled", "unused"
-    names = SHORT_NAMES[observations.kind]
-    parts = np.flatnonzero(observations.component >= 0)
-    names[parts] += np.array([f" {name[0].upper()}" for name in table["component"][parts]], dtype=object)
-    labels = np.array(
-        [f"{name} {r:.2f}" if r == r else name for name, r in zip(names, redundancy.tolist())], dtype=object
-    )
-    is_control, is_flagged = observations.kind == Kind.COORDINATE, status == "flagged"
-    lines, control = np.flatnonzero(~is_control), np.flatnonzero(is_control)
-    segments = sighting_segments(positions, observations.origin[lines], observations.target[lines])
-
-    worst = table.worst_first[is_flagged[table.worst_first]]
-    flagged = worst[~is_control[worst]]
-    flag_labels = [
-        (f"{names[row]} w = {table['w'][row]:.1f}" if abs(table["w"][row]) > 2 else f"{names[row]}?")
-        * (rank < MOST_FLAG_LABELS)
-        for rank, row in enumerate(flagged)
-    ]
-    flag_classes = np.where(np.isin(flagged, worst[:1]), "worst", "flagged").astype(object)
-    return [
-        make_sheet(
-            result, "control", "Weighted control", looks.CONTROL, positions[observations.origin[control], None],
-            np.where(is_flagged, "flagged", classes)[control], labels[control], "observations", control,
-        ),
-        make_sheet(
-            result, "observations", "Observations by redundancy", looks.OBSERVATIONS, segments, classes[lines],
-            labels[lines], "observations", lines,
-        ),
-        make_sheet(
-            result, "flagged", "Flagged observations", looks.FLAGGED, positions[table.stations[flagged, :2]],
-            flag_classes, flag_labels, "observations", flagged,
-        ),
-    ]  # fmt: skip
+    sheet = make_sheet(result, "freedom", "Not determined", looks.FREEDOM, points, "free", None, "left_out", rows)
+    return thinned(sheet, result.placement, np.zeros(len(rows)))
 
 
 def _lines(result: Result) -> Sheet:

@@ -32,18 +32,18 @@ def times(factor: float) -> str:
     return f"×{factor:,.10g}".replace(",", "\u202f")
 
 
-def ground(placement: Placement) -> np.ndarray:
-    """Metres east and north of the network's middle, near enough for choosing sizes."""
+def on_ground(placement: Placement, points: np.ndarray) -> np.ndarray:
+    """Points of the map in metres east and north of the network's middle, near enough for choosing sizes."""
     placed = np.flatnonzero(np.isfinite(placement.positions[:, 0]))
     if not len(placed):
-        return placement.positions
+        return points
     middle = placement.positions[placed].mean(axis=0)
-    return (placement.positions - middle) @ np.linalg.inv(placement.steps[placed[0]]).T
+    return (points - middle) @ np.linalg.inv(placement.steps[placed[0]]).T
 
 
 def extent_and_room(placement: Placement) -> tuple[float, float]:
     """In metres: the network's longer side, and how long a symbol at a station may be."""
-    points = ground(placement)
+    points = on_ground(placement, placement.positions)
     points = np.unique(points[np.isfinite(points[:, 0])], axis=0)
     if len(points) < 2:
         return 100.0, 10.0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,8 @@ from ..wording import millimetres
 from . import looks
 from .shapes import ellipse_outline, extent_and_room, offset, ray, round_down, times
 from .sheet import Sheet, make_sheet
+from .station_sheets import is_sideshot
+from .thinning import thinned, thinned_by_length
 
 
 def at_stations(result: Result, stations: np.ndarray, metres: np.ndarray) -> np.ndarray:
@@ -33,10 +36,17 @@ def ellipse_sheet(
         outline += centres[rows, None]
     stations = data.stations[rows]
     points = offset(result.placement.positions[stations].mean(axis=1), result.placement.steps[stations[:, 0]], outline)
-    return make_sheet(
-        result, key, f"{title} ({scaling_name(result)}) {times(factor)}", look, points, "ellipse", table=table,
+    quiet = is_sideshot(data)[rows]
+    if quiet.any():
+        look = replace(look, pens=(*look.pens, looks.SIDESHOT_ELLIPSE))
+    classes = np.where(quiet, "sideshot", "ellipse").astype(object)
+    sheet = make_sheet(
+        result, key, f"{title} ({scaling_name(result)}) {times(factor)}", look, points, classes, table=table,
         rows=rows, fields=("id", "from", "to", "ellipse"), polygon=True, visible=visible, exaggerated=True,
     )  # fmt: skip
+    if not look.symbol_gap:
+        return sheet
+    return thinned(sheet, result.placement, np.where(quiet, 0.0, data["ellipse.major"][rows]))
 
 
 def vectors_of(result: Result, table: str, prefix: str) -> np.ndarray:
@@ -68,9 +78,10 @@ def vector_sheet(
     points = at_stations(result, result.tables[table].stations[rows, 0], ray((vectors * scales[:, None])[rows]))
     options.setdefault("fields", ("id", prefix))
     chosen = "vector" if classes is None else np.where(scales < factor, "shortened", classes)[rows]
-    return make_sheet(
+    sheet = make_sheet(
         result, key, f"{title} {times(factor)}", look, points, chosen, labels, table, rows, exaggerated=True, **options
     )
+    return thinned_by_length(sheet, result.placement) if look.symbol_gap else sheet
 
 
 def scale_sheet(result: Result, bars: list[tuple[str, str, float]]) -> Sheet:
@@ -92,3 +103,16 @@ def scale_sheet(result: Result, bars: list[tuple[str, str, float]]) -> Sheet:
         labels.append(f"{subject} {times(factor)}: {size}")
     classes = np.array([bar[0] for bar in bars], dtype=object)
     return make_sheet(result, "scales", "Scales", looks.SCALES, points, classes, labels, exaggerated=True)
+
+
+def note_sheet(result: Result, notes: list[str]) -> Sheet:
+    """What a reader must know so as not to misread the map, written above the network."""
+    placement = result.placement
+    placed = np.flatnonzero(np.isfinite(placement.positions[:, 0]))
+    if not notes or not len(placed):
+        return make_sheet(result, "notes", "Notes", looks.NOTES, np.empty((0, 1, 2)), "note")
+    extent, room = extent_and_room(placement)
+    east, north = placement.positions[placed].T
+    above = (extent / 12 + room) * np.linalg.norm(placement.steps[placed[0], 1])
+    points = np.array([[[(east.min() + east.max()) / 2, north.max() + above]]])
+    return make_sheet(result, "notes", "Notes", looks.NOTES, points, "note", ["\n".join(notes)])

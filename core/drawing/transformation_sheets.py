@@ -7,9 +7,9 @@ import numpy as np
 from ..results.display import scale_factor
 from ..results.result import Result
 from . import looks
-from .network_sheets import station_sheet
 from .shapes import Exaggeration, suitable_factor
 from .sheet import Sheet
+from .station_sheets import station_sheet
 from .symbols import ellipse_sheet, scale_sheet, vector_sheet, vectors_of
 
 

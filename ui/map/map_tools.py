@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.drawing.looks import VERMILLION
+from ...core.drawing.schematic import map_crs, map_placement
 from ...core.results.result import Result
 from ..crs import converted, from_definition
 
@@ -28,6 +29,13 @@ class Places:
 
     @classmethod
     def of(cls, result: Result) -> Places:
+        """As the map shows them, which may be in a schematic. For picking."""
+        ids = result.network.stations.ids.tolist()
+        return cls(ids, map_placement(result).positions, from_definition(map_crs(result)))
+
+    @classmethod
+    def truly_of(cls, result: Result) -> Places:
+        """For geometry that is written to the user's layers."""
         return cls(
             result.network.stations.ids.tolist(), result.placement.positions, from_definition(result.network.crs)
         )

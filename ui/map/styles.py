@@ -16,27 +16,39 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
+    QgsSimpleFillSymbolLayer,
+    QgsSimpleLineCallout,
     QgsSimpleLineSymbolLayer,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
+    QgsTextBackgroundSettings,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.drawing.looks import INK, WHITE, Pen
+from ...core.drawing.looks import ARROW_GAP, GREY, INK, WHITE, Look, Pen
 from ...core.drawing.sheet import Sheet
+from ...core.drawing.thinning import CLEARANCE, FULL_SIZE_ROOM, label_gap, symbol_gap
 from ..qt import make_field, tr
 
 CASING = 0.45  # millimetres of white, both sides together
 CASING_OPACITY = 0.75
+PLATE_OPACITY = 0.9
+STATION_RADIUS = 1.5  # millimetres that a line drawn above the stations leaves free around them
+TRIMMED_FROM = 20  # millimetres; a shorter line needs all its length to be seen
 MANY_FEATURES = 2000  # a layer with more is slow to draw, and is hidden on small scales
 MANY_LABELS = 300  # more would cover the map, and are hidden on small scales
-BOLD_FROM_PRIORITY = 9  # of QGIS's 0 to 10: only the labels that matter most
+NEVER_HIDDEN = ("stations", "schematic", "lines", "flagged", "suspects", "misfits")  # however many their features
+RING_WIDTH = 0.6  # millimetres
+EDGE_WIDTH = 0.25  # of a filled marker
+SMALLEST_ARROWHEAD = 0.4  # as a share of its full size
+FIRM_OBSTACLE = 2.0  # QGIS's greatest weight: no label of a lesser priority may cover such a feature
 
 # Scale denominators per metre of a drawing's room. At 1000, that room is one millimetre on the map.
 HIDE_FEATURES_BEYOND = 1000
@@ -44,7 +56,8 @@ HIDE_CROWDED_FEATURES_BEYOND = 500
 HIDE_CASINGS_BEYOND = 500
 HIDE_LABELS_BEYOND = 400
 HIDE_CROWDED_LABELS_BEYOND = 150
-SHRINK_MARKERS_BEYOND = 200
+
+_SCALE = "coalesce(@map_scale, 1)"  # a legend has none
 
 _MARKER_NAMES = {"ring": "circle", "cross": "cross2"}  # where QGIS has another name for a pen's shape
 GEOMETRY_TYPES = {
@@ -70,23 +83,23 @@ def pens_in_use(sheet: Sheet) -> list[Pen]:
 
 def style_signature(sheet: Sheet, room: float) -> str:
     """While this stays the same, a re-run leaves the layer's style as the user has it."""
-    return (
-        f"{sheet.layer.geometry} {room:g} {len(sheet.layer) > MANY_FEATURES} {[pen.name for pen in pens_in_use(sheet)]}"
-    )
+    pens = [pen.name for pen in pens_in_use(sheet)]
+    thinning = (len(sheet.layer) > MANY_FEATURES, symbol_gap(sheet), label_gap(sheet))
+    return f"{sheet.layer.geometry} {room:g} {thinning} {pens}"
 
 
 def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
     """`room`, in metres, decides the scales at which a dense network sheds detail."""
     many = len(sheet.layer) > MANY_FEATURES
-    make = {"POINT": _marker, "LINESTRING": _line, "POLYGON": _fill}[sheet.layer.geometry]
-    symbols = [(pen, make(pen, room)) for pen in pens_in_use(sheet)]
+    symbols = [(pen, _symbol(sheet, pen, room)) for pen in pens_in_use(sheet)]
     if len(sheet.look.pens) == 1:
         layer.setRenderer(QgsSingleSymbolRenderer(symbols[0][1]))
     else:
         categories = [QgsRendererCategory(pen.name, symbol, tr(pen.legend)) for pen, symbol in symbols]
         layer.setRenderer(QgsCategorizedSymbolRenderer('"class"', categories))
+        layer.renderer().setUsingSymbolLevels(True)
     # Thousands of symbols under a millimetre across cost seconds to draw, and show nothing.
-    layer.setScaleBasedVisibility(many and sheet.key not in ("stations", "lines", "flagged"))
+    layer.setScaleBasedVisibility(many and sheet.key not in NEVER_HIDDEN)
     layer.setMinimumScale(room * (HIDE_CROWDED_FEATURES_BEYOND if sheet.look.crowded else HIDE_FEATURES_BEYOND))
     layer.setMaximumScale(0)
     layer.setLabelsEnabled(bool(sheet.look.label_size))
@@ -132,10 +145,47 @@ def _rgba(colour: str, opacity: float = 1.0) -> str:
     return ",".join(map(str, (*QColor(colour).getRgb()[:3], round(255 * opacity))))
 
 
-def _shrinking(symbol_layer: Any, size: float, room: float, least: float) -> None:
+def _define(symbol_layer: Any, key: Any, expression: str) -> None:
+    symbol_layer.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+
+
+def _shrink(symbol_layer: Any, key: Any, size: float, room: float, least: float) -> None:
     """Smaller where the stations crowd together on the map, down to the share `least` of `size`."""
-    expression = f"{size:g} * max({least:g}, min(1, {room * SHRINK_MARKERS_BEYOND:g} / coalesce(@map_scale, 1)))"
-    symbol_layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(expression))
+    if least < 1:
+        full_size_scale = 1000 * room / FULL_SIZE_ROOM
+        _define(symbol_layer, key, f"{size:g} * max({least:g}, min(1, {full_size_scale:g} / {_SCALE}))")
+
+
+def _is_clear(gap: float, room: float) -> str:
+    """An expression: whether a feature has `gap` millimetres of clearance.
+
+    All have once the `room` between stations is that wide, or stations that coincide would never show.
+    """
+    metres = f"{gap / 1000:g} * {_SCALE}"
+    return f'({room:g} >= {metres} OR coalesce("{CLEARANCE}" >= {metres}, true))'
+
+
+def _show_only_if(symbol_layer: Any, condition: str) -> None:
+    """As well as any condition that it has."""
+    key = QgsSymbolLayer.Property.PropertyLayerEnabled
+    earlier = symbol_layer.dataDefinedProperties().property(key).expressionString()
+    _define(symbol_layer, key, f"{earlier} AND {condition}" if earlier else condition)
+
+
+def _symbol(sheet: Sheet, pen: Pen, room: float) -> Any:
+    if sheet.layer.geometry == "POINT":
+        symbol = _marker(pen, room)
+    elif sheet.layer.geometry == "LINESTRING":
+        symbol = _line(pen, room, sheet.look)
+    else:
+        symbol = _fill(pen, room)
+    pens = sheet.look.pens
+    for number, layer in enumerate(symbol.symbolLayers()):
+        # All casings lie at the bottom. Above them, the first pen is drawn last.
+        layer.setRenderingPass(len(pens) - pens.index(pen) if number else 0)
+        if gap := symbol_gap(sheet):
+            _show_only_if(layer, _is_clear(gap, room))
+    return symbol
 
 
 def _stacked(symbol: Any, layers: list[Any]) -> Any:
@@ -147,22 +197,22 @@ def _stacked(symbol: Any, layers: list[Any]) -> Any:
 
 
 def _marker(pen: Pen, room: float) -> Any:
+    if pen.shape == "none":
+        return QgsMarkerSymbol.createSimple({"size": "0", "color": _rgba(WHITE, 0), "outline_style": "no"})
     hollow = pen.shape in ("ring", "cross")
-    triangle = "triangle" in pen.shape
-    name = "equilateral_triangle" if triangle else _MARKER_NAMES.get(pen.shape, pen.shape)
+    name = "equilateral_triangle" if "triangle" in pen.shape else _MARKER_NAMES.get(pen.shape, pen.shape)
     shape = {"name": name, "size": str(pen.size), "angle": "180" if pen.shape == "triangle_down" else "0"}
-    width = 0.6 if hollow else 0.25
-    edge = pen.colour if hollow else INK
+    width = RING_WIDTH if hollow else EDGE_WIDTH
+    edge = pen.colour if hollow or pen.colour == GREY else INK
     casing = {"color": _rgba(WHITE, 0), "outline_color": _rgba(WHITE), "outline_width": str(width + CASING)}
     body = {"color": _rgba(pen.colour, 0 if hollow else 1), "outline_color": _rgba(edge), "outline_width": str(width)}
     layers = [QgsSimpleMarkerSymbolLayer.create({**shape, **paint}) for paint in (casing, body)]
     for layer in layers:
-        _shrinking(layer, pen.size, room, 0.7 if hollow or triangle else 0.45)
-    # Side by side, casings would blot out their neighbours.
-    layers[0].setDataDefinedProperty(
-        QgsSymbolLayer.Property.PropertyLayerEnabled,
-        QgsProperty.fromExpression(f"coalesce(@map_scale, 1) < {room * HIDE_CASINGS_BEYOND:g}"),
-    )
+        _shrink(layer, QgsSymbolLayer.Property.PropertySize, pen.size, room, pen.least)
+    _shrink(layers[1], QgsSymbolLayer.Property.PropertyStrokeWidth, width, room, pen.least)
+    if pen.least < 1:
+        # Side by side, casings would blot out the lines between them.
+        _show_only_if(layers[0], f"{_SCALE} < {room * HIDE_CASINGS_BEYOND:g}")
     return _stacked(QgsMarkerSymbol(), layers)
 
 
@@ -175,27 +225,62 @@ def _stroke(colour: str, width: float, opacity: float = 1.0, dashed: bool = Fals
     return QgsSimpleLineSymbolLayer.create({**style, "capstyle": "flat"})
 
 
-def _line(pen: Pen, room: float) -> Any:
-    layers = [
-        _stroke(WHITE, pen.size + min(CASING, 2 * pen.size), CASING_OPACITY),
-        _stroke(pen.colour, pen.size, pen.opacity, pen.dashed),
-    ]
+def _cased_stroke(pen: Pen, room: float, opacity: float) -> list[Any]:
+    casing_width = pen.size + min(CASING, 2 * pen.size)
+    layers = [_stroke(WHITE, casing_width, CASING_OPACITY), _stroke(pen.colour, pen.size, opacity, pen.dashed)]
+    for layer in layers:
+        _shrink(layer, QgsSymbolLayer.Property.PropertyStrokeWidth, layer.width(), room, pen.least)
+    return layers
+
+
+def _stop_short(stroke: Any) -> None:
+    """Of the stations at its ends. A length in degrees is never enough, and such a line stays whole."""
+    trim = f"if(length($geometry) > {TRIMMED_FROM / 1000:g} * {_SCALE}, {STATION_RADIUS:g}, 0)"
+    _define(stroke, QgsSymbolLayer.Property.PropertyTrimStart, trim)
+    _define(stroke, QgsSymbolLayer.Property.PropertyTrimEnd, trim)
+
+
+def _on_line(marker: Any, placement: str) -> Any:
+    layer = QgsMarkerLineSymbolLayer.create({"placement": placement})
+    layer.setSubSymbol(marker)
+    return layer
+
+
+def _arrowhead(pen: Pen, room: float) -> Any:
+    size = 1.4 * pen.arrow  # QGIS's shape fills only the rear half of its box
+    head = QgsSimpleMarkerSymbolLayer.create(
+        {"name": "filled_arrowhead", "size": str(size), "color": _rgba(pen.colour),
+         "outline_color": _rgba(pen.colour), "outline_width": str(pen.size / 2), "joinstyle": "miter"}
+    )  # fmt: skip
+    _shrink(head, QgsSymbolLayer.Property.PropertySize, size, room, SMALLEST_ARROWHEAD)
+    return _on_line(_stacked(QgsMarkerSymbol(), [head]), "lastvertex")
+
+
+def _line(pen: Pen, room: float, look: Look) -> Any:
+    layers = _cased_stroke(pen, room, pen.opacity)
+    if look.alarming:
+        for layer in layers:
+            _stop_short(layer)
     if pen.arrow:
-        head = QgsSimpleMarkerSymbolLayer.create(
-            {"name": "filled_arrowhead", "size": str(1.4 * pen.arrow), "color": _rgba(pen.colour),
-             "outline_color": _rgba(pen.colour), "outline_width": str(pen.size / 2), "joinstyle": "miter"}
-        )  # fmt: skip
-        _shrinking(head, 1.4 * pen.arrow, room, 0.3)
-        layers.append(QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"}))
-        layers[-1].setSubSymbol(_stacked(QgsMarkerSymbol(), [head]))
-    return _stacked(QgsLineSymbol(), layers)
+        layers.append(_arrowhead(pen, room))
+        if look.crowded:
+            _show_only_if(layers[-1], _is_clear(ARROW_GAP * pen.arrow, room))
+    if pen.badge:
+        layers.append(_on_line(_marker(Pen("", "", pen.colour, pen.badge, shape="ring"), room), "centralpoint"))
+    symbol = _stacked(QgsLineSymbol(), layers)
+    # A badge belongs with its label, at the middle of the whole line and not of the part in view.
+    symbol.setClipFeaturesToExtent(not pen.badge)
+    return symbol
 
 
 def _fill(pen: Pen, room: float) -> Any:
-    symbol = QgsFillSymbol.createSimple({"color": _rgba(pen.colour, pen.opacity), "outline_style": "no"})
-    symbol.appendSymbolLayer(_stroke(WHITE, pen.size + CASING, CASING_OPACITY))
-    symbol.appendSymbolLayer(_stroke(pen.colour, pen.size, dashed=pen.dashed))
-    return symbol
+    layers = _cased_stroke(pen, room, 1.0)
+    # QGIS paints even a clear fill solid when its feature is selected.
+    if pen.opacity:
+        layers.insert(
+            0, QgsSimpleFillSymbolLayer.create({"color": _rgba(pen.colour, pen.opacity), "outline_style": "no"})
+        )
+    return _stacked(QgsFillSymbol(), layers)
 
 
 def _labels(sheet: Sheet, room: float) -> QgsPalLayerSettings:
@@ -203,15 +288,28 @@ def _labels(sheet: Sheet, room: float) -> QgsPalLayerSettings:
     settings.setFormat(_label_format(sheet))
     settings.fieldName = "label"
     settings.priority = sheet.look.priority
+    settings.zIndex = sheet.look.priority
     _place_labels(settings, sheet)
-    settings.obstacleSettings().setIsObstacle(False)
+    settings.obstacleSettings().setIsObstacle(sheet.look.alarming and not symbol_gap(sheet))
+    if sheet.layer.geometry == "POINT":
+        settings.obstacleSettings().setFactor(FIRM_OBSTACLE)
     if sheet.look.crowded:
         settings.thinningSettings().setMinimumFeatureSize(10)
-    if len(sheet.layer) > MANY_LABELS and sheet.key != "flagged":
+    if gap := label_gap(sheet):
+        _define_for_labels(settings, QgsPalLayerSettings.Property.Show, _is_clear(gap, room))
+    elif len(sheet.layer) > MANY_LABELS:
         settings.scaleVisibility = True
         settings.maximumScale = 0
         settings.minimumScale = room * (HIDE_CROWDED_LABELS_BEYOND if sheet.look.crowded else HIDE_LABELS_BEYOND)
+    if sheet.look.label_gap and CLEARANCE in sheet.layer.columns:
+        _define_for_labels(settings, QgsPalLayerSettings.Property.AlwaysShow, f'"{CLEARANCE}" IS NULL')
     return settings
+
+
+def _define_for_labels(settings: QgsPalLayerSettings, key: Any, expression: str) -> None:
+    properties = settings.dataDefinedProperties()
+    properties.setProperty(key, QgsProperty.fromExpression(expression))
+    settings.setDataDefinedProperties(properties)
 
 
 def _label_format(sheet: Sheet) -> QgsTextFormat:
@@ -221,28 +319,58 @@ def _label_format(sheet: Sheet) -> QgsTextFormat:
     halo.setColor(QColor(WHITE))
     text = QgsTextFormat()
     font = text.font()
-    font.setBold(sheet.look.priority >= BOLD_FROM_PRIORITY)
+    font.setBold(sheet.look.alarming or sheet.key == "scales")
     text.setFont(font)
     text.setSize(sheet.look.label_size)
     text.setColor(QColor(sheet.look.label_colour))
-    text.setBuffer(halo)
+    if sheet.look.alarming:
+        text.setBackground(_plate())
+    else:
+        text.setBuffer(halo)
     return text
+
+
+def _plate() -> QgsTextBackgroundSettings:
+    """A white box behind a label. Through a halo, a dense network would still show between the letters."""
+    plate = QgsTextBackgroundSettings()
+    plate.setEnabled(True)
+    plate.setFillColor(QColor(WHITE))
+    plate.setOpacity(PLATE_OPACITY)
+    plate.setSize(QSizeF(0.4, 0.0))  # millimetres beyond the text
+    return plate
 
 
 def _place_labels(settings: QgsPalLayerSettings, sheet: Sheet) -> None:
     """Distances are in millimetres on the map."""
-    if sheet.key == "scales":
-        # These are longer than their lines, and must never give way.
-        settings.geometryGenerator = "centroid($geometry)"
-        settings.geometryGeneratorEnabled = True
-        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    if sheet.key in ("scales", "notes"):
+        # These are longer than their features, and must never give way.
+        _anchor_at_middle(settings)
         settings.placement = QgsPalLayerSettings.Placement.OverPoint
-        settings.yOffset = 3.5
+        settings.yOffset = 3.5 if sheet.key == "scales" else 0.0
         settings.displayAll = True
+    elif sheet.look.alarming:
+        # A line may be far shorter than its label, so that stands off, and points to it.
+        _anchor_at_middle(settings)
+        settings.placement = QgsPalLayerSettings.Placement.AroundPoint
+        settings.dist = 5.0
+        settings.setCallout(_leader(sheet.look.label_colour))
     elif sheet.layer.geometry == "LINESTRING":
         settings.placement = QgsPalLayerSettings.Placement.Line
         settings.dist = 0.6
         settings.lineSettings().setOverrunDistance(0 if sheet.look.crowded else 20)
     else:
         settings.placement = QgsPalLayerSettings.Placement.AroundPoint
-        settings.dist = 2.0
+        settings.dist = 1.6
+
+
+def _anchor_at_middle(settings: QgsPalLayerSettings) -> None:
+    settings.geometryGenerator = "centroid($geometry)"
+    settings.geometryGeneratorEnabled = True
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+
+
+def _leader(colour: str) -> QgsSimpleLineCallout:
+    leader = QgsSimpleLineCallout()
+    leader.setEnabled(True)
+    leader.setLineSymbol(_stacked(QgsLineSymbol(), [_stroke(colour, EDGE_WIDTH)]))
+    return leader

@@ -23,6 +23,7 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
 from ... import __version__
+from ...core.drawing.schematic import is_schematic, map_crs
 from ...core.drawing.shapes import times
 from ...core.drawing.sheets import Drawing
 from ...core.errors import InputError
@@ -52,8 +53,9 @@ def make_layout(result: Result, drawing: Drawing) -> QgsPrintLayout:
     layout.setName(_unused_name(f"Trigpoint: {result.network.name}"))
     view = _map(layout, result, drawing)
     _side_column(layout, view, result, drawing)
-    _scale_bar(layout, view)
-    _north_arrow(layout, view)
+    if not is_schematic(result):
+        _scale_bar(layout, view)
+        _north_arrow(layout, view)
     project.layoutManager().addLayout(layout)
     return layout
 
@@ -69,10 +71,15 @@ def _map(layout: QgsPrintLayout, result: Result, drawing: Drawing) -> QgsLayoutI
     view = QgsLayoutItemMap(layout)
     _place(layout, view, "map", MAP)
     view.setFrameEnabled(True)
-    crs = from_definition(result.network.crs)
+    crs = from_definition(map_crs(result))
     project_crs = QgsProject.instance().crs()
     view.setCrs(project_crs if crs.isGeographic() and not project_crs.isGeographic() else crs)
     view.zoomToExtent(result_extent(result, drawing, view.crs()))
+    if is_schematic(result):
+        # The project's other layers would seem to lie where the schematic does.
+        root = QgsProject.instance().layerTreeRoot()
+        view.setLayers([layer for layer in result_layers().values() if root.findLayer(layer.id()).isVisible()])
+        view.setKeepLayerSet(True)
     layout.setReferenceMap(view)
     return view
 
@@ -163,7 +170,7 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     tree: QgsLayerTree = legend.model().rootGroup()
     tree.clear()
     for key, layer in result_layers().items():
-        if key != "scales" and root.findLayer(layer.id()).isVisible():
+        if key not in ("scales", "notes") and root.findLayer(layer.id()).isVisible():
             tree.addLayer(layer)
     for part, bold in ((QgsLegendStyle.Style.Subgroup, True), (QgsLegendStyle.Style.SymbolLabel, False)):
         style = legend.style(part)

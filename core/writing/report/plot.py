@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from html import escape
 
 import numpy as np
 
-from ...drawing.looks import INK, WHITE, Pen
-from ...drawing.shapes import round_down
+from ...drawing.looks import ARROW_GAP, GREY, INK, WHITE, Pen
+from ...drawing.schematic import is_schematic, map_placement
+from ...drawing.shapes import extent_and_room, round_down
 from ...drawing.sheet import Sheet
+from ...drawing.thinning import FULL_SIZE_ROOM, is_clear, is_pinned, label_gap, symbol_gap
 from ...results.result import Result
 
 WIDTH, TALLEST, MARGIN = 960, 760, 50  # pixels
 PIXELS_PER_MILLIMETRE = 3.4
 # A larger layer is left out of the plot, which would otherwise be slow to open and show nothing but ink.
 MOST_FEATURES = 12_000
-MANY_MARKERS = 300  # more are drawn at half size, or they would hide the lines
+FEATURES_PER_PATH = 400  # Qt cuts off a path of many thousand vertices
 LABEL_GRID = 8  # pixels; the side of the cells that a label claims
+LETTER_WIDTH = 0.62  # of the font's size
+LABEL_DISTANCE = 6  # pixels from its feature
+ALARM_DISTANCES = (14, 34, 60)  # the same for an alarming label, which has a leader and may go further to find space
+_SIDES = ((1, -1), (-1, -1), (1, 1), (-1, 1))  # right and down from a feature, in the order of preference
+_UNLISTED = ("scales", "notes")  # sheets that explain themselves
 
 _OUTLINES = {
     "square": [(-1, -1), (1, -1), (1, 1), (-1, 1)],
@@ -44,16 +52,17 @@ def path(vertices: np.ndarray) -> str:
 
 
 def network_plot(result: Result, sheets: list[Sheet]) -> str:
-    """Empty if nothing has a position."""
-    placed = np.flatnonzero(np.isfinite(result.placement.positions[:, 0]))
+    """Empty if there is nothing to draw."""
+    placement = map_placement(result)
+    placed = np.flatnonzero(np.isfinite(placement.positions[:, 0]))
     if not len(placed):
         return ""
     # Into metres east and south, so that north is up and a circle is round in any CRS.
-    middle = result.placement.positions[placed].mean(axis=0)
-    central = placed[np.argmin(np.abs(result.placement.positions[placed] - middle).sum(axis=1))]
-    turn = np.linalg.inv(result.placement.steps[central]).T * [1, -1]
-    shown = [sheet for sheet in sheets if sheet.visible and len(sheet.layer) <= MOST_FEATURES]
-    everything = [result.placement.positions, *(sheet.layer.points.reshape(-1, 2) for sheet in shown)]
+    middle = placement.positions[placed].mean(axis=0)
+    central = placed[np.argmin(np.abs(placement.positions[placed] - middle).sum(axis=1))]
+    turn = np.linalg.inv(placement.steps[central]).T * [1, -1]
+    shown = [sheet for sheet in sheets if sheet.visible and (len(sheet.layer) <= MOST_FEATURES or symbol_gap(sheet))]
+    everything = [placement.positions, *(sheet.layer.points.reshape(-1, 2) for sheet in shown)]
     ground = (np.vstack(everything) - middle) @ turn
     low = np.nanmin(ground, axis=0)
     size = np.maximum(np.nanmax(ground, axis=0) - low, 1.0)
@@ -61,31 +70,44 @@ def network_plot(result: Result, sheets: list[Sheet]) -> str:
     height = size[1] * scale + 2 * MARGIN
     corner = np.array([(WIDTH - size[0] * scale) / 2, MARGIN])
     pixels = [((sheet.layer.points - middle) @ turn - low) * scale + corner for sheet in shown]
-    body = [part for sheet, points in reversed(list(zip(shown, pixels))) for part in _features(sheet, points)]
-    body += _labels(shown, pixels)
-    metres = round_down(150 / scale)
-    body.append(f'<path d="M20 {height - 6:.0f}v5h{metres * scale:.1f}v-5" fill="none" stroke="{INK}"/>')
-    body += [text(26, height - 6, f"{metres:,g} m"), text(WIDTH - 20, 24, "N ↑", 14, "end")]
+    millimetre = PIXELS_PER_MILLIMETRE / scale  # in metres on the ground
+    shrink = min(1.0, extent_and_room(placement)[1] / millimetre / FULL_SIZE_ROOM)
+    body = []
+    for sheet, points in reversed(list(zip(shown, pixels))):
+        body += _features(sheet, points, millimetre, shrink)
+    body += _labels(shown, pixels, millimetre)
+    if not is_schematic(result):
+        body += _scale_and_north(scale, height)
     legend, bottom = _legend(shown, height + 28)
     if omitted := [sheet.layer.title for sheet in sheets if sheet.visible and sheet not in shown]:
         legend.append(text(20, bottom, f"Too large to plot: {', '.join(omitted)}."))
         bottom += 20
-    return svg(WIDTH, bottom, "Plot of the network", body + legend)
+    title = "Schematic of the network" if is_schematic(result) else "Plot of the network"
+    return svg(WIDTH, bottom, title, body + legend)
 
 
-def _features(sheet: Sheet, points: np.ndarray) -> list[str]:
-    drawn = np.isfinite(points).all(axis=(1, 2))
-    shrink = 0.5 if len(points) > MANY_MARKERS and sheet.layer.geometry == "POINT" else 1.0
-    return [
-        _drawn(pen, sheet.layer.geometry, points[drawn & (sheet.layer.columns["class"] == pen.name)], shrink)
-        for pen in reversed(sheet.look.pens)
-    ]
+def _scale_and_north(scale: float, height: float) -> list[str]:
+    """`scale` is in pixels per metre."""
+    metres = round_down(150 / scale)
+    bar = f'<path d="M20 {height - 6:.0f}v5h{metres * scale:.1f}v-5" fill="none" stroke="{INK}"/>'
+    return [bar, text(26, height - 6, f"{metres:,g} m"), text(WIDTH - 20, 24, "N ↑", 14, "end")]
 
 
-def _drawn(pen: Pen, geometry: str, points: np.ndarray, shrink: float = 1.0) -> str:
+def _features(sheet: Sheet, points: np.ndarray, millimetre: float, shrink: float) -> list[str]:
+    drawn = np.isfinite(points).all(axis=(1, 2)) & is_clear(sheet, symbol_gap(sheet) * millimetre)
+    parts = []
+    for pen in reversed(sheet.look.pens):
+        own = points[drawn & (sheet.layer.columns["class"] == pen.name)]
+        for start in range(0, len(own), FEATURES_PER_PATH):
+            some = own[start : start + FEATURES_PER_PATH]
+            parts.append(_drawn(pen, sheet.layer.geometry, some, max(shrink, pen.least), sheet.look.crowded))
+    return parts
+
+
+def _drawn(pen: Pen, geometry: str, points: np.ndarray, shrink: float = 1.0, crowded: bool = False) -> str:
     """The features of one pen. `points` is in pixels, of shape (features, vertices, 2)."""
     size = pen.size * PIXELS_PER_MILLIMETRE * shrink
-    if not len(points):
+    if not len(points) or pen.shape == "none":
         return ""
     if geometry == "POINT":
         return _markers(pen, points[:, 0], size / 2)
@@ -94,15 +116,18 @@ def _drawn(pen: Pen, geometry: str, points: np.ndarray, shrink: float = 1.0) -> 
         outline += ' stroke-dasharray="5 3"'
     if geometry == "POLYGON":
         return f'{outline} fill="{pen.colour}" fill-opacity="{pen.opacity}"/>'
-    return f'{outline} fill="none" stroke-opacity="{pen.opacity}"/>{_arrowheads(pen, points)}'
+    line = f'{outline} fill="none" stroke-opacity="{pen.opacity}"/>{_arrowheads(pen, points, shrink, crowded)}'
+    if pen.badge:
+        line += _markers(replace(pen, shape="ring"), points.mean(axis=1), pen.badge * PIXELS_PER_MILLIMETRE / 2)
+    return line
 
 
-def _arrowheads(pen: Pen, points: np.ndarray) -> str:
-    """At the ends of those lines that are longer than a head."""
+def _arrowheads(pen: Pen, points: np.ndarray, shrink: float, crowded: bool) -> str:
+    """At the ends of those lines that are long enough for one."""
     last = points[:, -1] - points[:, -2]
     length = np.hypot(*last.T)
-    head = pen.arrow * PIXELS_PER_MILLIMETRE
-    long = length > head
+    head = pen.arrow * PIXELS_PER_MILLIMETRE * shrink
+    long = length > (ARROW_GAP * pen.arrow * PIXELS_PER_MILLIMETRE if crowded else head)
     if not pen.arrow or not long.any():
         return ""
     tips = points[long, -1]
@@ -124,38 +149,70 @@ def _markers(pen: Pen, centres: np.ndarray, radius: float) -> str:
         ]
     if pen.shape in ("ring", "cross"):
         return f'<path d="{"".join(shapes)}" fill="none" stroke="{pen.colour}" stroke-width="2"/>'
-    return f'<path d="{"".join(shapes)}" fill="{pen.colour}" stroke="{INK}" stroke-width="0.8"/>'
+    edge = GREY if pen.colour == GREY else INK
+    return f'<path d="{"".join(shapes)}" fill="{pen.colour}" stroke="{edge}" stroke-width="0.8"/>'
 
 
-def _labels(sheets: list[Sheet], pixels: list[np.ndarray]) -> list[str]:
-    """The most important first, each only where its cells of a coarse grid are still free."""
+def _cells(left: float, top: float, width: float, height: float) -> set[tuple[int, int]]:
+    """Those of a coarse grid that a box touches."""
+    columns = range(int(left // LABEL_GRID), int((left + width) // LABEL_GRID) + 1)
+    rows = range(int(top // LABEL_GRID), int((top + height) // LABEL_GRID) + 1)
+    return {(column, row) for column in columns for row in rows}
+
+
+def _labels(sheets: list[Sheet], pixels: list[np.ndarray], millimetre: float) -> list[str]:
+    """The most important first, each where its cells are still free. None covers a pinned feature's middle."""
     taken: set[tuple[int, int]] = set()
-    parts = []
-    for sheet, points in sorted(zip(sheets, pixels), key=lambda pair: -pair[0].look.priority):
-        size = sheet.look.label_size * 1.3
-        is_point = sheet.layer.geometry == "POINT"
+    wanted = []
+    for sheet, points in zip(sheets, pixels):
         # Level labels on a web of lines cannot be matched to them. The table has those figures.
-        if not size or sheet.look.crowded:
+        if not sheet.look.label_size or sheet.look.crowded:
             continue
-        for words, (x, y) in zip(sheet.layer.columns["label"], points.mean(axis=1).tolist()):
-            if not words or np.isnan(x):
-                continue
-            width = 0.62 * size * len(words)
-            left = x + 7 if is_point else x - width / 2
-            y -= 7
-            cells = {
-                (column, row)
-                for column in range(int(left // LABEL_GRID), int((left + width) // LABEL_GRID) + 1)
-                for row in range(int((y - size) // LABEL_GRID), int(y // LABEL_GRID) + 1)
-            }
-            if not cells & taken:
-                taken |= cells
-                parts.append(
-                    f'<rect x="{left - 1:.1f}" y="{y - size + 1:.1f}" width="{width + 2:.0f}" '
-                    f'height="{size + 1:.0f}" fill="{WHITE}" fill-opacity="0.75"/>'
-                )
-                parts.append(text(left + width / 2, y, words, size, "middle", sheet.look.label_colour))
-    return parts
+        middles = points.mean(axis=1)
+        forced = is_pinned(sheet) | (sheet.key in _UNLISTED)
+        labelled = np.isfinite(middles).all(axis=1) & is_clear(sheet, label_gap(sheet) * millimetre)
+        for feature in np.flatnonzero(labelled):
+            if words := sheet.layer.columns["label"][feature]:
+                wanted.append((bool(forced[feature]), sheet, words, middles[feature].tolist()))
+        for x, y in middles[labelled & is_pinned(sheet)].tolist():
+            taken |= _cells(x - LABEL_DISTANCE, y - LABEL_DISTANCE, 2 * LABEL_DISTANCE, 2 * LABEL_DISTANCE)
+    wanted.sort(key=lambda label: (not label[0], -label[1].look.priority))
+    return [_label(sheet, words, x, y, is_forced, taken) for is_forced, sheet, words, (x, y) in wanted]
+
+
+def _corners(sheet: Sheet, x: float, y: float, width: float, height: float) -> list[tuple[float, float]]:
+    """Where the top left corner of a label may lie, the best first."""
+    if sheet.key in _UNLISTED:
+        return [(x - width / 2, y - LABEL_DISTANCE - height)]
+    corners = [
+        (x + right * distance - (width if right < 0 else 0), y + down * distance - (height if down < 0 else 0))
+        for distance in (ALARM_DISTANCES if sheet.look.alarming else (LABEL_DISTANCE,))
+        for right, down in _SIDES
+    ]
+    return [(left, top) for left, top in corners if 0 <= left <= WIDTH - width] or corners
+
+
+def _label(sheet: Sheet, words: str, x: float, y: float, forced: bool, taken: set[tuple[int, int]]) -> str:
+    """Adds its cells to `taken`. Empty if it finds no space, unless it is `forced`."""
+    size = sheet.look.label_size * 1.3
+    colour = sheet.look.label_colour
+    lines = words.split("\n")
+    width = LETTER_WIDTH * size * max(map(len, lines))
+    height = (size + 1) * len(lines)
+    corners = _corners(sheet, x, y, width, height)
+    free = next((corner for corner in corners if not _cells(*corner, width, height) & taken), None)
+    if free is None and not forced:
+        return ""
+    left, top = free or corners[0]
+    taken |= _cells(left, top, width, height)
+    box = f'x="{left:.1f}" y="{top:.1f}" width="{width:.0f}" height="{height:.0f}"'
+    parts = [f'<rect {box} fill="{WHITE}" fill-opacity="0.8"/>']
+    if sheet.look.alarming and sheet.key not in _UNLISTED:
+        nearest = np.clip([x, y], [left, top], [left + width, top + height])
+        parts.append(f'<path d="{path(np.array([[x, y], nearest]))}" stroke="{colour}" stroke-width="0.8"/>')
+    for number, line in enumerate(lines):
+        parts.append(text(left + width / 2, top + (size + 1) * number + size - 1, line, size, "middle", colour))
+    return "".join(parts)
 
 
 def _legend(sheets: list[Sheet], top: float) -> tuple[list[str], float]:
@@ -163,13 +220,14 @@ def _legend(sheets: list[Sheet], top: float) -> tuple[list[str], float]:
     parts = []
     x, y = 20.0, top
     for sheet in sheets:
-        if sheet.key == "scales":
+        if sheet.key in _UNLISTED:
             continue
-        used = set(sheet.layer.columns["class"])
+        used = set(sheet.layer.columns["class"][np.isfinite(sheet.layer.points).all(axis=(1, 2))])
         for pen in sheet.look.pens:
             if pen.name not in used:
                 continue
-            words = pen.legend if len(sheet.look.pens) > 1 else sheet.layer.title
+            # An ellipse means nothing without the confidence and the factor that its title gives.
+            words = sheet.layer.title if len(sheet.look.pens) == 1 or pen.name == "ellipse" else pen.legend
             width = 46 + 6.6 * len(words)
             if x + width > WIDTH:
                 x, y = 20.0, y + 22

@@ -223,7 +223,7 @@ class PlanPage(Page):
                 }
                 for number in own
             ]
-            _add_observations(picker, entries, Places.of(result))
+            _add_observations(picker, entries, Places.truly_of(result))
         self.run()
 
     def run(self, quietly: bool = False, **changes: Any) -> None:
