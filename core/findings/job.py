@@ -41,7 +41,7 @@ COORDINATES_PASSED_OVER = FindingType(
     "sources",
 )
 FILES_PASSED_OVER = FindingType(
-    "files_passed_over", Severity.ADVICE, "In no format that is read, and not used: {files:listed}."
+    "files_passed_over", Severity.ADVICE, "Not taken as survey data, and not used: {files:listed}."
 )
 
 # Names

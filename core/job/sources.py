@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -35,6 +36,8 @@ from .storage import JOB_SUFFIX
 SheetReader = Callable[[Path], list[Table]]
 # Bytes of a file in a folder that are looked at, to tell whether it is survey data.
 SAMPLED = 20_000
+# Coordinates that were exported into the folder. Taken as control unasked, they would vouch for themselves.
+_OWN_EXPORT = re.compile(r"(\xef\xbb\xbf)?id,role,")
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,10 +113,10 @@ def sources_in(paths: Iterable[str | Path]) -> tuple[list[Source], list[Path]]:
 
 def _is_survey_data(path: Path) -> bool:
     """A folder also holds photographs, projects and reports. Some of those are XML, so a mark alone is not enough."""
-    if format_by_suffix(path.suffix) is not None:
-        return True
     with opened(path) as file:
         start = file.read(SAMPLED).decode("latin-1")
+    if format_by_suffix(path.suffix) is not None:
+        return not _OWN_EXPORT.match(start)
     return path.suffix.lower() != JOB_SUFFIX and "<" not in start[:10] and format_of(start, "") is not None
 
 
