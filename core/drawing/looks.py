@@ -56,7 +56,7 @@ STATIONS = Look(
         Pen("sideshot", "Sideshot", GREY, 1.0, least=0.7),
     ),
     label_size=9,
-    priority=9,
+    priority=6,
     symbol_gap=2.2,
     label_gap=10,
 )
@@ -101,7 +101,7 @@ CONTROL = Look(
 )
 FLAGGED = Look(
     (
-        Pen("worst", "Worst", ALARM, 1.3, badge=5.0),
+        Pen("worst", "Worst", ALARM, 1.3, badge=4.6),
         Pen("next_worst", "Next worst", ALARM, 0.9, badge=3.4),
         Pen("flagged", "Flagged", ALARM, 0.7, opacity=0.65, least=0.7),
     ),
@@ -158,6 +158,7 @@ STRAIN_AXES = Look(
 
 REFERENCES = replace(
     STATIONS,
+    priority=9,
     pens=(
         Pen("stable_reference", "Stable reference", INK, 3.4, shape="triangle", least=0.7),
         Pen("rejected_reference", "Rejected reference", ORANGE, 2.6, shape="diamond"),
@@ -198,6 +199,7 @@ CONSTRAINTS = Look(
 
 POINTS = replace(
     STATIONS,
+    priority=9,
     pens=(
         Pen("common", "Common point", INK, 3.4, shape="triangle", least=0.7),
         Pen("transformed", "Transformed", WHITE, 1.8, least=0.6),

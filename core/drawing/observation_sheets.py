@@ -15,6 +15,7 @@ from .thinning import MOST_PINNED, thinned, thinned_by_length
 
 # An observation with a smaller |w| was flagged only as the rival of another, and its w would mislead.
 LEAST_LABELLED_W = 2
+SAME_W = 1e-4  # two that differ by a smaller share are equal but for rounding
 
 
 def observation_sheets(result: Result) -> tuple[Sheet, Sheet, Sheet]:
@@ -27,9 +28,12 @@ def observation_sheets(result: Result) -> tuple[Sheet, Sheet, Sheet]:
     is_control = observations.kind == Kind.COORDINATE
     flagged = table.worst_first[table["status"][table.worst_first] == "flagged"]
     classes = _classes(result)
-    labels = np.array(
-        [f"{name} {r:.2f}" if r == r else name for name, r in zip(names, table["redundancy"].tolist())], dtype=object
-    )
+    # A bare figure beside a levelled line would be read as its height difference.
+    captions = np.where(observations.kind == Kind.HEIGHT_DIFFERENCE, names + " r =", names)
+    redundancy = table["redundancy"]
+    tested = np.flatnonzero(np.isfinite(redundancy))
+    labels = names.copy()
+    labels[tested] = [f"{caption} {r:.2f}" for caption, r in zip(captions[tested], redundancy[tested].tolist())]
     labels[classes == "sideshot"] = None
     lines = np.flatnonzero(~is_control)
     segments = sighting_segments(result.placement.positions, observations.origin[lines], observations.target[lines])
@@ -70,12 +74,16 @@ def _flagged_sheet(result: Result, rows: np.ndarray, names: np.ndarray) -> Sheet
     for leader, count in zip(leaders.tolist(), counts.tolist()):
         others = f" (+{count - 1})" if count > 1 else ""
         labels[leader] = _test_label(names[rows[leader]], table["w"][rows[leader]]) + others
-    pinned = np.sort(leaders)[:MOST_PINNED]
-    if len(rows):
-        labels[0] = f"Worst: {' → '.join(ids[ends[0]])}\n{labels[0]}"
+    size = np.abs(table["w"][rows])
+    leaders = np.sort(leaders[size[leaders] > LEAST_LABELLED_W])
+    pinned = leaders[:MOST_PINNED]
+    # The sections of one levelling run share their w, and none of them may pass for the culprit.
+    worst = leaders[np.isclose(size[leaders], size[:1], rtol=SAME_W)]
+    if len(worst) == 1 and not len(result.tables.get("suspects", ())):
+        labels[worst[0]] = f"Worst: {' → '.join(ids[ends[worst[0]]])}\n{labels[worst[0]]}"
     classes = np.full(len(rows), "flagged", dtype=object)
     classes[pinned] = "next_worst"
-    classes[:1] = "worst"
+    classes[worst] = "worst"
     points = result.placement.positions[ends]
     sheet = make_sheet(
         result, "flagged", "Flagged observations", looks.FLAGGED, points, classes, labels, "observations", rows

@@ -20,6 +20,7 @@ from .shapes import extent_and_room, on_ground
 
 EDGE = 100.0  # nominal metres between neighbours in a whole schematic
 PART_GAP = 1.5  # edges between parts that are not connected
+SLACK = 1.25  # a run is drawn this much longer than it need be, and so bows clear of the line between its ends
 LEAST_PLACED = 2  # distinct positions; fewer give neither a scale nor a direction to sketch the rest by
 
 
@@ -122,7 +123,7 @@ def _partial_sketch(graph: sparse.csr_matrix, placement: Placement, placed: np.n
     east_of_all = complex(np.nanmax(true_places.real) + 2 * room, np.nanmax(true_places[placed].imag))
     for number, part in enumerate(_parts(graph, ~placed)):
         members = np.union1d(part, graph[part].indices)
-        part_graph = graph[members][:, members]
+        part_graph = _without_edges_among(graph[members][:, members], placed[members])
         # A long run must not dwarf the true map.
         edge = min(room, extent / np.sqrt(len(members)) / 2)
         if placed[members].any():
@@ -140,6 +141,13 @@ def _partial_sketch(graph: sparse.csr_matrix, placement: Placement, placed: np.n
     return Sketch(positions, steps, invented, whole=False)
 
 
+def _without_edges_among(graph: sparse.csr_matrix, marked: np.ndarray) -> sparse.csr_matrix:
+    """A direct line between the ends of a run would make each of its sections as long as that."""
+    starts, ends = graph.nonzero()
+    kept = ~(marked[starts] & marked[ends])
+    return csr_from_entries(np.ones(kept.sum()), starts[kept], ends[kept], graph.shape)
+
+
 def _hung_layout(graph: sparse.csr_matrix, true_places: np.ndarray, edge: float, turn: float) -> np.ndarray:
     """Fitted by a similarity to the places that are not NaN, and then relaxed between them.
 
@@ -151,6 +159,6 @@ def _hung_layout(graph: sparse.csr_matrix, true_places: np.ndarray, edge: float,
     middle = true_places[held].mean()
     spread = np.vdot(layout[held], layout[held]).real
     similarity = np.vdot(layout[held], true_places[held] - middle) / spread if spread else 0.0
-    edge = max(edge, abs(similarity))
+    edge = max(edge, SLACK * abs(similarity))
     places = np.where(held, true_places - middle, layout * (similarity or edge * np.exp(1j * turn)))
     return middle + edge * relaxed(graph, places / edge, held)

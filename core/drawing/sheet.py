@@ -26,6 +26,7 @@ class Sheet:
     rows: np.ndarray | None = None  # per feature, its row there
     visible: bool = True
     exaggerated: bool = False
+    map_metre: float = 1.0  # in true metres; QGIS takes the unit of any local grid for a metre, even a foot
 
     @property
     def key(self) -> str:
@@ -56,7 +57,10 @@ def make_sheet(
     columns["class"] = np.full(len(points), classes, dtype=object) if isinstance(classes, str) else classes
     columns["label"] = np.array([None] * len(points) if labels is None else labels, dtype=object)
     geometry = "POLYGON" if polygon else "POINT" if points.shape[1] == 1 else "LINESTRING"
-    return Sheet(Layer(key, title, columns, geometry, points), look, aliases, table, rows, visible, exaggerated)
+    layer = Layer(key, title, columns, geometry, points)
+    is_local_grid = not result.network.crs and len(result.placement.steps)
+    map_metre = 1 / float(np.linalg.norm(result.placement.steps[0, 0])) if is_local_grid else 1.0
+    return Sheet(layer, look, aliases, table, rows, visible, exaggerated, map_metre)
 
 
 def table_layer(result: Result, name: str) -> Layer:

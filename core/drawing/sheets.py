@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..results.result import Result
 from . import deformation_sheets, misclosure_sheets, network_sheets, schematic_sheets, transformation_sheets
-from .schematic import map_placement, sketch_of
+from .schematic import is_schematic, map_placement, sketch_of
 from .shapes import Exaggeration, extent_and_room, round_down
 from .sheet import Sheet
 from .symbols import note_sheet
@@ -39,7 +39,7 @@ class Drawing:
 def draw(result: Result, wanted: Exaggeration | None = None) -> Drawing:
     module, wanted = _BY_ANALYSIS[result.analysis], wanted or Exaggeration()
     on_map = replace(result, placement=map_placement(result))
-    suitable = module.factors(on_map)
+    suitable = module.factors(on_map if is_schematic(result) else result)
     factors = Exaggeration(
         suitable.ellipses and (wanted.ellipses or suitable.ellipses),
         suitable.vectors and (wanted.vectors or suitable.vectors),

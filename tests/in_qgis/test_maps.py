@@ -22,6 +22,7 @@ from trigpoint.ui.output.exporting import export_geopackage
 from trigpoint.ui.output.print_layout import make_layout
 
 pytestmark = pytest.mark.usefixtures("dock")
+DAM = Path(__file__).parents[2] / "examples" / "dam"
 
 
 def shown(result):
@@ -73,7 +74,7 @@ def test_a_crowded_map_keeps_the_worst_suspects_and_shows_more_on_zooming_in():
 
 
 def test_a_selected_ellipse_is_not_filled():
-    result = core.adjust(core.read_network(Path(__file__).parents[2] / "examples" / "dam"))
+    result = core.adjust(core.read_network(DAM))
     drawing = shown(result)
     map_view.select_rows(iface.mapCanvas(), result, drawing, "stations", [result.network.stations.index["C6"]])
     (feature,) = result_layers.result_layers()["ellipses"].selectedFeatures()
@@ -107,3 +108,12 @@ def test_a_schematic_is_printed_alone_and_exported_without_its_places(levelled, 
         features = list(QgsVectorLayer(f"{path}|layername=trigpoint_{name}").getFeatures())
         assert len(features) == 8
         assert sum(not feature.geometry().isEmpty() for feature in features) == expected
+
+
+def test_a_true_map_takes_the_place_of_a_schematic(levelled):
+    shown(levelled)
+    shown(core.adjust(core.read_network(DAM, core.Reading(crs="EPSG:2056"))))
+    assert QgsProject.instance().crs().authid() == "EPSG:2056"
+    assert not {"schematic", "notes"} & set(result_layers.result_layers())
+    assert not any("Schematic" in layer.name() for layer in result_layers.result_layers().values())
+    assert "R4" in labels("stations")

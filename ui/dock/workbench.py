@@ -8,6 +8,7 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsMessageLog
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...core.drawing.schematic import is_schematic
 from ...core.drawing.shapes import Exaggeration
 from ...core.drawing.sheets import Drawing
 from ...core.errors import Cancelled, InputError, TrigpointError
@@ -85,7 +86,8 @@ class Workbench(QObject):
             self.stale = revision != self._revision
             self._show(staged)
             if not quietly:
-                if before is None or before.network.name != staged.result.network.name:
+                is_another = before is None or before.network.name != staged.result.network.name
+                if is_another or (before is not None and is_schematic(before) != is_schematic(staged.result)):
                     map_view.zoom_to_result(self.canvas, staged.result, staged.drawing)
                 self.finished.emit()
 

@@ -32,9 +32,9 @@ from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.drawing.looks import ARROW_GAP, GREY, INK, WHITE, Look, Pen
+from ...core.drawing.looks import ARROW_GAP, GREY, INK, WHITE, Pen
 from ...core.drawing.sheet import Sheet
-from ...core.drawing.thinning import CLEARANCE, FULL_SIZE_ROOM, label_gap, symbol_gap
+from ...core.drawing.thinning import CLEARANCE, FULL_SIZE_ROOM, is_pinned, label_gap, symbol_gap
 from ..qt import make_field, tr
 
 CASING = 0.45  # millimetres of white, both sides together
@@ -48,7 +48,10 @@ NEVER_HIDDEN = ("stations", "schematic", "lines", "flagged", "suspects", "misfit
 RING_WIDTH = 0.6  # millimetres
 EDGE_WIDTH = 0.25  # of a filled marker
 SMALLEST_ARROWHEAD = 0.4  # as a share of its full size
-FIRM_OBSTACLE = 2.0  # QGIS's greatest weight: no label of a lesser priority may cover such a feature
+TOP_PRIORITY = 10  # of a label, in QGIS
+FIRM_OBSTACLE = 1.5  # of QGIS's 0 to 2: no label with a priority up to 7 may cover such a feature
+SLIGHT_OBSTACLE = 0.6  # and here none with a priority up to 2
+LEADER = 5.0  # millimetres from a suspect to its label
 
 # Scale denominators per metre of a drawing's room. At 1000, that room is one millimetre on the map.
 HIDE_FEATURES_BEYOND = 1000
@@ -84,12 +87,13 @@ def pens_in_use(sheet: Sheet) -> list[Pen]:
 def style_signature(sheet: Sheet, room: float) -> str:
     """While this stays the same, a re-run leaves the layer's style as the user has it."""
     pens = [pen.name for pen in pens_in_use(sheet)]
-    thinning = (len(sheet.layer) > MANY_FEATURES, symbol_gap(sheet), label_gap(sheet))
+    thinning = (len(sheet.layer) > MANY_FEATURES, symbol_gap(sheet), label_gap(sheet), bool(is_pinned(sheet).any()))
     return f"{sheet.layer.geometry} {room:g} {thinning} {pens}"
 
 
 def apply_style(layer: Any, sheet: Sheet, room: float) -> None:
     """`room`, in metres, decides the scales at which a dense network sheds detail."""
+    room /= sheet.map_metre
     many = len(sheet.layer) > MANY_FEATURES
     symbols = [(pen, _symbol(sheet, pen, room)) for pen in pens_in_use(sheet)]
     if len(sheet.look.pens) == 1:
@@ -156,13 +160,13 @@ def _shrink(symbol_layer: Any, key: Any, size: float, room: float, least: float)
         _define(symbol_layer, key, f"{size:g} * max({least:g}, min(1, {full_size_scale:g} / {_SCALE}))")
 
 
-def _is_clear(gap: float, room: float) -> str:
+def _is_clear(sheet: Sheet, gap: float, room: float) -> str:
     """An expression: whether a feature has `gap` millimetres of clearance.
 
     All have once the `room` between stations is that wide, or stations that coincide would never show.
     """
     metres = f"{gap / 1000:g} * {_SCALE}"
-    return f'({room:g} >= {metres} OR coalesce("{CLEARANCE}" >= {metres}, true))'
+    return f'({room:g} >= {metres} OR coalesce("{CLEARANCE}" / {sheet.map_metre:g} >= {metres}, true))'
 
 
 def _show_only_if(symbol_layer: Any, condition: str) -> None:
@@ -176,7 +180,7 @@ def _symbol(sheet: Sheet, pen: Pen, room: float) -> Any:
     if sheet.layer.geometry == "POINT":
         symbol = _marker(pen, room)
     elif sheet.layer.geometry == "LINESTRING":
-        symbol = _line(pen, room, sheet.look)
+        symbol = _line(sheet, pen, room)
     else:
         symbol = _fill(pen, room)
     pens = sheet.look.pens
@@ -184,7 +188,7 @@ def _symbol(sheet: Sheet, pen: Pen, room: float) -> Any:
         # All casings lie at the bottom. Above them, the first pen is drawn last.
         layer.setRenderingPass(len(pens) - pens.index(pen) if number else 0)
         if gap := symbol_gap(sheet):
-            _show_only_if(layer, _is_clear(gap, room))
+            _show_only_if(layer, _is_clear(sheet, gap, room))
     return symbol
 
 
@@ -256,15 +260,15 @@ def _arrowhead(pen: Pen, room: float) -> Any:
     return _on_line(_stacked(QgsMarkerSymbol(), [head]), "lastvertex")
 
 
-def _line(pen: Pen, room: float, look: Look) -> Any:
+def _line(sheet: Sheet, pen: Pen, room: float) -> Any:
     layers = _cased_stroke(pen, room, pen.opacity)
-    if look.alarming:
+    if sheet.look.alarming:
         for layer in layers:
             _stop_short(layer)
     if pen.arrow:
         layers.append(_arrowhead(pen, room))
-        if look.crowded:
-            _show_only_if(layers[-1], _is_clear(ARROW_GAP * pen.arrow, room))
+        if sheet.look.crowded:
+            _show_only_if(layers[-1], _is_clear(sheet, ARROW_GAP * pen.arrow, room))
     if pen.badge:
         layers.append(_on_line(_marker(Pen("", "", pen.colour, pen.badge, shape="ring"), room), "centralpoint"))
     symbol = _stacked(QgsLineSymbol(), layers)
@@ -290,20 +294,43 @@ def _labels(sheet: Sheet, room: float) -> QgsPalLayerSettings:
     settings.priority = sheet.look.priority
     settings.zIndex = sheet.look.priority
     _place_labels(settings, sheet)
-    settings.obstacleSettings().setIsObstacle(sheet.look.alarming and not symbol_gap(sheet))
-    if sheet.layer.geometry == "POINT":
-        settings.obstacleSettings().setFactor(FIRM_OBSTACLE)
+    _keep_labels_off(settings, sheet)
     if sheet.look.crowded:
         settings.thinningSettings().setMinimumFeatureSize(10)
     if gap := label_gap(sheet):
-        _define_for_labels(settings, QgsPalLayerSettings.Property.Show, _is_clear(gap, room))
+        _define_for_labels(settings, QgsPalLayerSettings.Property.Show, _is_clear(sheet, gap, room))
     elif len(sheet.layer) > MANY_LABELS:
         settings.scaleVisibility = True
         settings.maximumScale = 0
         settings.minimumScale = room * (HIDE_CROWDED_LABELS_BEYOND if sheet.look.crowded else HIDE_LABELS_BEYOND)
-    if sheet.look.label_gap and CLEARANCE in sheet.layer.columns:
-        _define_for_labels(settings, QgsPalLayerSettings.Property.AlwaysShow, f'"{CLEARANCE}" IS NULL')
+    if is_pinned(sheet).any():
+        _favour_pinned(settings, sheet)
     return settings
+
+
+def _keep_labels_off(settings: QgsPalLayerSettings, sheet: Sheet) -> None:
+    """Suspects and stations, unless there are so many that this would be slow, or leave no space."""
+    obstacles = settings.obstacleSettings()
+    if sheet.look.alarming:
+        obstacles.setIsObstacle(not symbol_gap(sheet))
+        obstacles.setFactor(FIRM_OBSTACLE)
+    else:
+        obstacles.setIsObstacle(sheet.key in ("stations", "schematic") and len(sheet.layer) <= MANY_FEATURES)
+        obstacles.setFactor(SLIGHT_OBSTACLE)
+
+
+def _favour_pinned(settings: QgsPalLayerSettings, sheet: Sheet) -> None:
+    """Their labels are placed first. Only the worst is forced, since figures that overlap can be misread."""
+    pinned = f'"{CLEARANCE}" IS NULL'
+    usual = min(sheet.look.priority, TOP_PRIORITY - 2)
+    priority = f"""if({pinned}, if("class" = 'next_worst', {TOP_PRIORITY - 1}, {TOP_PRIORITY}), {usual})"""
+    _define_for_labels(settings, QgsPalLayerSettings.Property.Priority, priority)
+    if sheet.look.alarming:
+        _define_for_labels(settings, QgsPalLayerSettings.Property.ZIndex, priority)
+        _define_for_labels(settings, QgsPalLayerSettings.Property.AlwaysShow, f"""{pinned} AND "class" = 'worst'""")
+        # Suspects come in clusters. Leaders of three lengths give their labels more places to go.
+        distance = f"{LEADER:g} * (1 + if({pinned}, ($id + 2) % 3, 0))"
+        _define_for_labels(settings, QgsPalLayerSettings.Property.LabelDistance, distance)
 
 
 def _define_for_labels(settings: QgsPalLayerSettings, key: Any, expression: str) -> None:
@@ -352,7 +379,7 @@ def _place_labels(settings: QgsPalLayerSettings, sheet: Sheet) -> None:
         # A line may be far shorter than its label, so that stands off, and points to it.
         _anchor_at_middle(settings)
         settings.placement = QgsPalLayerSettings.Placement.AroundPoint
-        settings.dist = 5.0
+        settings.dist = LEADER
         settings.setCallout(_leader(sheet.look.label_colour))
     elif sheet.layer.geometry == "LINESTRING":
         settings.placement = QgsPalLayerSettings.Placement.Line

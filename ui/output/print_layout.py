@@ -19,7 +19,7 @@ from qgis.core import (
     QgsProject,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, QSizeF
 from qgis.PyQt.QtGui import QFont
 
 from ... import __version__
@@ -39,6 +39,8 @@ from ..qt import tr
 MAP = QRectF(8, 8, 200, 194)  # millimetres on A4 landscape
 SIDE = 212  # the left edge of the column beside the map
 SIDE_WIDTH = 78
+RINGED_PATCH = QSizeF(7, 4.2)  # a line in the legend that has a ring on it
+LARGEST_LEGEND_MARKER = 4
 CURRENT_MARK = "trigpoint/current"
 
 
@@ -87,9 +89,9 @@ def _map(layout: QgsPrintLayout, result: Result, drawing: Drawing) -> QgsLayoutI
 def _side_column(layout: QgsPrintLayout, view: QgsLayoutItemMap, result: Result, drawing: Drawing) -> None:
     title = f"{tr(ANALYSES[result.analysis])}\n{result.network.name}"
     _label(layout, "title", title, QRectF(SIDE, 8, SIDE_WIDTH, 16), size=12, bold=True)
-    _label(layout, "verdict", result.verdict.headline, QRectF(SIDE, 24, SIDE_WIDTH, 15), size=9, bold=True)
+    _label(layout, "verdict", result.verdict.headline, QRectF(SIDE, 24, SIDE_WIDTH, 18), size=8, bold=True)
     figures = [f"{extreme.label}: {extreme.value}" for extreme in result.verdict.extremes]
-    _label(layout, "figures", "\n".join(figures), QRectF(SIDE, 39, SIDE_WIDTH, 27), size=7)
+    _label(layout, "figures", "\n".join(figures), QRectF(SIDE, 42, SIDE_WIDTH, 24), size=7)
     _legend(layout, view)
     _label(layout, "notes", "\n".join(_small_print(result, drawing)), QRectF(SIDE, 168, SIDE_WIDTH, 36), size=6)
 
@@ -171,7 +173,9 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     tree.clear()
     for key, layer in result_layers().items():
         if key not in ("scales", "notes") and root.findLayer(layer.id()).isVisible():
-            tree.addLayer(layer)
+            node = tree.addLayer(layer)
+            if key in ("flagged", "suspects"):
+                node.setPatchSize(RINGED_PATCH)
     for part, bold in ((QgsLegendStyle.Style.Subgroup, True), (QgsLegendStyle.Style.SymbolLabel, False)):
         style = legend.style(part)
         _set_font(style, 7, bold)
@@ -179,6 +183,7 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     legend.setStyleMargin(QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Side.Top, 1.5)
     legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 0.6)
     legend.setSymbolHeight(2.5)
+    legend.setMaximumSymbolSize(LARGEST_LEGEND_MARKER)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)
     _place(layout, legend, "legend", QRectF(SIDE, 66, SIDE_WIDTH, 100))

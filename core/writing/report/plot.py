@@ -20,10 +20,11 @@ PIXELS_PER_MILLIMETRE = 3.4
 MOST_FEATURES = 12_000
 FEATURES_PER_PATH = 400  # Qt cuts off a path of many thousand vertices
 LABEL_GRID = 8  # pixels; the side of the cells that a label claims
-LETTER_WIDTH = 0.62  # of the font's size
+LETTER_WIDTH, BOLD_LETTER_WIDTH = 0.62, 0.66  # of the font's size
 LABEL_DISTANCE = 6  # pixels from its feature
 ALARM_DISTANCES = (14, 34, 60)  # the same for an alarming label, which has a leader and may go further to find space
 _SIDES = ((1, -1), (-1, -1), (1, 1), (-1, 1))  # right and down from a feature, in the order of preference
+_FIGURE_SIDE = (1, 1)
 _UNLISTED = ("scales", "notes")  # sheets that explain themselves
 
 _OUTLINES = {
@@ -184,10 +185,13 @@ def _corners(sheet: Sheet, x: float, y: float, width: float, height: float) -> l
     """Where the top left corner of a label may lie, the best first."""
     if sheet.key in _UNLISTED:
         return [(x - width / 2, y - LABEL_DISTANCE - height)]
+    # A figure keeps to one side, or it could be taken for the neighbour's.
+    is_figure = sheet.layer.geometry != "POINT" and not sheet.look.alarming
+    sides = (_FIGURE_SIDE,) if is_figure else _SIDES
     corners = [
         (x + right * distance - (width if right < 0 else 0), y + down * distance - (height if down < 0 else 0))
         for distance in (ALARM_DISTANCES if sheet.look.alarming else (LABEL_DISTANCE,))
-        for right, down in _SIDES
+        for right, down in sides
     ]
     return [(left, top) for left, top in corners if 0 <= left <= WIDTH - width] or corners
 
@@ -197,7 +201,7 @@ def _label(sheet: Sheet, words: str, x: float, y: float, forced: bool, taken: se
     size = sheet.look.label_size * 1.3
     colour = sheet.look.label_colour
     lines = words.split("\n")
-    width = LETTER_WIDTH * size * max(map(len, lines))
+    width = (BOLD_LETTER_WIDTH if sheet.look.alarming else LETTER_WIDTH) * size * max(map(len, lines))
     height = (size + 1) * len(lines)
     corners = _corners(sheet, x, y, width, height)
     free = next((corner for corner in corners if not _cells(*corner, width, height) & taken), None)
@@ -212,7 +216,8 @@ def _label(sheet: Sheet, words: str, x: float, y: float, forced: bool, taken: se
         parts.append(f'<path d="{path(np.array([[x, y], nearest]))}" stroke="{colour}" stroke-width="0.8"/>')
     for number, line in enumerate(lines):
         parts.append(text(left + width / 2, top + (size + 1) * number + size - 1, line, size, "middle", colour))
-    return "".join(parts)
+    label = "".join(parts)
+    return f'<g font-weight="bold">{label}</g>' if sheet.look.alarming else label
 
 
 def _legend(sheets: list[Sheet], top: float) -> tuple[list[str], float]:

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from levelled import levelled
 from scipy.spatial.distance import cdist, pdist
 from simulated import scattered
 
@@ -79,3 +80,15 @@ def test_a_check_point_has_its_own_symbol_and_shows_its_misfit():
     assert set(stations["id"][stations["class"] == "check"]) == {"P6", "P7"}
     assert list(sheets["misfits"].layer.columns["label"]) == ["P7 does not fit\n80.0 mm in plan"]
     assert sheets["misfits"].layer.points[0, 0] == pytest.approx(survey.places["P7"][:2], abs=0.001)
+
+
+def test_no_section_of_a_levelling_run_passes_for_the_worst():
+    result = levelled([("AB", 0, 1), ("BC", 20, 1), ("CD", 0, 1), ("DA", 0, 1)]).adjust()
+    columns = sheets_of(result)["flagged"].layer.columns
+    assert list(columns["class"]) == ["worst"] * 4
+    assert set(columns["label"]) == {f"dH w = {result.observations['w'][0]:.1f}"}
+
+
+def test_a_local_grid_in_feet_is_thinned_at_its_true_scale():
+    result = core.adjust(scattered(4).observe().network(length_unit="ft"))
+    assert sheets_of(result)["stations"].map_metre == pytest.approx(0.3048)
