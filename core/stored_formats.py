@@ -65,8 +65,14 @@ def _sentences_become_records(manifest: Document) -> Document:
     return {**manifest, "result": upgraded(manifest["result"])}
 
 
-PROJECT_SETTINGS = StoredFormat("Project settings")
+def _layers_become_a_job(settings: Document) -> Document:
+    """Format 1 knew only layers. They stay the job's sources, with no files beside them and no corrections."""
+    return {**settings, "job": {"sources": [], "corrections": []}}
+
+
+PROJECT_SETTINGS = StoredFormat("Project settings", [_layers_become_a_job])
 PROJECT_RESULT = StoredFormat("The project's result", [_sentences_become_records])
 GEOPACKAGE = StoredFormat("GeoPackage")
 JSON_RESULT = StoredFormat("JSON result")
 JOB = StoredFormat("Job file")
+LAYER_TABLES = StoredFormat("Copy of a job's layers")

@@ -29,6 +29,7 @@ from ..reading.registry import format_by_suffix, format_of
 from ..reading.tables.delimited import DELIMITED
 from ..reading.tables.network import network_from_tables
 from ..reading.tables.point_list import OrderUnknownError, holds_observations, point_list, points_of_book
+from .layer_tables import TABLES_SUFFIX, LayerTables, read_layer_tables
 from .model import Source
 from .storage import JOB_SUFFIX
 
@@ -93,6 +94,14 @@ def layer_source(label: str, network: Network | None = None, points: Table | Non
     return Loaded(Source(""), label, "map layer", network, points)
 
 
+def with_layer_tables(loaded: Loaded, tables: LayerTables, reading: Reading, monitor: Monitor) -> Loaded:
+    """Layers and their stored copy are both read by this, and so give the same numbers."""
+    if loaded.source.role:
+        return replace(loaded, points=tables.stations)
+    network = network_from_tables(tables.stations, tables.observations, reading, loaded.label, monitor)
+    return replace(loaded, network=_grouped(network, loaded.source.group))
+
+
 def sources_in(paths: Iterable[str | Path]) -> tuple[list[Source], list[Path]]:
     """The sources among files and folders, and the files in those folders that are no survey data."""
     found: list[Path] = []
@@ -150,9 +159,13 @@ def load(source: Source, label: str, reading: Reading, monitor: Monitor, sheets:
             angle_unit=source.angle_unit or reading.angle_unit,
             length_unit=source.length_unit or reading.length_unit,
         )
+        path = Path(source.path)
+        if path.suffix.lower() == TABLES_SUFFIX:
+            loaded = replace(loaded, title="copy of map layers", checksum=checksum_of(path))
+            return with_layer_tables(loaded, read_layer_tables(path), own, monitor)
         loaded, found, files = _opened(loaded, own)
         if found.read is None and sheets is not None:
-            content: Content = monitor.on_main_thread(lambda: sheets(Path(source.path)))
+            content: Content = monitor.on_main_thread(lambda: sheets(path))
         elif found is DELIMITED and len(files) == 1 and (points := point_list(files[0], source.order)):
             content = [points]
         elif len(files) > 1:

@@ -32,11 +32,16 @@ def resolved_from(job: Job, folder: Path) -> Job:
     return replace(job, sources=tuple(replace(each, path=os.path.normpath(folder / each.path)) for each in job.sources))
 
 
+def job_bytes(job: Job, folder: Path) -> bytes:
+    """The content of a job file in this folder."""
+    document = {"format": stored_formats.JOB.number, **relative_to(job, folder).to_plain()}
+    return json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1).encode() + b"\n"
+
+
 def write_job(job: Job, path: str | Path) -> None:
     """Write a job file, which `read_job` and the command line take."""
-    document = {"format": stored_formats.JOB.number, **relative_to(job, Path(path).parent).to_plain()}
     with replacing(Path(path)) as draft:
-        draft.write_bytes(json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1).encode() + b"\n")
+        draft.write_bytes(job_bytes(job, Path(path).parent))
 
 
 def read_job(path: str | Path) -> Job:

@@ -1,9 +1,13 @@
 import sys
+import tempfile
+from pathlib import Path
 
 import pytest
 from driving import open_dock, settle, wait_until
 from qgis.core import QgsApplication, QgsProject
 from qgis.utils import iface
+
+from trigpoint.ui.job_folder import unsaved_root
 
 
 @pytest.fixture(autouse=True)
@@ -28,6 +32,12 @@ def dock(no_stray_errors):
     iface.mapCanvas().stopRendering()
     iface.actionPan().trigger()
     QgsProject.instance().clear()
+
+
+@pytest.fixture
+def office():
+    """A folder for projects, outside the system's temporary folder. scripts/in_qgis removes it."""
+    return Path(tempfile.mkdtemp(dir=unsaved_root().parent))
 
 
 @pytest.fixture

@@ -15,18 +15,20 @@ from ...core.reading.registry import format_titles
 from .. import storage
 from ..crs import dismiss_needless_errors, is_real
 from ..input.pickers import LayerPicker
+from ..map import layer_files
 from ..map.base_map import add_base_map
 from ..qt import tr
 from ..widgets import MessageBox, button, column, menu_button, row
 from .file_actions import FileActions
 from .help import Manual
+from .job_keeper import JobKeeper
 from .options import Options
 from .pages.epochs import EpochsPage
-from .pages.follow_ups import FollowUps
 from .pages.network import NetworkPage
 from .pages.plan import PlanPage
-from .pages.results import ResultsPage
 from .pages.transform import TransformPage
+from .results.follow_ups import FollowUps
+from .results.page import ResultsPage
 from .workbench import Workbench
 
 
@@ -55,6 +57,7 @@ class Dock(QgsDockWidget):
         ):
             self.tabs.addTab(page, title)
         self.files = FileActions(self.network, self.epochs, self.tabs.setCurrentWidget)
+        self.keeper = JobKeeper(self.network)
         self.manual: Manual | None = None
         holder = QWidget()
         layout = column(holder, 2)
@@ -114,6 +117,7 @@ class Dock(QgsDockWidget):
     def _connect(self, message_bar: Any) -> None:
         project, workbench = QgsProject.instance(), self.workbench
         workbench.told.connect(self.message.tell)
+        workbench.told.connect(self._come_forward)
         workbench.finished.connect(lambda: self.tabs.setCurrentWidget(self.results))
         workbench.changed.connect(lambda: self.export_button.setEnabled(workbench.result is not None))
         self.epochs.import_button.clicked.connect(lambda: self.files.ask_to_import(as_epochs=True))
@@ -131,6 +135,11 @@ class Dock(QgsDockWidget):
             project.cleared.connect(self._close_project),
             project.writeProject.connect(self._save_project),
         ]
+
+    def _come_forward(self, _: str, is_error: bool) -> None:
+        """The tables can be in use while this dock, which shows their errors, is closed."""
+        if is_error and self.results.panel.isVisible():
+            self.setUserVisible(True)
 
     def _page_of_result(self) -> str:
         pages = {"design": "plan", "compare": "epochs", "transform": "transform"}
@@ -185,6 +194,7 @@ class Dock(QgsDockWidget):
             self.options.restore(state.get("options", {}))
             for name, page in self.pages.items():
                 page.restore(state.get(name, {}))
+            self.keeper.restore(state.get("job", {}))
         finally:
             self._restoring = False
 
@@ -197,12 +207,14 @@ class Dock(QgsDockWidget):
                 if "inputs" in state and state["inputs"] != self._input_digests():
                     self.workbench.mark_outdated()
             self._unreadable = False
+            self.keeper.check_sources()
 
         self._unreadable = True  # until it has been read, so that saving does not overwrite it
         self.workbench.attempt(load)
 
     def _close_project(self) -> None:
         self._restore({})
+        layer_files.forget_project()
         self._put_tools_away()
         canvas = self.workbench.canvas
         if not is_real(canvas.mapSettings().destinationCrs()):
@@ -212,10 +224,24 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentWidget(self.network)
         QgsProject.instance().setDirty(False)
 
-    def _save_project(self) -> None:
-        if self._unreadable or (self.state() == self._untouched and not storage.has_state()):
-            return
-        storage.write_state({**self.state(), "inputs": self._input_digests()})
+    def _has_something_to_save(self) -> bool:
+        is_untouched = self.state() == self._untouched and self.keeper.is_empty
+        return not self._unreadable and (storage.has_state() or not is_untouched)
+
+    def _save_project(self, document: Any) -> None:
+        if self._has_something_to_save():
+            self._restoring = True  # layers and sources change their place, and not what they hold
+            try:
+                self.keeper.gather(document)
+            except Exception as error:
+                self.workbench.report(error)
+            finally:
+                self._restoring = False
+            self._store_state()
+        layer_files.spare_distant_files()
+
+    def _store_state(self) -> None:
+        storage.write_state({**self.state(), "job": self.keeper.state(), "inputs": self._input_digests()})
         try:
             storage.write_result(self.workbench.result)
         except Exception as error:
@@ -223,9 +249,11 @@ class Dock(QgsDockWidget):
 
     def shut_down(self) -> None:
         """The project keeps what is on show, for the next version of the plugin."""
-        self._save_project()
+        if self._has_something_to_save():
+            self._store_state()
         self._restoring = True
         self.workbench.runner.abandon()
+        self.results.panel.shut_down()
         for connection in self._connections:
             QObject.disconnect(connection)
         for tool in self._put_tools_away():
@@ -233,6 +261,7 @@ class Dock(QgsDockWidget):
 
     def _put_tools_away(self) -> list[Any]:
         tools = [self.network.pick_tool, self.plan.stations_tool, self.plan.sightings_tool]
+        tools.append(self.results.panel.corrections.tool)
         for tool in tools:
             self.workbench.canvas.unsetMapTool(tool)
         return tools

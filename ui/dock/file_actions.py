@@ -12,6 +12,7 @@ from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import InputError
+from ...core.job.storage import JOB_SUFFIX
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.reading.options import Reading
@@ -21,8 +22,10 @@ from ..input.editing import write_back
 from ..input.importing import ImportDialog, add_inputs, input_layers, new_file, read_files, reading_of, write_inputs
 from ..map import map_view
 from ..output.exporting import EXPORTS, layers_exported_to
+from ..output.job_file import write_job_file
 from ..output.print_layout import export_layout, make_layout
 from ..qt import ROOT, tr
+from .job_keeper import replayable_inputs
 from .pages.epochs import EpochsPage
 from .pages.network import NetworkPage
 
@@ -122,14 +125,17 @@ class FileActions:
             tr("An edit that you can undo, or save."),
             lambda: self._workbench.attempt(self.write_back),
         )
-        return [layout, *entries, back]
+        job = (
+            tr("Job file…"),
+            tr("The sources, settings and corrections, for the command line and Processing."),
+            partial(self._ask_to_export, "job"),
+        )
+        return [layout, *entries, job, back]
 
     def _ask_to_export(self, name: str) -> None:
         def ask() -> None:
-            suffix, folder = (
-                EXPORTS[name].suffix if name in EXPORTS else ".pdf",
-                QgsSettings().value(FOLDER_SETTING, ""),
-            )
+            suffix = EXPORTS[name].suffix if name in EXPORTS else {"layout": ".pdf", "job": JOB_SUFFIX}[name]
+            folder = QgsSettings().value(FOLDER_SETTING, "")
             stem = _NOT_IN_FILE_NAMES.sub("_", f"{self._workbench.current()[0].network.name} {name}")
             dialog = QFileDialog(self._network, tr("Export"), str(Path(folder, stem + suffix)), f"*{suffix}")
             dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -160,6 +166,10 @@ class FileActions:
         if name == "layout":
             export_layout(make_layout(result, drawing), path)
             done()
+        elif name == "job":
+            self._workbench.start(
+                tr("Exporting"), partial(write_job_file, replayable_inputs(self._network), path), done
+            )
         else:
             self._workbench.start(
                 tr("Exporting"), lambda monitor: (EXPORTS[name].write(result, drawing, path, monitor),), done

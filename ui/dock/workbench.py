@@ -27,6 +27,7 @@ class Workbench(QObject):
     changed = pyqtSignal()  # another result is on show, or none
     finished = pyqtSignal()  # an analysis that the user asked for has ended well
     outdated = pyqtSignal()
+    about_to_deliver = pyqtSignal()  # the last moment to find that the result is out of date
     told = pyqtSignal(str, bool)  # a message, and whether it is an error
 
     def __init__(self, canvas: Any, parent: QObject) -> None:
@@ -44,6 +45,7 @@ class Workbench(QObject):
 
     def current(self) -> tuple[Result, Drawing]:
         """For what leaves the dock: nothing may pass for the result of data that have since changed."""
+        self.about_to_deliver.emit()
         if self.stale:
             raise InputError(tr("The data or the settings have changed since this result. Run it again first."))
         return self.shown()

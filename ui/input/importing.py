@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +26,8 @@ from ...core.reading.tables.epochs import epochs_from_tables
 from ...core.writing.canonical import epoch_columns, table_angle_unit
 from ...core.writing.geopackage import write_geopackage
 from ..crs import converted, definition, from_definition, is_real, layer_crs, system_of
+from ..job_folder import data_folder, safe_stem, unused, writable_folder
+from ..map.layer_files import INPUT_MARK
 from ..qt import tr
 from ..widgets import Dialog, add_row, choice_box, choose, form, note
 from .spreadsheets import read_sheets
@@ -70,7 +70,8 @@ class ImportDialog(Dialog):
         choose(self.lengths, reading.length_unit)
         self.body.addWidget(note(", ".join(path.name for path in paths)))
         self.body.addLayout(layout)
-        self.body.addWidget(note(tr("The network is copied into editable layers, in {folder}.").format(folder=home())))
+        where = tr("The network is copied into editable layers, in {folder}.").format(folder=data_folder())
+        self.body.addWidget(note(where))
         self.setMinimumWidth(460)
 
     def reading(self) -> Reading:
@@ -84,16 +85,8 @@ class ImportDialog(Dialog):
         )
 
 
-def home() -> Path:
-    """Beside a saved project, and else in the profile: edits must outlive QGIS, which a temporary folder does not."""
-    return Path(QgsProject.instance().homePath() or Path(QgsApplication.qgisSettingsDirPath(), "trigpoint"))
-
-
 def new_file(name: str) -> Path:
-    stem = re.sub(r"[^\w.-]+", "_", name)[:60] or "network"
-    home().mkdir(parents=True, exist_ok=True)
-    names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
-    return next(path for name in names if not (path := home() / f"{name}.gpkg").exists())
+    return unused(writable_folder() / f"{safe_stem(name)}.gpkg")
 
 
 def as_layer(name: str, columns: Mapping[str, Sequence[Any]]) -> Layer:
@@ -176,6 +169,7 @@ def add_inputs(path: Path, name: str, crs: str) -> list[Any]:
         options = QgsVectorLayer.LayerOptions(False)
         options.skipCrsValidation = True
         layer = QgsVectorLayer(f"{path}|layername={table}", f"{name} {table}", "ogr", options)
+        layer.setCustomProperty(INPUT_MARK, True)
         if layer.isSpatial():
             layer.setCrs(system)
             layer.renderer().symbol().setColor(QgsApplication.palette().mid().color())

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -12,8 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.job.assembly import Assembly, assemble
+from ...core.job.layer_tables import LayerTables
 from ...core.job.model import Job, Source
-from ...core.job.sources import Loaded, layer_source
+from ...core.job.sources import Loaded, layer_source, with_layer_tables
 from ...core.monitor import Monitor
 from ...core.reading.tables.headers import STATION_FIELDS, guess_mapping
 from .layer_reading import NetworkLayers, Snapshot, station_table
@@ -21,6 +21,15 @@ from .spreadsheets import read_sheets
 
 # The fields by which a stations layer says which of its points are control.
 _MARKS_OF_CONTROL = {"fix", "datum", "sigma_east", "sigma_north", "sigma_height"}
+
+
+@dataclass(frozen=True, eq=False)
+class LayerPart:
+    """The layers that make one source of the job."""
+
+    label: str
+    role: str  # as a source's
+    read: Callable[[Monitor], LayerTables]
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,28 +48,29 @@ class JobInputs:
             return assembly
         return replace(assembly, derived=replace(assembly.derived, geoid_model=self.geoid))
 
-    def _layer_sources(self, monitor: Monitor) -> list[Loaded]:
-        sources = []
+    def layer_parts(self) -> list[LayerPart]:
+        parts = []
         has_files = any(source.enabled for source in self.job.sources)
         if self.observations or (self.stations is not None and not has_files):
             layers = NetworkLayers(self.stations, self.observations, self.crs, self.job.reading)
-            sources.append(_tried(layers.name, lambda: layer_source(layers.name, layers.network(monitor))))
+            parts.append(LayerPart(layers.name, "", lambda monitor: LayerTables(*layers.tables(monitor))))
         elif self.stations is not None:
             fields = guess_mapping(self.stations.headers, STATION_FIELDS, self.stations.mapping)
-            role = "control" if _MARKS_OF_CONTROL & set(fields) else "approximate"
-            sources.append(_tried(self.stations.name, partial(self._points, self.stations, role, monitor)))
+            parts.append(self._points(self.stations, "control" if _MARKS_OF_CONTROL & set(fields) else "approximate"))
         if self.control is not None:
-            sources.append(_tried(self.control.name, partial(self._points, self.control, "control", monitor)))
+            parts.append(self._points(self.control, "control"))
+        return parts
+
+    def _points(self, snapshot: Snapshot, role: str) -> LayerPart:
+        return LayerPart(snapshot.name, role, lambda monitor: LayerTables(station_table(snapshot, self.crs, monitor)))
+
+    def _layer_sources(self, monitor: Monitor) -> list[Loaded]:
+        """A faulty layer must not hide what the other sources hold."""
+        sources = []
+        for part in self.layer_parts():
+            unread = replace(layer_source(part.label), source=Source("", part.role))
+            try:
+                sources.append(with_layer_tables(unread, part.read(monitor), self.job.reading, monitor))
+            except InputError as error:
+                sources.append(replace(unread, problem=str(error)))
         return sources
-
-    def _points(self, snapshot: Snapshot, role: str, monitor: Monitor) -> Loaded:
-        loaded = layer_source(snapshot.name, points=station_table(snapshot, self.crs, monitor))
-        return replace(loaded, source=Source("", role))
-
-
-def _tried(label: str, read: Callable[[], Loaded]) -> Loaded:
-    """A faulty layer must not hide what the other sources hold."""
-    try:
-        return read()
-    except InputError as error:
-        return replace(layer_source(label), problem=str(error))

@@ -96,11 +96,18 @@ class LayerPicker(QWidget):
             QObject.disconnect(connection)
         self._watched = []
         if layer is not None:
-            edits = layer.layerModified, layer.afterRollBack, layer.dataSourceChanged, layer.dataProvider().dataChanged
+            edits = layer.layerModified, layer.afterRollBack, layer.dataProvider().dataChanged
             self._watched = [
                 signal.connect(self._data_changed) for signal in (*edits, layer.subsetStringChanged, layer.crsChanged)
             ]
             self._watched.append(layer.selectionChanged.connect(self._selection_changed))
+            self._watched.append(layer.dataSourceChanged.connect(self._source_changed))
+
+    @pyqtSlot()
+    def _source_changed(self) -> None:
+        """The layer has a new provider."""
+        self._watch(self.layer)
+        self.changed.emit()
 
     @pyqtSlot()
     def _data_changed(self) -> None:

@@ -1,6 +1,6 @@
 """The project's one group of result layers.
 
-Their data are GeoPackages attached to the project, so they are saved with it and open without the plugin.
+Their data are GeoPackages beside the project, so they move with its folder and open without the plugin.
 """
 
 from __future__ import annotations
@@ -21,8 +21,9 @@ from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.results.result import Result
 from ...core.writing.geopackage import write_geopackage
-from ..crs import layer_crs, system_of
+from ..crs import is_real, layer_crs, system_of
 from ..qt import tr
+from .layer_files import clear_old_files, new_result_file
 from .styles import apply_style, name_fields, style_signature
 
 # Custom properties, which are saved with the project.
@@ -30,7 +31,7 @@ GROUP_MARK = "trigpoint/results"
 SHEET_MARK = "trigpoint/sheet"  # the sheet's key and the layer's id, which a duplicate does not share
 STYLE_MARK = "trigpoint/style"  # the signature of the style last applied
 SHOWN_MARK = "trigpoint/shown"  # the visibility last set, so that the user's own choice outlasts a re-run
-ATTACHMENT = "trigpoint_layers.gpkg"
+STAGED_FILE = "layers.gpkg"
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,7 @@ def stage(result: Result, factors: Exaggeration, monitor: Monitor, exaggerated_o
     folder = tempfile.TemporaryDirectory(prefix="trigpoint-")
     written = [sheet for sheet in drawing.sheets if sheet.exaggerated or not exaggerated_only]
     system = monitor.on_main_thread(lambda: system_of(map_crs(result)))
-    write_geopackage(Path(folder.name, ATTACHMENT), [sheet.layer for sheet in written], system, monitor=monitor)
+    write_geopackage(Path(folder.name, STAGED_FILE), [sheet.layer for sheet in written], system, monitor=monitor)
     return Staged(result, drawing, written, folder)
 
 
@@ -95,20 +96,19 @@ def release(layer: Any) -> None:
 def show(staged: Staged) -> None:
     """The quick half, for the main thread. Layers that exist are kept, and pointed at the new file."""
     project = QgsProject.instance()
+    path = _stored(staged)
     group = find_group()
     layers = result_layers()
     if group is None:
         group = project.layerTreeRoot().insertGroup(0, "")
         group.setCustomProperty(GROUP_MARK, True)
     group.setName(f"Trigpoint: {staged.result.network.name}")
-    path = project.createAttachedFile(ATTACHMENT)
-    shutil.move(Path(staged.folder.name, ATTACHMENT), path)
-    staged.folder.cleanup()
-    crs = layer_crs(map_crs(staged.result))
+    # A schematic leaves the project in a local grid, which must not outlast it.
+    crs = layer_crs(map_crs(staged.result), claim=not is_real(project.crs()))
     keys = [sheet.key for sheet in staged.drawing.sheets]
     project.removeMapLayers([layer.id() for key, layer in layers.items() if key not in keys])
     for sheet in staged.written:
-        source = f"{path}|layername={sheet.key}"
+        source = f"{path.as_posix()}|layername={sheet.key}"
         layer = layers.get(sheet.key)
         if layer is None:
             layer = _new_layer(source, sheet, crs)
@@ -121,11 +121,22 @@ def show(staged: Staged) -> None:
             layer.setDataSource(source, sheet.layer.title, "ogr", QgsDataProvider.ProviderOptions())
             layer.setCrs(crs)
         if not layer.isValid():
-            raise InputError(
-                f"QGIS cannot open the layer {sheet.layer.title}. Check that the temporary folder has room."
-            )
+            text = tr("QGIS cannot open the layer {layer} in {file}. Save the project in another folder.")
+            raise InputError(text.format(layer=sheet.layer.title, file=path))
         _dress(layer, sheet, staged.drawing.room, group)
-    _discard_unused_files()
+    clear_old_files()
+
+
+def _stored(staged: Staged) -> Path:
+    path = new_result_file()
+    try:
+        shutil.move(Path(staged.folder.name, STAGED_FILE), path, shutil.copyfile)
+    except OSError as error:
+        text = tr("The result cannot be written to {folder} ({why}). Make room, or save the project elsewhere.")
+        raise InputError(text.format(folder=path.parent, why=error.strerror)) from error
+    finally:
+        staged.folder.cleanup()
+    return path
 
 
 def _new_layer(source: str, sheet: Sheet, crs: Any) -> Any:
@@ -134,7 +145,6 @@ def _new_layer(source: str, sheet: Sheet, crs: Any) -> Any:
     layer = QgsVectorLayer(source, sheet.layer.title, "ogr", options)
     layer.setCrs(crs)
     layer.setCustomProperty(SHEET_MARK, f"{sheet.key} {layer.id()}")
-    layer.setCustomProperty("skipMemoryLayersCheck", 1)  # or QGIS warns that the attachment will be lost
     return layer
 
 
@@ -162,12 +172,4 @@ def clear() -> None:
     group = find_group()
     if group is not None and not group.children():
         group.parent().removeChildNode(group)
-    _discard_unused_files()
-
-
-def _discard_unused_files() -> None:
-    project = QgsProject.instance()
-    used = {Path(layer.source().partition("|")[0]).name for layer in project.mapLayers().values()}
-    for path in project.attachedFiles():
-        if path.endswith(ATTACHMENT) and Path(path).name not in used:
-            project.removeAttachedFile(path)
+    clear_old_files()
