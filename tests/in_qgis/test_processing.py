@@ -9,6 +9,7 @@ from pathlib import Path
 import processing
 import pytest
 from driving import wait_until
+from gestures import memory_layer
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -21,9 +22,16 @@ from qgis.core import (
     QgsProject,
 )
 
+from trigpoint import core
+from trigpoint.core.job.corrections import parse_alias
+from trigpoint.core.job.model import Job, Source
+from trigpoint.core.job.running import adjust_job
+from trigpoint.core.job.storage import write_job
 from trigpoint.ui.qt import ROOT
 
 DAM = ROOT / "examples" / "dam"
+SITE = ROOT / "examples" / "site"
+DAYS = [str(SITE / "day1.gsi"), str(SITE / "day2.gsi")]
 NEW = "TEMPORARY_OUTPUT"
 
 
@@ -39,7 +47,7 @@ def layers(dock):
 
 def test_every_algorithm_has_help_and_a_dialog(dock):
     algorithms = QgsApplication.processingRegistry().providerById("trigpoint").algorithms()
-    assert {each.name() for each in algorithms} == {"adjust", "design", "compare", "transform", "import"}
+    assert {each.name() for each in algorithms} == {"adjust", "adjustjob", "design", "compare", "transform", "import"}
     for each in algorithms:
         assert each.shortHelpString() and all(one.help() or one.isDestination() for one in each.parameterDefinitions())
         dialog = processing.createAlgorithmDialog(each.id())
@@ -78,6 +86,63 @@ def test_options_reach_the_engine(layers):
     ].featureCount()
     with pytest.raises(QgsProcessingException, match="alpha"):
         processing.run("trigpoint:adjust", {**layers, "ALPHA": 2})
+
+
+def test_adjust_needs_no_stations(dock):
+    rows = [("height_difference", *row, 1.0) for row in (("A", "B", 1.0), ("B", "C", 2.0), ("A", "C", 3.003))]
+    levels = memory_layer("levels", "None", "kind:string from:string to:string value:double sigma:double", rows)
+    found = processing.run("trigpoint:adjust", {"OBSERVATIONS": [levels], "DATUM": "free", "OUTPUT_STATIONS": NEW})
+    # A misclosure of 3 mm leaves three residuals of one sigma, on one degree of freedom.
+    assert found["VARIANCE_FACTOR"] == pytest.approx(3) and found["OUTPUT_STATIONS"].featureCount() == 3
+
+
+def site_job(**settings):
+    sources = (*DAYS, Source(SITE / "control.txt", order="PNEZD"))
+    return Job(sources, settings=core.Settings(**settings), corrections=(parse_alias("cp02=CP2"),))
+
+
+@pytest.mark.parametrize("route", ["files", "folder", "control file", "control layer", "job file"])
+def test_every_route_to_a_job_gives_the_coordinates_of_the_engine(dock, tmp_path, route):
+    points = [line.split(",") for line in (SITE / "control.txt").read_text().splitlines()]
+    rows = [(name, float(north), float(east), float(height)) for name, north, east, height, _ in points]
+    control = memory_layer("control", "None", "id:string north:double east:double height:double", rows)
+    write_job(site_job(), tmp_path / "site.trigpoint")
+    said = {"CONTROL_ORDER": "PNEZD", "ALIASES": "cp02=CP2"}
+    inputs = {
+        "files": {"FILES": [*DAYS, str(SITE / "control.txt")], **said},
+        "folder": {"FOLDER": str(SITE), **said},
+        "control file": {"FOLDER": str(SITE), "CONTROL_FILE": str(SITE / "control.txt"), **said},
+        "control layer": {"FILES": DAYS, "CONTROL": control, **said},
+        "job file": {"JOB": str(tmp_path / "site.trigpoint")},
+    }
+    found = processing.run("trigpoint:adjustjob", {**inputs[route], "OUTPUT_STATIONS": NEW})
+    expected = adjust_job(site_job())
+    assert found["VERDICT"] == expected.verdict.headline
+    for axis in ("east", "north", "height"):
+        values = {each["id"]: each[axis] for each in found["OUTPUT_STATIONS"].getFeatures()}
+        assert values == pytest.approx(dict(zip(expected.stations["id"], expected.stations[axis])), abs=1e-8)
+
+
+def test_a_job_file_keeps_its_settings_unless_others_are_given(dock, tmp_path):
+    write_job(site_job(alpha=0.01, datum="minimal"), tmp_path / "site.trigpoint")
+    path = tmp_path / "out.json"
+    processing.run("trigpoint:adjustjob", {"JOB": str(tmp_path / "site.trigpoint"), "POWER": 0.9, "JSON": str(path)})
+    settings = json.loads(path.read_bytes())["settings"]
+    assert settings == json.loads(json.dumps(site_job(alpha=0.01, datum="minimal", power=0.9).settings.to_plain()))
+
+
+def test_a_job_takes_observation_layers_with_a_control_layer(layers):
+    inputs = {"OBSERVATIONS": layers["OBSERVATIONS"], "CONTROL": layers["STATIONS"], "ANGLE_UNIT": "gon"}
+    expected = processing.run("trigpoint:adjust", layers)["VARIANCE_FACTOR"]
+    assert processing.run("trigpoint:adjustjob", inputs)["VARIANCE_FACTOR"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    "inputs, words", [({}, "no observations"), ({"FOLDER": str(SITE)}, "control.txt has no header")]
+)
+def test_a_job_says_what_it_lacks(dock, inputs, words):
+    with pytest.raises(QgsProcessingException, match=words):
+        processing.run("trigpoint:adjustjob", inputs)
 
 
 def test_adjust_in_the_background(layers, tmp_path):
@@ -156,3 +221,12 @@ def test_qgis_process(tmp_path):
     )
     assert run.returncode == 0, run.stderr
     assert "Proposed for exclusion: 1 observation" in run.stdout and (tmp_path / "out.gpkg").exists()
+    inputs = [*(f"FILES={day}" for day in DAYS), f"CONTROL_FILE={SITE / 'control.txt'}", "CONTROL_ORDER=PNEZD"]
+    run = subprocess.run(
+        [program, "run", "trigpoint:adjustjob", "--", *inputs, "ALIASES=cp02=CP2"],
+        env=environment,
+        capture_output=True,
+        text=True,
+    )
+    assert run.returncode == 0, run.stderr
+    assert adjust_job(site_job()).verdict.headline in run.stdout

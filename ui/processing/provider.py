@@ -8,8 +8,10 @@ from qgis.core import QgsProcessingProvider
 
 from ... import __version__
 from ..qt import plugin_icon
-from .analyses import Adjust, Compare, Design, Transform
+from .adjusting import Adjust, Design
+from .analyses import Compare, Transform
 from .importer import Import
+from .jobs import AdjustJob
 
 
 class Provider(QgsProcessingProvider):
@@ -26,5 +28,5 @@ class Provider(QgsProcessingProvider):
         return __version__
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Adjust, Design, Compare, Transform, Import):
+        for algorithm in (AdjustJob, Adjust, Design, Compare, Transform, Import):
             self.addAlgorithm(algorithm())

@@ -1,0 +1,193 @@
+"""What the algorithms that analyse share: the settings, the model and the outputs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ...core.drawing.sheets import draw
+from ...core.errors import InputError
+from ...core.monitor import Monitor
+from ...core.network.settings import INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings
+from ...core.network.spelling import parse_instruments
+from ...core.results.result import Result
+from ..dock.options import label_of
+from ..input.layer_reading import NetworkLayers, Snapshot
+from ..output.exporting import EXPORTS
+from ..qt import plain_value, tr
+from .base import Algorithm
+from .sinks import fill_sink, style_when_loaded
+
+TABLE = QgsProcessing.SourceType.TypeVector
+_FILES = {"GEOPACKAGE": "layers", "REPORT": "report", "PDF": "pdf", "JSON": "result"}
+PRECISION_SHEETS = {
+    "stations": "Stations",
+    "ellipses": "Error ellipses",
+    "observations": "Observations",
+    "scales": "Scales",
+}
+
+
+class Analysis(Algorithm):
+    sheets: ClassVar[dict[str, str]]  # those offered as layers of their own; the GeoPackage holds all
+    settings_of = ""  # the analysis whose settings it offers, if not that of its own name
+
+    def declare_inputs(self) -> None:
+        raise NotImplementedError
+
+    def analyse(self, monitor: Monitor) -> Result:
+        raise NotImplementedError
+
+    def declare_layer(self, name: str, label: str, meaning: str, optional: bool = False) -> None:
+        self.declare(QgsProcessingParameterFeatureSource(name, label, [TABLE], optional=optional), meaning, optional)
+
+    def declare_layers(self, name: str, label: str, meaning: str, optional: bool = True) -> None:
+        self.declare(QgsProcessingParameterMultipleLayers(name, label, TABLE, optional=optional), meaning)
+
+    def declare_text(self, name: str, label: str, meaning: str) -> None:
+        self.declare(QgsProcessingParameterString(name, label, optional=True), meaning, True)
+
+    def initAlgorithm(self, _: Any = None) -> None:
+        self.declare_inputs()
+        self.declare_units()
+        for option in self._options():
+            about, name, label = option.metadata, option.name.upper(), label_of(option)
+            if about["choices"]:
+                self.declare_choice(
+                    name, label, about["choices"], tr(about["meaning"]), about["section"] != "transform", option.default
+                )
+            elif isinstance(option.default, bool):
+                self.declare(
+                    QgsProcessingParameterBoolean(name, label, option.default),
+                    tr(about["meaning"]),
+                    about["section"] != "hunt",
+                )
+            else:
+                number = QgsProcessingParameterNumber(
+                    name, label, QgsProcessingParameterNumber.Type.Double, option.default, option.default is None
+                )
+                self.declare(number, tr(about["meaning"]), True)
+        for key, title in self.sheets.items():
+            self.addParameter(QgsProcessingParameterFeatureSink(f"OUTPUT_{key.upper()}", tr(title), optional=True))
+        for name, key in _FILES.items():
+            export = EXPORTS[key]
+            pattern = f"{export.suffix[1:].upper()} (*{export.suffix})"
+            self.declare(
+                QgsProcessingParameterFileDestination(name, tr(export.label), pattern, None, True, name == "REPORT"),
+                tr(export.meaning),
+            )
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.addOutput(QgsProcessingOutputString("LEVEL", tr("good, caution or bad")))
+        self.addOutput(QgsProcessingOutputNumber("VARIANCE_FACTOR", tr("Variance factor")))
+
+    def _options(self) -> list[Any]:
+        return [option for option in OPTIONS if (self.settings_of or self.identifier) in option.metadata["analyses"]]
+
+    def entries(self, name: str, separator: str = ";") -> list[str]:
+        return [entry.strip() for entry in self.value("String", name).split(separator) if entry.strip()]
+
+    def snapshot(self, name: str) -> Snapshot:
+        source = self.value("Source", name)
+        if source is None:
+            raise InputError(self.invalidSourceError(self.parameters, name))
+        return Snapshot(source)
+
+    def optional_snapshot(self, name: str) -> Snapshot | None:
+        """A layer that is named and cannot be opened is still an error."""
+        return None if plain_value(self.parameters.get(name)) in (None, "") else self.snapshot(name)
+
+    def snapshots(self, name: str) -> list[Snapshot]:
+        return [Snapshot(layer) for layer in self.value("LayerList", name)]
+
+    def prepare_run(self) -> None:
+        values = {}
+        for option in self._options():
+            name = option.name.upper()
+            if option.default is not None or self.parameters.get(name) not in (None, ""):
+                sort = (
+                    "EnumString"
+                    if option.metadata["choices"]
+                    else "Boolean"
+                    if isinstance(option.default, bool)
+                    else "Double"
+                )
+                values[option.name] = self.value(sort, name)
+        self.settings = Settings(**values)
+
+    def perform(self, monitor: Monitor, feedback: Any) -> dict[str, Any]:
+        result = self.analyse(monitor)
+        drawing, verdict = draw(result), result.verdict
+        for text in (verdict.headline, *verdict.findings):
+            feedback.pushInfo(text)
+        outputs = {
+            "VERDICT": verdict.headline,
+            "LEVEL": verdict.level,
+            "VARIANCE_FACTOR": result.summary.get("variance_factor"),
+        }
+        for sheet in drawing.every_sheet:
+            name = f"OUTPUT_{sheet.key.upper()}"
+            if sheet.key in self.sheets and (
+                identity := fill_sink(self, name, sheet.layer, result.network.crs, monitor)
+            ):
+                outputs[name] = identity
+                style_when_loaded(self.context, identity, sheet, drawing.room)
+        for name, key in _FILES.items():
+            if path := self.value("FileOutput", name):
+                EXPORTS[key].write(result, drawing, Path(path), monitor)
+                outputs[name] = path
+        return outputs
+
+
+class OnNetworks(Analysis):
+    def declare_model(self) -> None:
+        self.declare(
+            QgsProcessingParameterCrs("CRS", tr("CRS"), optional=True), tr("Empty: that of the stations."), True
+        )
+        self.declare(
+            QgsProcessingParameterBoolean("FLAT", tr("Take the CRS as a flat local grid"), False),
+            tr("No curvature, projection scale or convergence."),
+            True,
+        )
+        self.declare(
+            QgsProcessingParameterRasterLayer("GEOID", tr("Geoid"), optional=True),
+            tr("Undulations in metres, for stations that give none."),
+            True,
+        )
+        terms = ", ".join(term.name for term in INSTRUMENT_TERMS)
+        self.declare_text(
+            "INSTRUMENT",
+            tr("Instruments"),
+            tr("[GROUP:]TERM=VALUE,… with ; between groups. The terms: {terms}.").format(terms=terms),
+        )
+        self.declare_text(
+            "ESTIMATE",
+            tr("Extra parameters"),
+            tr("[GROUP:]NAME,… with ; between groups. The names: {names}.").format(names=", ".join(PARAMETERS)),
+        )
+
+    def prepare_run(self) -> None:
+        super().prepare_run()
+        instruments = parse_instruments(self.entries("INSTRUMENT"), self.entries("ESTIMATE"), {})
+        self.settings = replace(self.settings, instruments=instruments)
+
+    def layers(self, stations: Snapshot | None, observations: list[Snapshot]) -> NetworkLayers:
+        reading = self.reading(flat=self.value("Boolean", "FLAT"))
+        return NetworkLayers.of(
+            stations, observations, self.value("Crs", "CRS"), reading, self.value("RasterLayer", "GEOID")
+        )
