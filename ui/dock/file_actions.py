@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -12,12 +13,12 @@ from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import InputError
-from ...core.job.storage import JOB_SUFFIX
+from ...core.job.storage import JOB_SUFFIX, read_job
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.reading.options import Reading
 from ...core.reading.registry import FORMATS, file_patterns
-from ...core.wording import capitalised
+from ...core.wording import capitalised, listed
 from ..input.editing import write_back
 from ..input.importing import ImportDialog, add_inputs, input_layers, new_file, read_files, reading_of, write_inputs
 from ..map import map_view
@@ -25,6 +26,8 @@ from ..output.exporting import EXPORTS, layers_exported_to
 from ..output.job_file import write_job_file
 from ..output.print_layout import export_layout, make_layout
 from ..qt import ROOT, tr
+from .job.asking import ask
+from .job.losses import before_another_network, is_example
 from .job_keeper import replayable_inputs
 from .pages.epochs import EpochsPage
 from .pages.network import NetworkPage
@@ -45,13 +48,56 @@ class FileActions:
     def __init__(self, network: NetworkPage, epochs: EpochsPage, show_page: Callable[[Any], None]) -> None:
         self._network, self._epochs, self._show_page, self._workbench = network, epochs, show_page, network.workbench
 
-    def ask_to_import(self, as_epochs: bool = False) -> None:
-        names = QFileDialog.getOpenFileNames(
-            self._network, tr("Import"), QgsSettings().value(FOLDER_SETTING, ""), file_filters()
-        )[0]
+    def _chosen_files(self, title: str, filters: str) -> list[Path]:
+        names = QFileDialog.getOpenFileNames(self._network, title, QgsSettings().value(FOLDER_SETTING, ""), filters)[0]
         if names:
             QgsSettings().setValue(FOLDER_SETTING, str(Path(names[0]).parent))
-            self.ask_how([Path(name) for name in sorted(names)], as_epochs)
+        return [Path(name) for name in sorted(names)]
+
+    def ask_for_sources(self) -> None:
+        if paths := self._chosen_files(tr("Add files"), f"{file_filters()};;{tr('Trigpoint job')} (*{JOB_SUFFIX})"):
+            self.take(paths)
+
+    def take(self, paths: Sequence[Path]) -> None:
+        """What was dropped or chosen: sources for the job, or a job file."""
+        self._show_page(self._network)
+        if any(path.suffix.lower() == JOB_SUFFIX for path in paths):
+            self._workbench.attempt(lambda: self._open_job(paths))
+        elif others := self._other_network():
+            text = tr("The job already holds {sources}. Do the new files belong to the same network?")
+            answers = {
+                tr("Add to this job"): lambda: self._workbench.attempt(lambda: self._network.add_files(paths)),
+                tr("Start a new job"): lambda: self.new_job(paths),
+            }
+            ask(self._network, text.format(sources=listed(others)), answers)
+        else:
+            self._workbench.attempt(lambda: self._network.add_files(paths))
+
+    def _other_network(self) -> list[str]:
+        """The sources of a job that has no file of the user's yet. An example must not lend them its CRS or control."""
+        page = self._network
+        if not all(is_example(each.origin or each.path) for each in page.job.sources):
+            return []
+        layers = [layer for layer in page.layer_sources.chosen if layer is not page.control_layer.layer]
+        return [*(each.label for each in page.job.sources), *(layer.name() for layer in layers)]
+
+    def _open_job(self, paths: Sequence[Path]) -> None:
+        if len(paths) > 1:
+            raise InputError(tr("A job file names its own sources. Open it by itself, and then add other files."))
+        job = read_job(paths[0])
+        before_another_network(self._network, lambda: self._network.open_job(job), settings_too=True)
+
+    def new_job(self, paths: Sequence[Path] = ()) -> None:
+        def start() -> None:
+            self._network.new_job()
+            if paths:
+                self._network.add_files(paths)
+
+        before_another_network(self._network, start)
+
+    def ask_to_import(self, as_epochs: bool = False) -> None:
+        if paths := self._chosen_files(tr("Import"), file_filters()):
+            self.ask_how(paths, as_epochs)
 
     def ask_how(self, paths: Sequence[Path], as_epochs: bool = False) -> ImportDialog:
         dialog = ImportDialog(self._network, paths, self._network.reading())
@@ -62,17 +108,39 @@ class FileActions:
     def import_files(
         self, paths: Sequence[Path], reading: Reading, as_epochs: bool = False, then: Callable[[], Any] | None = None
     ) -> None:
+        before_another_network(self._network, lambda: self._import(paths, reading, as_epochs, then))
+
+    def _import(self, paths: Sequence[Path], reading: Reading, as_epochs: bool, then: Callable[[], Any] | None) -> None:
         batches = [[path] for path in paths] if as_epochs else [list(paths)]
         self._store(lambda monitor: [read_files(batch, reading, monitor) for batch in batches], as_epochs, then)
 
     def load_example(self, epochs: bool = False) -> None:
-        self._network.options.restore({})
-        self._network.set_instruments({})
         page = self._epochs if epochs else self._network
-        self.import_files([ROOT / "examples" / ("dam-epochs" if epochs else "dam")], EXAMPLE_READING, then=page.run)
+        folder = ROOT / "examples" / ("dam-epochs" if epochs else "dam")
+        self._start_example(lambda: self._import([folder], EXAMPLE_READING, False, page.run))
+
+    def load_example_job(self) -> None:
+        def load() -> None:
+            page = self._network
+            page.new_job()
+            page.add_files([ROOT / "examples" / "site"])
+            page.job.set_sources(
+                replace(each, order="PNEZD") if each.label == "control.txt" else each for each in page.job.sources
+            )
+            page.run()
+
+        self._start_example(load)
+
+    def _start_example(self, load: Callable[[], Any]) -> None:
+        def start() -> None:
+            self._network.options.restore({})
+            self._network.set_instruments({})
+            load()
+
+        before_another_network(self._network, start, settings_too=True)
 
     def keep_simulated(self, network: Network) -> None:
-        self._store(lambda _: [[network]], False, None)
+        before_another_network(self._network, lambda: self._store(lambda _: [[network]], False, None))
 
     def _store(
         self, read: Callable[[Monitor], list[list[Network]]], as_epochs: bool, then: Callable[[], Any] | None
@@ -176,6 +244,13 @@ class FileActions:
             )
 
     def write_back(self) -> None:
-        count = write_back(self._network.stations, self._workbench.current()[0])
+        job = self._network.job
+        if any(each.enabled for each in job.sources) or any(each.name for each in job.corrections):
+            raise InputError(
+                tr("With files or renamed stations, the job's stations are not the layer's. Export the coordinates.")
+            )
+        # Control that a correction has released is still control in the layer.
+        released = {each.station for each in job.corrections if each.action == "control"}
+        count = write_back(self._network.stations, self._workbench.current()[0], released)
         text = tr("Stations written: {count}. Control is unchanged. Save the layer's edits to keep them, or undo.")
         self._workbench.told.emit(text.format(count=count), False)

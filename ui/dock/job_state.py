@@ -24,14 +24,19 @@ class JobState(QObject):
         self._later: list[tuple[Correction, ...]] = []
 
     def set_sources(self, sources: Iterable[Source]) -> None:
+        before = self.sources
         self.sources = tuple(sources)
-        self.changed.emit()
+        if self.sources != before:
+            self.changed.emit()
 
     def set_corrections(self, corrections: Iterable[Correction]) -> None:
         """One step that can be undone."""
+        corrections = tuple(corrections)
+        if corrections == self.corrections:
+            return
         self._earlier.append(self.corrections)
         self._later.clear()
-        self.corrections = tuple(corrections)
+        self.corrections = corrections
         self.changed.emit()
 
     def add_corrections(self, corrections: Iterable[Correction]) -> None:
@@ -67,5 +72,6 @@ class JobState(QObject):
         self._earlier.clear()
         self._later.clear()
         self.corrections = tuple(corrections)
+        self.sources = tuple(sources)
         self.adopt(None)
-        self.set_sources(sources)
+        self.changed.emit()

@@ -79,6 +79,11 @@ class Options(QObject):
                 values[option.name] = widget.isChecked() if isinstance(widget, QCheckBox) else widget.currentData()
         return values
 
+    def reset(self, *names: str) -> None:
+        for option in OPTIONS:
+            if option.name in names:
+                self.set(option.name, option.default)
+
     def restore(self, values: Mapping[str, Any]) -> None:
         for option in OPTIONS:
             if option.name in self.widgets:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -38,7 +38,7 @@ def one_step(picker: LayerPicker, title: str) -> Iterator[Any]:
     """Gives the picker's layer in edit mode. What is done to it is undone together, or at once if it fails."""
     layer = picker.layer
     if layer is None:
-        raise InputError(tr("Choose the stations and the observations on the Network tab, or start a new plan."))
+        raise InputError(tr("Choose the stations and the observations on the Job tab, or start a new plan."))
     if not (layer.isEditable() or layer.startEditing()):
         raise InputError(
             tr("{layer} cannot be edited. Import its file to get a copy that can.").format(layer=layer.name())
@@ -77,7 +77,7 @@ def has_points(layer: Any) -> bool:
 
 def layer_places(picker: LayerPicker) -> tuple[Places, list[int]]:
     """The stations as the layer has them now, and their feature ids."""
-    snapshot = picker.snapshot(tr("Choose a stations layer on the Network tab, or start a new plan."))
+    snapshot = picker.snapshot(tr("Choose a stations layer on the Job tab, or start a new plan."))
     if not has_points(picker.layer):
         raise InputError(
             tr("{layer} has no points on the map. Import it, or adjust it first.").format(layer=snapshot.name)
@@ -166,7 +166,7 @@ def _set_number(picker: LayerPicker, feature: int, name: str, value: float) -> N
     picker.layer.changeAttributeValue(feature, index, value if field.isNumeric() else repr(value))
 
 
-def write_back(picker: LayerPicker, result: Result) -> int:
+def write_back(picker: LayerPicker, result: Result, passed_over: Collection[str] = ()) -> int:
     """Control keeps its given coordinates: they are input, and the next run would take the new ones as truth."""
     network = result.network
     table = result.stations
@@ -183,6 +183,8 @@ def write_back(picker: LayerPicker, result: Result) -> int:
         converts = is_real(crs) and is_real(layer.crs())
         transform = QgsCoordinateTransform(crs, layer.crs(), QgsProject.instance()) if converts else None
         for feature, name in zip(source.rows, cells.texts("id")):
+            if name in passed_over:
+                continue
             station = network.stations.index[name]
             east, north, height = values[station].tolist()
             height_in_geometry = QgsWkbTypes.hasZ(layer.wkbType())

@@ -41,6 +41,10 @@ class JobInputs:
     control: Snapshot | None = None
     geoid: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
 
+    @property
+    def is_empty(self) -> bool:
+        return not (self.job.sources or self.stations or self.observations or self.control)
+
     def assemble(self, monitor: Monitor) -> Assembly:
         """Bad input does not raise, but ends up in the assembly's problems."""
         assembly = assemble(self.job, monitor, self._layer_sources(monitor), read_sheets)

@@ -118,11 +118,12 @@ class LayerPicker(QWidget):
         if self.selected_only:
             self.changed.emit()
 
-    def snapshot(self, missing: str = "") -> Snapshot:
+    def snapshot(self, missing: str = "", for_a_run: bool = True) -> Snapshot:
         """`missing` is the message if no layer is chosen."""
         if self.layer is None:
             raise InputError(missing)
-        release(self.layer)
+        if for_a_run:
+            release(self.layer)
         return Snapshot(self.layer, self.mapping, self.kind, self.selected_only)
 
     def digest(self) -> str:
@@ -231,7 +232,7 @@ class PickerList(QWidget):
     def filled(self) -> list[LayerPicker]:
         return [picker for picker in self.pickers if picker.layer is not None]
 
-    def snapshots(self) -> list[Snapshot]:
+    def snapshots(self, for_a_run: bool = True) -> list[Snapshot]:
         states = [picker.state() for picker in self.filled]
         for picker, state in zip(self.filled, states):
             if states.count(state) > 1:
@@ -240,7 +241,7 @@ class PickerList(QWidget):
                         layer=picker.layer.name()
                     )
                 )
-        return [picker.snapshot() for picker in self.filled]
+        return [picker.snapshot(for_a_run=for_a_run) for picker in self.filled]
 
     def state(self) -> list[dict[str, Any]]:
         return [picker.state() for picker in self.filled]

@@ -30,7 +30,7 @@ class ConstraintsBox(QWidget):
             layout, tr("Kind"), choice_box(kinds), tr("Each is tested, and imposed exactly if it passes.")
         )
         self.value = add_row(
-            layout, tr("Value"), QLineEdit(), tr("The distance or the bearing, in the network's units.")
+            layout, tr("Value"), QLineEdit(), tr("The distance or the bearing, in the units under Earth and units.")
         )
         self.in_space = explain(QCheckBox(tr("In space")), tr("Hold it in three dimensions, not only in plan."))
         layout.addRow(self.in_space)

@@ -61,7 +61,7 @@ class EpochsPage(Page):
             note(
                 tr(
                     "List the epochs, earliest first, or one pair of layers with an epoch field. "
-                    "Units and instruments are those of the Network tab."
+                    "Units and instruments are those of the Job tab. Its files and corrections take no part."
                 )
             )
         )

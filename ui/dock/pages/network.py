@@ -1,36 +1,45 @@
-"""The Network tab: the input layers, and every setting that the analyses share."""
+"""The Job tab: the sources, the control, the corrections, and every setting that the analyses share."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtWidgets import QCheckBox
+from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtWidgets import QWidget
 
 from ....core.analyses.adjustment.adjusting import adjust, check
 from ....core.errors import InputError
+from ....core.job.assembly import Assembly
 from ....core.job.model import Job
 from ....core.job.running import analyse_job
-from ....core.job.sources import labels_of, sources_in
+from ....core.job.sources import sources_in
 from ....core.monitor import Monitor
 from ....core.network.settings import DATUMS, Instrument, Settings
 from ....core.reading.options import Reading
-from ....core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS
 from ....core.results.result import Result
-from ...crs import definition, from_definition, is_real
-from ...input.editing import header_of, layer_places
-from ...input.importing import ANGLE_CHOICES, AXIS_CHOICES, LENGTH_CHOICES, crs_box
+from ....core.wording import listed
+from ...crs import definition, is_real
 from ...input.job_reading import JobInputs
 from ...input.layer_reading import NetworkLayers
-from ...input.pickers import LayerPicker, PickerList, layer_box, layer_id, role_of
+from ...input.pickers import LayerPicker, PickerList
 from ...input.rasters import geoid_sampler
-from ...map.map_tools import PickTool, Places
-from ...qt import plain_value, tr
-from ...widgets import add_row, button, choice_box, choose, explain, folded, form, note
+from ...map.map_tools import PickTool
+from ...qt import tr
+from ...widgets import add_row, button, choice_box, choose, column, folded, form, row
 from ..instruments import InstrumentsDialog
+from ..job.control_editor import ControlEditor
+from ..job.correction_list import CorrectionList
+from ..job.frame_fields import FrameFields
+from ..job.intake import brings_first_raw_readings, changed_files, labelled, with_added
+from ..job.layer_sources import LayerSources
+from ..job.match_offers import MatchOffers
+from ..job.picking import begin_picking
+from ..job.reader import JobReader
+from ..job.source_list import SourceList
+from ..job.views import heading
 from ..job_state import JobState
 from ..lists import ListBox
 from ..options import Options
@@ -39,41 +48,58 @@ from .constraints import ConstraintsBox
 from .page import Page
 
 ANY_NUMBER = 1_000_000
+_CHOICES = ("datum", "datum_stations", "constraints", "excluded", "instruments", "pairs")
 
 
 class NetworkPage(Page):
     def __init__(self, workbench: Workbench, options: Options) -> None:
         super().__init__(workbench, tr("Adjust"), tr("Adjust the network, and test every observation."))
-        self.options, self.instruments = options, dict[str, Instrument]()
+        self.options = options
+        self.instruments: dict[str, Instrument] = {}
+        self.name = ""  # of the job. Empty: its sources name it
+        self.testing_control = False  # the last run was started from the control editor
+        self._new_labels: set[str] = set()  # of the files that were added and have not been read yet
         self.job = JobState(self)
+        self.reader = JobReader(self, lambda: self.inputs(self._job_with(Settings()), for_a_run=False))
         self.pick_tool = PickTool(workbench.canvas, workbench.attempt)
-        self._add_essentials()
+        self._add_job()
         self._add_folded()
-        lists = (self.datum_stations, self.pairs, self.excluded, self.constraints.list)
-        self.follow(*(each.changed for each in (self.stations, self.observations, self.constraints.table, *lists)))
-        self.follow(*(box.currentIndexChanged for box in (self.angles, self.lengths, self.x_axis, self.datum)))
-        self.follow(self.crs.crsChanged, self.flat.toggled, self.geoid.layerChanged, self.job.changed)
-        self.changed.connect(self._refresh)
+        self._connect()
         self._refresh()
 
-    def _add_essentials(self) -> None:
+    def _add_job(self) -> None:
+        self.sources = SourceList(self.job)
+        self.matches = MatchOffers(self.job, self.workbench)
+        self.control = ControlEditor(self.job, self.workbench)
+        self.corrections = CorrectionList(self.job)
+        self.excluded = ListBox("")
+        self._exclusions = QWidget()
+        exclusions = column(self._exclusions)
+        exclusions.addWidget(heading(tr("Exclusions without a reason")))
+        exclusions.addWidget(self.excluded)
+        self.layer_sources = LayerSources()
+        self.stations: LayerPicker = self.layer_sources.stations
+        self.observations: PickerList = self.layer_sources.observations
+        self.control_layer: LayerPicker = self.layer_sources.control
+        frame_form = form()
+        self.body.addWidget(self.sources)
+        self.body.addLayout(frame_form)
+        for widget in (self.matches, self.control, self.corrections, self._exclusions):
+            self.body.addWidget(widget)
+        self._add_weights()
+        self.body.addWidget(self.layer_sources)
+        earth = folded(tr("Earth and units"), self.body)
+        self.frame = FrameFields(self, frame_form, earth)
+        self.options.add_section(earth, "earth")
+        self.crs = self.frame.crs
+        self.model = self.frame.model
+        self.flat = self.frame.flat
+        self.angles = self.frame.angles
+        self.geoid = self.frame.geoid
+
+    def _add_weights(self) -> None:
         layout = form()
         self.body.addLayout(layout)
-        self.stations = add_row(
-            layout,
-            tr("Stations"),
-            LayerPicker(STATION_FIELDS),
-            tr("One feature per station. Its fix field marks the control."),
-        )
-        self.observations = add_row(
-            layout,
-            tr("Observations"),
-            PickerList(OBSERVATION_FIELDS),
-            tr("One row per reading, with its kind, from, to and value."),
-        )
-        self.angles = add_row(
-            layout, tr("Angles"), choice_box(ANGLE_CHOICES), tr("Their sigmas are arc seconds, or milligon with gon.")
-        )
         self.datum = add_row(
             layout,
             tr("Datum"),
@@ -82,34 +108,15 @@ class NetworkPage(Page):
         )
         self.datum_stations = self.station_list(tr("All stations carry the datum."))
         layout.addRow(self.datum_stations)
-        self.model = add_row(layout, tr("Model"), note(), tr("The frame in which the network is adjusted."))
-        self.flat = explain(
-            QCheckBox(tr("Take the CRS as a flat local grid")), tr("No curvature, projection scale or convergence.")
-        )
-        layout.addRow(self.flat)
         self.instruments_button = button(
             tr("Instruments…"),
             tr("The precision of rows that give no sigma, and extra parameters."),
             self.edit_instruments,
             "mActionOptions",
         )
-        layout.addRow(self.instruments_button)
+        layout.addRow(row(self.instruments_button, None))
 
     def _add_folded(self) -> None:
-        earth = folded(tr("Earth and units"), self.body)
-        self.crs = add_row(
-            earth, tr("CRS"), crs_box(tr("That of the stations")), tr("The CRS in which results are given.")
-        )
-        self.lengths = add_row(
-            earth, tr("Lengths"), choice_box(LENGTH_CHOICES), tr("The unit of distances and heights.")
-        )
-        self.x_axis = add_row(
-            earth, tr("A field named x"), choice_box(AXIS_CHOICES), tr("x means north in much of Europe.")
-        )
-        self.geoid = add_row(
-            earth, tr("Geoid"), layer_box(raster=True), tr("Undulations in metres, for stations that give none.")
-        )
-        self.options.add_section(earth, "earth")
         for title, section in (
             (tr("Test levels"), "tests"),
             (tr("Precision"), "precision"),
@@ -123,8 +130,25 @@ class NetworkPage(Page):
         folded(tr("Relative precision"), self.body).addRow(self.pairs)
         self.constraints = ConstraintsBox(self.pick, lambda: replace(self.reading(), crs=definition(self.chosen_crs())))
         folded(tr("Constraints"), self.body).addRow(self.constraints)
-        self.excluded = ListBox(tr("None. Exclude observations from the tables of a result."))
-        folded(tr("Exclusions"), self.body).addRow(self.excluded)
+
+    def _connect(self) -> None:
+        inputs = (self.job.changed, self.layer_sources.changed, self.frame.changed)
+        lists = (self.datum_stations, self.pairs, self.excluded, self.constraints.list, self.constraints.table)
+        for signal in (*inputs, self.sources.reading_wanted):
+            signal.connect(self.reader.request)
+        self.follow(*inputs, *(each.changed for each in lists), self.datum.currentIndexChanged)
+        for signal in (self.changed, self.options.changed, self.job.assembled):
+            signal.connect(self._refresh)
+        self.reader.read.connect(self._read_anew)
+        self.reader.failed.connect(self._not_read)
+        self.workbench.runner.busy_changed.connect(lambda busy: None if busy else self.reader.resume())
+        self.control.test_wanted.connect(self.test_control)
+        self.control.pick_wanted.connect(lambda: self.pick(1, lambda names: self.control.edit_station(names[0])))
+
+    def _refresh(self) -> None:
+        self.datum_stations.setVisible(self.datum.currentData() == "free")
+        self._exclusions.setVisible(bool(self.excluded.entries))
+        self.frame.describe(self.layer_sources.crs(), self.options.widgets["curvature"].isChecked(), self.job.assembly)
 
     def station_list(self, when_empty: str) -> ListBox:
         meaning = tr("Click stations on the map, and end with a right click.")
@@ -134,48 +158,65 @@ class NetworkPage(Page):
         return box
 
     def pick(self, most: int, done: Callable[[list[str]], Any]) -> None:
-        def begin() -> None:
-            result = self.workbench.result
-            places = layer_places(self.stations)[0] if result is None else Places.of(result)
-            self.pick_tool.begin(places, most, done)
-            self.workbench.told.emit(tr("Click stations on the map. A right click ends."), False)
-
-        self.workbench.attempt(begin)
+        self.workbench.attempt(
+            lambda: begin_picking(self.pick_tool, self.workbench, self.stations, self.job.assembly, most, done)
+        )
 
     def _add_pair(self, names: list[str]) -> None:
         if len(set(names)) != 2:
             raise InputError(tr("Pick two different stations."))
         self.pairs.add([tuple(names)])
 
-    def chosen_crs(self) -> Any:
-        return self.crs.crs() if self.crs.crs().isValid() or self.stations.layer is None else self.stations.layer.crs()
-
-    def _refresh(self) -> None:
-        crs = self.chosen_crs()
-        self.datum_stations.setVisible(self.datum.currentData() == "free")
-        self.flat.setVisible(is_real(crs))
-        curved = is_real(crs) and not self.flat.isChecked()
-        self.model.setText(
-            tr("On the ellipsoid of {crs}").format(crs=crs.description()) if curved else tr("Flat local frame")
-        )
-
     def guess_layers(self) -> None:
-        """Only where the project leaves no doubt."""
-        if self.stations.layer is not None or self.observations.filled:
-            return
-        layers = list(QgsProject.instance().mapLayers().values())
-        stations, observations = (
-            [layer for layer in layers if role_of(layer) == role] for role in ("stations", "observations")
-        )
-        if len(stations) == 1:
-            self.stations.box.setLayer(stations[0])
-        if len(observations) == 1:
-            self.observations.pickers[0].box.setLayer(observations[0])
+        if not self.job.sources:
+            self.layer_sources.guess()
+
+    def add_files(self, paths: Iterable[str | Path]) -> None:
+        """Files and folders. The message names what in a folder is no survey data."""
+        paths = list(map(Path, paths))
+        found, passed_over = sources_in(paths)
+        if not found:
+            text = tr("{folder} holds no survey data. Drop the files themselves; subfolders are not searched.")
+            raise InputError(text.format(folder=listed([path.name for path in paths])))
+        if not self.job.sources and not self.layer_sources.chosen and len(paths) == 1 and paths[0].is_dir():
+            self.name = paths[0].resolve().name
+        sources = with_added(self.job.sources, found)
+        self._new_labels |= {each.label for each in sources[len(self.job.sources) :]}
+        self.job.set_sources(sources)
+        self.reader.request()
+        if passed_over:
+            names = listed([path.name for path in passed_over], 20)
+            self.workbench.told.emit(tr("Passed over, as no survey data: {files}.").format(files=names), False)
+
+    def _read_anew(self, assembly: Assembly | None) -> None:
+        changed = [] if assembly is None else changed_files(assembly, self.job.assembly, self.workbench.result)
+        if assembly is not None and self._needs_curvature(assembly):
+            self.options.set("curvature", True)
+        was_read = self.job.assembly is not None  # else the project has just been opened, which has told more
+        self.job.adopt(assembly)
+        if changed:
+            self.changed.emit()
+        if changed and was_read:
+            self.workbench.told.emit(
+                tr("Changed on disk, and read again: {files}.").format(files=listed(changed)), False
+            )
+
+    def _not_read(self, error: Exception) -> None:
+        self.job.adopt(None)
+        if isinstance(error, InputError):
+            self.sources.show_problem(str(error))
+        else:
+            self.workbench.report(error)
+
+    def _needs_curvature(self, assembly: Assembly) -> bool:
+        """True once, for the job's first raw readings. After that, the option is the user's."""
+        needed = brings_first_raw_readings(assembly, self._new_labels)
+        self._new_labels -= {each.label for each in assembly.sources if not each.problem}
+        return needed
 
     def use(self, layers: list[Any], reading: Reading) -> None:
-        """Start on another network. Choices that name stations go, and the test levels and instruments stay."""
-        kept = {name: replace(model, sigma_scale=1.0) for name, model in self.instruments.items()}
-        self.restore(
+        """Start on another network. Files and choices that name stations go, and test levels and instruments stay."""
+        self._start(
             {
                 "stations": {"layer": layers[0].id()},
                 "observations": [{"layer": layers[1].id()}],
@@ -184,14 +225,34 @@ class NetworkPage(Page):
                 "flat": reading.flat,
             }
         )
+
+    def new_job(self) -> None:
+        """As `use`, but with no source, and without the options that belong to a site."""
+        self.workbench.clear()
+        self._start({})
+        self.options.reset("curvature", "project_height", "trust_input")
+
+    def _start(self, state: dict[str, Any]) -> None:
+        kept = {name: replace(model, sigma_scale=1.0) for name, model in self.instruments.items()}
+        self.restore(state)
+        self.job.restore((), ())
         self.instruments = kept
 
+    def open_job(self, job: Job) -> None:
+        self.workbench.clear()
+        settings = job.settings.to_plain()
+        self.restore({**asdict(job.reading), "name": job.name, "choices": settings})
+        self.options.restore(settings)
+        self.job.restore(labelled(job.sources), job.corrections)
+
     def edit_instruments(self) -> InstrumentsDialog:
-        groups = list(self.workbench.result.network.observations.groups) if self.workbench.result else []
-        for picker in self.observations.filled:
-            index = picker.layer.fields().indexOf(header_of(picker, "group"))
-            groups += sorted(str(name) for name in map(plain_value, picker.layer.uniqueValues(index, 50)) if name)
-        dialog = InstrumentsDialog(self, self.instruments, groups)
+        result = self.workbench.result
+        assembly = self.job.assembly
+        networks = [assembly.derived, *(each.network for each in assembly.sources)] if assembly else []
+        networks = [each for each in (*networks, result.network if result else None) if each is not None]
+        groups = [*(networks[0].observations.groups if networks else ()), *self.layer_sources.groups()]
+        angle_unit = networks[0].angle_unit if networks else self.angles.currentData()
+        dialog = InstrumentsDialog(self, self.instruments, groups, angle_unit)
         dialog.accepted.connect(lambda: self.set_instruments(dialog.instruments))
         dialog.open()
         return dialog
@@ -200,18 +261,15 @@ class NetworkPage(Page):
         self.instruments = instruments
         self.changed.emit()
 
+    def chosen_crs(self) -> Any:
+        return self.crs.crs() if self.crs.crs().isValid() else self.layer_sources.crs()
+
     def reading(self) -> Reading:
-        return Reading(
-            "",
-            self.flat.isChecked(),
-            self.angles.currentData(),
-            self.lengths.currentData(),
-            "",
-            self.x_axis.currentData(),
-        )
+        return self.frame.reading()
 
     def layers(self, stations: LayerPicker | None = None, observations: PickerList | None = None) -> NetworkLayers:
-        missing = tr("Choose a stations layer, import a file, or load an example.")
+        """The layers alone, without the job's files and corrections."""
+        missing = tr("This needs a stations layer. Choose one, import a file, or load an example.")
         snapshots = (stations or self.stations).snapshot(missing), (observations or self.observations).snapshots()
         return NetworkLayers.of(*snapshots, self.crs.crs(), self.reading(), self.geoid.currentLayer())
 
@@ -233,65 +291,91 @@ class NetworkPage(Page):
         }
         return replace(choices, **{**self.options.values(), **derived, **changes})
 
-    def add_files(self, paths: Iterable[str | Path]) -> None:
-        sources = [*self.job.sources, *sources_in(paths)[0]]
-        self.job.set_sources(replace(each, label=label) for each, label in zip(sources, labels_of(sources)))
-
     def current_job(self, **changes: Any) -> Job:
         """All but the layers. `changes` are to its settings."""
-        reading = replace(self.reading(), crs=definition(self.chosen_crs()))
-        return Job(self.job.sources, reading, self.settings(**changes), self.job.corrections)
+        return self._job_with(self.settings(**changes))
 
-    def inputs(self, job: Job) -> JobInputs:
-        crs, geoid = self.chosen_crs(), self.geoid.currentLayer()
-        stations = None if self.stations.layer is None else self.stations.snapshot()
+    def _job_with(self, settings: Settings) -> Job:
+        reading = replace(self.reading(), crs=definition(self.chosen_crs()))
+        return Job(self.job.sources, reading, settings, self.job.corrections, self.name)
+
+    def inputs(self, job: Job, for_a_run: bool = True) -> JobInputs:
+        crs = self.chosen_crs()
+        geoid = self.geoid.currentLayer()
         sampler = geoid_sampler(geoid, crs) if geoid is not None and is_real(crs) else None
-        return JobInputs(job, crs, stations, self.observations.snapshots(), None, sampler)
+        stations, control = (
+            None if picker.layer is None else picker.snapshot(for_a_run=for_a_run)
+            for picker in (self.stations, self.control_layer)
+        )
+        return JobInputs(job, crs, stations, self.observations.snapshots(for_a_run), control, sampler)
+
+    def assembler(self, **changes: Any) -> Callable[[Monitor], Assembly]:
+        """Takes the job as it is now. What it returns assembles it in the background, and shows it on this tab."""
+        inputs = self.inputs(self.current_job(**changes))
+        revision = self.reader.revision
+        self.reader.pause()
+
+        def adopt(assembly: Assembly) -> Assembly:
+            if revision != self.reader.revision:
+                return assembly
+            if self._needs_curvature(assembly):
+                # The run takes the option up itself, so its result is not out of date.
+                with QSignalBlocker(self.options):
+                    self.options.set("curvature", True)
+                settings = replace(assembly.job.settings, curvature=True)
+                assembly = replace(assembly, job=replace(assembly.job, settings=settings))
+            self.reader.note_read(assembly)
+            self.job.adopt(assembly)
+            return assembly
+
+        def assembled(monitor: Monitor) -> Assembly:
+            assembly = inputs.assemble(monitor)
+            return monitor.on_main_thread(lambda: adopt(assembly))
+
+        return assembled
 
     def run(self, misclosures_only: bool = False, **changes: Any) -> None:
         def prepare() -> Analysis:
-            inputs = self.inputs(self.current_job(**changes))
+            assembled = self.assembler(**changes)
 
             def analysis(monitor: Monitor) -> Result:
-                assembly = inputs.assemble(monitor)
-                monitor.on_main_thread(lambda: self.job.adopt(assembly))
-                return analyse_job(assembly, check if misclosures_only else adjust, monitor)
+                return analyse_job(assembled(monitor), check if misclosures_only else adjust, monitor)
 
             return analysis
 
+        self.testing_control = False
         self.workbench.analyse(tr("Adjusting"), prepare)
 
+    def test_control(self) -> None:
+        self.run(test_control=True)
+        self.testing_control = True
+
     def state(self) -> dict[str, Any]:
+        """Without the job's sources and corrections."""
         plain = self._choices().to_plain()
         return {
+            "name": self.name,
             "stations": self.stations.state(),
             "observations": self.observations.state(),
+            "control": self.control_layer.state(),
             "constraints": self.constraints.table.state(),
-            "crs": definition(self.crs.crs()),
-            "flat": self.flat.isChecked(),
-            "geoid": layer_id(self.geoid),
-            "angle_unit": self.angles.currentData(),
-            "length_unit": self.lengths.currentData(),
-            "x_axis": self.x_axis.currentData(),
-            "choices": {
-                name: plain[name]
-                for name in ("datum", "datum_stations", "constraints", "excluded", "instruments", "pairs")
-            },
+            **self.frame.state(),
+            "choices": {name: plain[name] for name in _CHOICES},
         }
 
     def restore(self, state: dict[str, Any]) -> None:
         choices = Settings.from_plain(state.get("choices", {}))
+        self.name = state.get("name", "")
+        self._new_labels.clear()
         self.stations.restore(state.get("stations", {}))
         self.observations.restore(state.get("observations", []))
+        self.control_layer.restore(state.get("control", {}))
         self.constraints.table.restore(state.get("constraints", {}))
-        self.crs.setCrs(from_definition(state["crs"]) if state.get("crs") else QgsCoordinateReferenceSystem())
-        self.flat.setChecked(state.get("flat", False))
-        self.geoid.setLayer(QgsProject.instance().mapLayer(state.get("geoid", "")))
-        for box, name in ((self.angles, "angle_unit"), (self.lengths, "length_unit"), (self.x_axis, "x_axis")):
-            choose(box, state.get(name))
+        self.frame.restore(state)
         choose(self.datum, choices.datum)
         self.datum_stations.set(choices.datum_stations)
         self.pairs.set(choices.pairs)
         self.excluded.set(choices.excluded)
         self.constraints.list.set(choices.constraints)
         self.set_instruments(dict(choices.instruments))
+        self.reader.request()

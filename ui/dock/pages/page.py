@@ -16,7 +16,9 @@ class Page(QWidget):
 
     def __init__(self, workbench: Workbench, action: str, meaning: str) -> None:
         super().__init__()
-        self.workbench, inner, scroll = workbench, QWidget(), QScrollArea()
+        self.workbench = workbench
+        inner = QWidget()
+        scroll = self._scroll = QScrollArea()
         self.body = column(inner, 4)
         self.body.setAlignment(Qt.AlignmentFlag.AlignTop)
         scroll.setWidget(inner)
@@ -28,6 +30,9 @@ class Page(QWidget):
         layout = column(self, 2)
         layout.addWidget(scroll)
         layout.addWidget(self.run_button)
+
+    def scroll_to(self, widget: QWidget) -> None:
+        self._scroll.ensureWidgetVisible(widget)
 
     def follow(self, *signals: Any) -> None:
         for signal in signals:

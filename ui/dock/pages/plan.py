@@ -16,6 +16,7 @@ from ....core.analyses.design.simulation import parse_movements, simulate
 from ....core.errors import InputError
 from ....core.kinds import IS_OBSERVED, NAMES, TRAITS, Element, kinds_where
 from ....core.monitor import Monitor
+from ....core.network.model import Network
 from ....core.reading.tables.cells import Cells
 from ....core.reading.tables.headers import OBSERVATION_FIELDS
 from ....core.results.result import Result
@@ -28,6 +29,7 @@ from ...map.map_tools import Places
 from ...map.plan_tools import SightingsTool, StationsTool
 from ...qt import tr
 from ...widgets import add_row, button, explain, folded, form, note, row
+from ..job.losses import before_another_network
 from ..options import typed_number
 from ..workbench import Analysis
 from .network import NetworkPage
@@ -104,11 +106,16 @@ class PlanPage(Page):
         self.workbench.changed.connect(self._summarise)
 
     def _add_tools(self) -> None:
-        canvas, attempt, stations = self.workbench.canvas, self.workbench.attempt, self._network.stations
+        canvas = self.workbench.canvas
+        attempt = self.workbench.attempt
+        stations = self._network.stations
         self.stations_tool = StationsTool(canvas, attempt, stations, self._fixed_letters)
         self.sightings_tool = SightingsTool(canvas, attempt, stations, self._add_sightings)
         self.new_button = button(
-            tr("New plan"), tr("Start with empty layers."), lambda: attempt(self.new_plan), "mActionFileNew"
+            tr("New plan"),
+            tr("Start with empty layers."),
+            lambda: before_another_network(self._network, self.new_plan),
+            "mActionFileNew",
         )
         self.stations_button = button(
             tr("Stations"),
@@ -125,7 +132,7 @@ class PlanPage(Page):
         for tool, widget in ((self.stations_tool, self.stations_button), (self.sightings_tool, self.sightings_button)):
             widget.setCheckable(True)
             tool.setButton(widget)
-        self.body.addWidget(note(tr("The plan is the layers of the Network tab. They need no values.")))
+        self.body.addWidget(note(tr("The plan is the job of the Job tab. Its layers need no values.")))
         self.body.addWidget(row(self.new_button, self.stations_button, self.sightings_button, None))
         grid = QGridLayout()
         self.kinds = {kind: QCheckBox(tr(label)) for kind, label in SIGHTED_KINDS.items()}
@@ -210,6 +217,8 @@ class PlanPage(Page):
         result = self.workbench.current()[0]
         if result.proposed is None or result.analysis != "design":
             raise InputError(tr("These are for the next visit. To try them out, ask for them on the Plan tab."))
+        if any(source.enabled for source in self._network.job.sources):
+            raise InputError(tr("Proposals are added to layers, and this job has files. Import them, to plan on."))
         new, table = result.proposed.observations, result.tables["proposals"]
         firsts = np.flatnonzero(new.component <= 0)
         for source, picker in enumerate(self._network.observations.filled):
@@ -228,10 +237,12 @@ class PlanPage(Page):
 
     def run(self, quietly: bool = False, **changes: Any) -> None:
         def prepare() -> Analysis:
-            layers, settings = self._network.layers(), self._network.settings(**changes)
+            assembled = self._network.assembler(**changes)
 
             def analysis(monitor: Monitor) -> Result:
-                network = layers.network(monitor)
+                assembly = assembled(monitor)
+                network = assembly.network
+                settings = assembly.job.settings
                 return design(
                     with_terrain(network, self.terrain.currentLayer, monitor) if settings.improve else network,
                     settings,
@@ -248,14 +259,15 @@ class PlanPage(Page):
             self.workbench.analyse(tr("Assessing"), prepare, quietly)
 
     def simulate(self) -> None:
-        layers, settings = self._network.layers(), self._network.settings()
         movements = parse_movements([entry.strip() for entry in self.movements.text().split(";") if entry.strip()])
         planted = self.seed.value(), self.blunders.value(), movements
-        self.workbench.start(
-            tr("Simulating"),
-            lambda monitor: simulate(layers.network(monitor), settings, *planted, monitor),
-            self.simulated.emit,
-        )
+        assembled = self._network.assembler()
+
+        def work(monitor: Monitor) -> Network:
+            assembly = assembled(monitor)
+            return simulate(assembly.network, assembly.job.settings, *planted, monitor)
+
+        self.workbench.start(tr("Simulating"), work, self.simulated.emit)
 
     def state(self) -> dict[str, Any]:
         return {
