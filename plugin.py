@@ -58,6 +58,8 @@ class TrigpointPlugin:
         self.dock = Dock(self.iface)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
+        self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock.results.panel)
+        self.dock.results.panel.hide()
         self.action.setCheckable(True)
         self.dock.setToggleVisibilityAction(self.action)
 
@@ -71,6 +73,8 @@ class TrigpointPlugin:
     def unload(self) -> None:
         if self.dock is not None:
             self.dock.shut_down()
+            self.iface.removeDockWidget(self.dock.results.panel)
+            self.dock.results.panel.deleteLater()
             self.iface.removeDockWidget(self.dock)
         if self.action is not None:
             self.iface.removeToolBarIcon(self.action)

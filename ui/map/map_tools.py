@@ -1,4 +1,4 @@
-"""Finds and picks stations on the map."""
+"""Finds and picks stations and sightings on the map."""
 
 from __future__ import annotations
 
@@ -8,11 +8,12 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 from qgis.gui import QgsMapTool, QgsRubberBand
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.drawing.looks import VERMILLION
 from ...core.drawing.schematic import map_crs, map_placement
+from ...core.network.model import Observations
 from ...core.results.result import Result
 from ..crs import converted, from_definition
 
@@ -56,6 +57,22 @@ class Places:
         nearest = int(np.nanargmin(distances))
         return nearest if self.on_map(nearest, canvas).distance(point) <= REACH * canvas.mapUnitsPerPixel() else None
 
+    def sighting_at(self, point: QgsPointXY, canvas: Any, sightings: np.ndarray) -> tuple[int, ...]:
+        """The two ends of the line that a click means, or nothing. `sightings` holds a pair of stations per row."""
+        own = self.from_map(point, canvas)
+        click = np.array([own.x(), own.y()])
+        starts = self.positions[sightings[:, 0]]
+        spans = self.positions[sightings[:, 1]] - starts
+        with np.errstate(invalid="ignore", divide="ignore"):
+            fractions = ((click - starts) * spans).sum(axis=1) / (spans**2).sum(axis=1)
+            feet = starts + np.clip(fractions, 0, 1)[:, None] * spans
+        distances = np.hypot(*(feet - click).T)
+        if not np.isfinite(distances).any():
+            return ()
+        nearest = int(np.nanargmin(distances))
+        foot = converted(QgsPointXY(*feet[nearest].tolist()), self.crs, canvas.mapSettings().destinationCrs())
+        return tuple(sightings[nearest].tolist()) if foot.distance(point) <= REACH * canvas.mapUnitsPerPixel() else ()
+
 
 class StationTool(QgsMapTool):
     """A tool that deals in stations, and sketches what it is about to do. Escape puts it away."""
@@ -91,6 +108,33 @@ class StationTool(QgsMapTool):
     def deactivate(self) -> None:
         self.sketch([])
         super().deactivate()
+
+
+class CorrectTool(StationTool):
+    """Marks the station, or else the sighting, under a click, and hands its stations on with the screen's position."""
+
+    def __init__(
+        self, canvas: Any, attempt: Callable[[Callable[[], Any]], None], done: Callable[[tuple[int, ...], QPoint], Any]
+    ) -> None:
+        super().__init__(canvas, attempt)
+        self._done = done
+
+    def serve(self, places: Places, observations: Observations) -> None:
+        self._places = places
+        ends = np.concatenate([observations.target, observations.back])
+        drawn = (ends >= 0) & ~np.tile(observations.is_constraint, 2)
+        self._sightings = np.column_stack([np.tile(observations.origin, 2), ends])[drawn]
+        self.sketch([])
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        canvas = self.canvas()
+        station = self._places.at(event.mapPoint(), canvas)
+        stations = (
+            self._places.sighting_at(event.mapPoint(), canvas, self._sightings) if station is None else (station,)
+        )
+        self.sketch([self._places.on_map(each, canvas) for each in stations])
+        if stations:
+            self.attempt(lambda: self._done(stations, canvas.mapToGlobal(event.pixelPoint())))
 
 
 class PickTool(StationTool):

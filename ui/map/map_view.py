@@ -89,6 +89,16 @@ def _select_features(layers: dict[str, Any], drawing: Drawing, table_name: str, 
     return found
 
 
+def is_result_layer(layer: Any) -> bool:
+    return layer in result_layers().values()
+
+
+def selection(drawing: Drawing) -> dict[str, np.ndarray]:
+    """The rows that are selected on the map, by table, for the tables that have any."""
+    names = dict.fromkeys(sheet.table for sheet in drawing.sheets if sheet.table)
+    return {name: np.array(rows) for name in names if (rows := selected_rows(drawing, name))}
+
+
 def selected_rows(drawing: Drawing, table_name: str) -> list[int]:
     """The rows of a result table whose features are selected on the map."""
     layers = result_layers()

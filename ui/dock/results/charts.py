@@ -1,4 +1,4 @@
-"""Shows the report's charts in the dock."""
+"""Shows the report's charts side by side, as high as the panel."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 
-WIDEST = 560
+TALLEST = 420  # pixels, beyond which a chart only gets coarser
 
 
 class _Canvas(QWidget):
@@ -19,14 +19,16 @@ class _Canvas(QWidget):
         self.renderers: list[QSvgRenderer] = []
 
     def boxes(self) -> list[QRectF]:
-        width, top, boxes = min(self.width(), WIDEST), 0.0, []
+        height = min(self.height(), TALLEST)
+        left = 0.0
+        boxes = []
         for size in (renderer.defaultSize() for renderer in self.renderers):
-            boxes.append(QRectF(0, top, width, width * size.height() / size.width()))
-            top = boxes[-1].bottom()
+            boxes.append(QRectF(left, 0, height * size.width() / size.height(), height))
+            left = boxes[-1].right()
         return boxes
 
     def resizeEvent(self, _: Any) -> None:
-        self.setMinimumHeight(round(sum(box.height() for box in self.boxes())))
+        self.setMinimumWidth(round(sum(box.width() for box in self.boxes())))
 
     def paintEvent(self, _: Any) -> None:
         painter = QPainter(self)
@@ -43,8 +45,8 @@ class Charts(QScrollArea):
         self.setWidget(self.canvas)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        # If the bar came and went with the height, which follows the width, the two would flicker.
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        # If the bar came and went with the width, which follows the height, the two would flicker.
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
 
     def show_charts(self, documents: Sequence[str]) -> None:
         self.canvas.renderers = [QSvgRenderer(QByteArray(document.encode())) for document in documents if document]

@@ -1,0 +1,1 @@
+"""A result in QGIS: its verdict, its tables, and the corrections that are made from them."""

@@ -1,0 +1,143 @@
+"""The Results tab: the verdict and its findings, which lead to the tables in the panel below the map."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QWidget
+
+from ....core.drawing.shapes import Exaggeration
+from ....core.errors import InputError
+from ....core.writing.report.page import LEVEL_COLOURS
+from ...map import map_view
+from ...qt import tr
+from ...widgets import banner, button, column, explain, menu_button, note, row
+from ..options import typed_number
+from .follow_ups import FollowUps
+from .panel import ResultsPanel
+from .verdict import VerdictView
+
+GREATEST_EXAGGERATION = 1e9
+
+
+class ResultsPage(QWidget):
+    def __init__(self, follow_ups: FollowUps, run_again: Callable[[], None]) -> None:
+        super().__init__()
+        self.workbench = follow_ups.workbench
+        self._corrector = follow_ups.corrector
+        self.panel = ResultsPanel(follow_ups)
+        self.tables = self.panel.tables
+        self.view = self.panel.view
+        self.charts = self.panel.charts
+        self.buttons = self.panel.buttons
+        self.open_table = self.panel.open_table
+        self._panel_offered = False  # once closed by the user, it waits to be asked for
+        self.empty = note(tr("No result yet. Press Adjust on the first tab, or load an example."))
+        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.headline = note()
+        self.verdict = VerdictView()
+        self.again = button(
+            tr("Run again"),
+            tr("Repeat the analysis on the data and settings as they are now."),
+            run_again,
+            "mActionRefresh",
+        )
+        self.stale = row(banner(note(tr("Out of date: the input has changed.")), LEVEL_COLOURS["caution"]), self.again)
+        self.content = QWidget()
+        inner = column(self.content)
+        for widget in (self.headline, self._ways_on(follow_ups), self.verdict, self._factors()):
+            inner.addWidget(widget, widget is self.verdict)
+        layout = column(self, 2)
+        for widget in (self.empty, self.stale, self.content):
+            layout.addWidget(widget, widget is self.content)
+        self._connect()
+        self._fill()
+
+    def _ways_on(self, follow_ups: FollowUps) -> QWidget:
+        self.coordinates = button(
+            tr("Coordinates"),
+            tr("List the adjusted coordinates."),
+            lambda: self.open_table("stations"),
+            "mIconPointLayer",
+        )
+        self.sideshots = button(
+            tr("Sideshots"), tr("List the coordinates of the sideshots."), lambda: self.open_table("sideshots")
+        )
+        self.tables_button = button(
+            tr("Tables"), tr("Show the panel of tables."), lambda: self.panel.setUserVisible(True), "mActionOpenTable"
+        )
+        self.hunt = menu_button(
+            tr("Investigate"),
+            tr("Hunt for blunders, and check the control and the weights."),
+            follow_ups.investigations(),
+            "mActionIdentify",
+        )
+        return row(self.coordinates, self.sideshots, self.tables_button, None, self.hunt)
+
+    def _factors(self) -> QWidget:
+        self.ellipses = QLineEdit()
+        self.vectors = QLineEdit()
+        self._labels = QLabel(tr("Ellipses ×")), QLabel(tr("Vectors ×"))
+        for box in (self.ellipses, self.vectors):
+            explain(box, tr("How much they are enlarged on the map. Empty: chosen automatically."))
+            box.editingFinished.connect(lambda: self.workbench.attempt(self._exaggerate))
+        zoom = button(
+            "",
+            tr("Zoom to the whole network."),
+            lambda: map_view.zoom_to_result(self.workbench.canvas, *self.workbench.shown()),
+            "mActionZoomToLayer",
+        )
+        return row(self._labels[0], self.ellipses, self._labels[1], self.vectors, None, zoom)
+
+    def _connect(self) -> None:
+        attempt = self.workbench.attempt
+        self.verdict.finding_chosen.connect(lambda finding: attempt(lambda: self.panel.show_finding(finding)))
+        self.verdict.extreme_chosen.connect(lambda extreme: self.panel.show_rows(extreme.table, [extreme.row]))
+        self.verdict.repair_chosen.connect(lambda repairs: attempt(lambda: self._corrector.repair(repairs)))
+        self.workbench.changed.connect(self._fill)
+        self.workbench.outdated.connect(self.stale.show)
+        self._corrector.job.changed.connect(self._place_panel)
+
+    def _fill(self) -> None:
+        result = self.workbench.result
+        drawing = self.workbench.drawing
+        self.content.setVisible(result is not None)
+        self.empty.setVisible(result is None)
+        self.stale.setVisible(result is not None and self.workbench.stale)
+        self.verdict.show_result(result)
+        self._place_panel()
+        if result is None or drawing is None:
+            return
+        banner(self.headline, LEVEL_COLOURS[result.verdict.level], bold=True).setText(result.verdict.headline)
+        self.coordinates.setVisible(result.analysis == "adjust")
+        self.sideshots.setVisible("sideshots" in result.tables)
+        self.hunt.setVisible(result.analysis in ("adjust", "check"))
+        for label, box, name in zip(self._labels, (self.ellipses, self.vectors), ("ellipses", "vectors")):
+            used = getattr(drawing.factors, name)
+            wanted = getattr(self.workbench.factors, name)
+            box.setPlaceholderText(f"{used:.10g}")
+            box.setText(f"{wanted:.10g}" if wanted else "")
+            box.setVisible(bool(used))
+            label.setVisible(bool(used))
+
+    def _place_panel(self) -> None:
+        """It comes when this tab first shows a result. After a failure it stays if there is anything to undo."""
+        job = self._corrector.job
+        if self.workbench.result is None:
+            if not job.can_undo and not job.can_redo:
+                self._panel_offered = False
+                self.panel.hide()
+        elif self.isVisible() and not self._panel_offered:
+            self._panel_offered = True
+            self.panel.setUserVisible(True)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._place_panel()
+
+    def _exaggerate(self) -> None:
+        factors = [typed_number(box.text(), tr("Exaggeration"), 0.0) or 0.0 for box in (self.ellipses, self.vectors)]
+        if not all(0 <= factor <= GREATEST_EXAGGERATION for factor in factors):
+            raise InputError(tr("Give a positive exaggeration, or leave it empty."))
+        self.workbench.exaggerate(Exaggeration(*factors))
