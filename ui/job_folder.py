@@ -21,7 +21,7 @@ from functools import lru_cache
 from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsSettings
+from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QStandardPaths
 
 from ..core.errors import InputError
@@ -33,6 +33,8 @@ from .qt import tr
 
 UNSAVED_SETTING = "trigpoint/unsaved"  # replaces Documents/Trigpoint
 UNSAVED_PREFIX = "Unsaved "
+DATA_SUFFIX = "_data"
+FIELD = "field"
 LONGEST_STEM = 60  # characters. Windows allows 260 for a whole path
 # Windows takes these for devices, whatever follows the first dot.
 _RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])(\.|$)", re.IGNORECASE)
@@ -48,7 +50,7 @@ def project_file() -> Path | None:
 
 def data_folder_of(file: Path) -> Path:
     """That of a project or a job file."""
-    return file.with_name(f"{file.stem}_data")
+    return file.with_name(file.stem + DATA_SUFFIX)
 
 
 def unsaved_root() -> Path:
@@ -123,19 +125,25 @@ def is_unsaved(path: Path) -> bool:
     return any(each.parent == root and each.name.startswith(UNSAVED_PREFIX) for each in path.resolve().parents)
 
 
-def travels_with(path: Path, project: Path) -> bool:
-    """Whether it moves with the project's folder. That may be Documents, which holds the unsaved folders too."""
+def may_stay(path: Path, project: Path, was_gathered: bool) -> bool:
+    """Whether a file needs no copy in the project's data folder.
+
+    What was gathered for another project does need one, since that project may be changed or deleted. So does a file
+    in an unsaved folder or the profile, which lie inside the folder of a project that is saved high enough up.
+    """
     if is_inside(path, data_folder_of(project)):
         return True
-    return is_inside(path, project.parent) and not is_unsaved(path)
+    if was_gathered or is_unsaved(path) or is_inside(path, Path(QgsApplication.qgisSettingsDirPath())):
+        return False
+    return is_inside(path, project.parent)
 
 
 def gathered(source: Source, project: Path) -> Source:
     """The source, or its copy beside the project if it lies elsewhere. It must have its label."""
     path = Path(source.path)
-    if travels_with(path, project):
+    if may_stay(path, project, bool(source.origin)):
         return source
-    copy = _copied(path, made(data_folder_of(project) / "field"))
+    copy = _copied(path, data_folder_of(project) / FIELD)
     return replace(source, path=str(copy), origin=source.origin or str(path.absolute()))
 
 
@@ -161,7 +169,7 @@ def refreshed(source: Source) -> Source:
     checksum_of(origin)  # one that another program holds must be told of, and not pass for unchanged
     if not origin_changed(source):
         return source
-    return replace(source, path=str(_copied(origin, writable_folder("field"))), label=labels_of([source])[0])
+    return replace(source, path=str(_copied(origin, writable_folder() / FIELD)), label=labels_of([source])[0])
 
 
 def _files_of(path: Path) -> list[Path]:
@@ -175,16 +183,20 @@ def _files_of(path: Path) -> list[Path]:
 
 
 def _copied(path: Path, folder: Path) -> Path:
-    """Nothing in `folder` is overwritten. A copy that is there already serves again."""
+    """A copy that is there already serves again, and no other is overwritten.
+
+    Where the name is taken, the folder is numbered and not the file: corrections name a workbook's sheets by its name.
+    """
     files = _files_of(path)
     if not files:
         raise InputError(tr("{file} is missing. Put it back, or remove it from the job.").format(file=path))
     checksum = checksum_of(path)
-    names = numbered(folder / path.resolve().name)
+    names = (each / path.resolve().name for each in numbered(folder))
     copy = next(each for each in names if not each.exists() or (_files_of(each) and checksum_of(each) == checksum))
     if copy.exists():
         return copy
-    targets = [made(copy) / file.name for file in files] if path.is_dir() else [copy]
+    targets = [copy / file.name for file in files] if path.is_dir() else [copy]
+    made(targets[0].parent)
     with replacing_together(targets) as drafts:
         for file, draft in zip(files, drafts):
             # Its bytes only: the copy of a file that is read-only must not be so too.

@@ -8,15 +8,16 @@ from pathlib import Path
 import numpy as np
 import pytest
 from driving import settle, wait_until
-from gestures import adjusted
+from gestures import adjusted, memory_layer, press
 from holding import held
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from replaying import coordinates, replayed
 
 from trigpoint.core.errors import InputError
 from trigpoint.core.job.corrections import parse_alias
 from trigpoint.core.job.model import Source
 from trigpoint.core.job.setups import setup_correction
+from trigpoint.core.reading.options import Reading
 from trigpoint.ui import job_folder
 from trigpoint.ui.input.importing import new_file
 from trigpoint.ui.map.result_layers import find_group, release, result_layers
@@ -83,6 +84,33 @@ def test_save_as_makes_a_folder_that_stands_alone(example, office):
     reopen(example, moved / "dam.qgs")
     assert all_layers_lie_in(moved) and not example.workbench.stale
     assert coordinates(adjusted(example)) == expected
+
+
+def test_a_second_project_in_the_folder_does_not_depend_on_the_first(dock, office):
+    shutil.copytree(ROOT / "examples" / "site", office / "card")
+    dock.files.import_files([ROOT / "examples" / "dam"], Reading(angle_unit="gon"))
+    settle(dock)
+    dock.network.job.set_sources([Source(office / "card" / "day1.gsi", enabled=False)])
+    settle(dock)
+    adjusted(dock)
+    save(dock, office / "job" / "first.qgz")
+    second = save(dock, office / "job" / "second.qgz")
+    QgsProject.instance().clear()
+    shutil.rmtree(office / "job" / "first_data")
+    reopen(dock, second)
+    assert all_layers_lie_in(office / "job" / "second_data") and not dock.workbench.stale
+    (source,) = dock.network.job.sources
+    assert Path(source.path).is_file() and Path(source.origin) == office / "card" / "day1.gsi"
+
+
+def test_a_project_of_format_1_brings_its_layers_out_when_it_is_saved(dock, office):
+    folder = shutil.copytree(Path(__file__).parent.parent / "samples" / "format-1", office / "old")
+    reopen(dock, folder / "project.qgz")
+    verdict = dock.workbench.result.verdict
+    reopen(dock, save(dock, folder / "project.qgz"))
+    assert all_layers_lie_in(folder) and dock.workbench.result.verdict == verdict and not dock.workbench.stale
+    assert not [path for path in QgsProject.instance().attachedFiles() if path.endswith(".gpkg")]
+    assert replayed(folder / "project.trigpoint") == coordinates(adjusted(dock))
 
 
 def test_edits_survive_a_save_whether_they_are_saved_or_not(example, office):
@@ -160,6 +188,39 @@ def test_the_job_file_repeats_layers_with_their_corrections_and_a_hunt(example, 
         assert replayed(office / f"{name}.trigpoint") == coordinates(example.workbench.result)
 
 
+def test_the_job_file_repeats_a_control_list_that_is_a_workbook(site, office):
+    points = [line.split(",")[:4] for line in (office / "card" / "control.txt").read_text().splitlines()]
+    layer = memory_layer("control", "None", "id:string north:string east:string height:string", points)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "XLSX"
+    workbook = office / "card" / "control.xlsx"
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(workbook), QgsProject.instance().transformContext(), options)
+    QgsProject.instance().removeMapLayer(layer.id())
+    expected = coordinates(site.workbench.result)
+    site.network.job.set_sources([*site.network.job.sources[:2], Source(workbook)])
+    assert coordinates(adjusted(site)) == expected
+    save(site, office / "job" / "site.qgz")
+    assert replayed(office / "job" / "site.trigpoint") == expected
+
+
+def test_no_job_file_outlives_the_job_that_it_described(site, office):
+    path = save(site, office / "site.qgz")
+    assert path.with_suffix(".trigpoint").is_file()
+    site.network.job.restore((), ())
+    save(site, path)
+    assert not list(office.glob("*.trigpoint"))
+
+
+def test_a_job_file_that_is_open_elsewhere_does_not_stop_the_save(site, office):
+    path = save(site, office / "site.qgz")
+    site.options.set("alpha", 0.01)
+    with held(path.with_suffix(".trigpoint")):
+        save(site, path)
+    assert "site.trigpoint is not up to date" in site.message.toPlainText()
+    reopen(site, path)
+    assert site.options.values()["alpha"] == 0.01 and len(site.network.job.sources) == 3
+
+
 def test_a_job_file_that_the_project_did_not_write_is_kept(site, office):
     (office / "site.trigpoint").write_text("mine")
     save(site, office / "site.qgz")
@@ -220,7 +281,9 @@ def test_a_changed_original_is_told_of_and_copied_again_on_request(site, office)
     assert f"{original} has changed since it was copied" in site.message.toPlainText()
     with held(original, readable=False), pytest.raises(InputError, match="cannot be read"):
         job_folder.refreshed(copy)
-    fresh = job_folder.refreshed(copy)
+    press(site, site.network.sources.again_button)
+    fresh = site.network.job.sources[2]
+    assert site.workbench.stale
     assert fresh == replace(copy, path=fresh.path) and not job_folder.origin_changed(fresh)
     assert "101.304" in Path(fresh.path).read_text() and "101.204" in Path(copy.path).read_text()
 

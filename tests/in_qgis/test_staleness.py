@@ -15,8 +15,9 @@ def observations(dock):
 
 @pytest.mark.parametrize("changed", [False, True])
 def test_a_project_notices_what_changed_while_it_was_closed(example, tmp_path, changed):
-    project, source = QgsProject.instance(), observations(example).source()
+    project = QgsProject.instance()
     assert project.write(str(tmp_path / "job.qgz"))
+    source = observations(example).source()
     project.clear()
     if changed:
         layer = QgsVectorLayer(source)

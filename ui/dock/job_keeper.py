@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import InputError
 from ...core.job.model import Job, Source
@@ -30,15 +30,18 @@ def replayable_inputs(network: NetworkPage) -> JobInputs:
     result = network.workbench.result
     if result is not None and result.analysis == "adjust" and not network.workbench.stale:
         job = replace(job, settings=result.settings)
-    return network.inputs(job)
+    return network.inputs(job, for_a_run=False)
 
 
 class JobKeeper(QObject):
+    warned = pyqtSignal(str)  # a project is saved and opened while the dock is closed, too
+
     def __init__(self, network: NetworkPage) -> None:
         super().__init__(network)
         self._network = network
         self._workbench = network.workbench
         self._written = ""  # the checksum of the job file that the last save wrote
+        self._save_was_faulty = False
         # Only once QGIS has finished saving does the project on disk show which files it needs.
         self._clearing = QTimer(self)
         self._clearing.setSingleShot(True)
@@ -80,6 +83,9 @@ class JobKeeper(QObject):
             problems.append(
                 tr("This project saves absolute paths, so its folder cannot move. Change that in its properties.")
             )
+        if self._save_was_faulty:
+            self._workbench.told.emit("", False)
+        self._save_was_faulty = bool(problems)
         self._tell(problems)
         self._clearing.start()
 
@@ -103,7 +109,7 @@ class JobKeeper(QObject):
         is_ours = bool(self._written) and _checksum(path) == self._written
         try:
             inputs = replayable_inputs(self._network)
-            if inputs.job.sources or inputs.layer_parts():
+            if not inputs.is_empty:
                 if path.is_file() and not is_ours:
                     _keep_aside(path)
                 write_job_file(inputs, path, Monitor())
@@ -163,7 +169,9 @@ class JobKeeper(QObject):
 
     def _tell(self, problems: list[str]) -> None:
         if problems:
-            self._workbench.told.emit("\n".join(dict.fromkeys(problems)), True)
+            text = "\n".join(dict.fromkeys(problems))
+            self._workbench.told.emit(text, True)
+            self.warned.emit(text)
 
 
 def _checksum(path: Path) -> str:

@@ -62,12 +62,13 @@ def gather(project: Path) -> list[str]:
     folder = job_folder.data_folder_of(project)
     problems = []
     for path, layers in _layers_by_file().items():
+        was_gathered = path.parent.name.endswith(job_folder.DATA_SUFFIX)
         try:
             if _is_result(path):
                 _result_folders.add(folder / RESULTS)
                 if not job_folder.is_inside(path, folder):
                     _relocate(path, layers, new_result_file(job_folder.made(folder / RESULTS)))
-            elif _is_input(path, layers) and not job_folder.travels_with(path, project):
+            elif _is_input(path, layers) and not job_folder.may_stay(path, project, was_gathered):
                 _relocate(path, layers, job_folder.unused(job_folder.made(folder) / path.name))
                 if job_folder.is_inside(path, job_folder.unsaved_folder()):
                     _superseded.add(path)
