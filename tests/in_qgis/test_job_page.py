@@ -204,6 +204,20 @@ def test_the_control_test_shows_the_misfit_and_a_coordinate_is_corrected(dock, s
     assert {row["Test"] for row in control_rows(dock).values()} == {"Fits"}
 
 
+def test_no_point_is_said_to_fit_observations_that_disagree(job):
+    press(job, job.network.control.test_button)
+    assert {row["Test"] for row in control_rows(job).values()} == {"Unsure"}
+
+
+def test_a_stations_layer_without_a_fix_field_holds_nothing(dock, square):
+    rough = [(f"Point({east + 0.3} {north})", name) for name, (east, north) in PLACES.items()]
+    drop(dock, square / "readings.csv")
+    dock.network.stations.box.setLayer(memory_layer("rough", "Point", "id:string", rough))
+    assert not adjusted(dock).network.stations.fixed.any()
+    pick_entry(dock, dock.export_button, "Write coordinates")
+    assert dock.message.is_error and not dock.network.stations.layer.isModified()
+
+
 def test_several_points_are_weighted_in_one_step_that_spares_missing_heights(dock, square):
     drop(dock, square)
     editor = dock.network.control

@@ -20,6 +20,9 @@ from ..qt import tr
 from ..widgets import Dialog, add_row, button, choice_box, choose, column, form, narrow, note, row
 from .layer_reading import Snapshot
 
+# A property of a layer box: the name of the layer that it held, until that was removed from the project.
+_LOST = "lostLayer"
+
 
 def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
     """A choice among the layers of the project, which starts empty."""
@@ -31,6 +34,7 @@ def layer_box(raster: bool = False) -> QgsMapLayerComboBox:
     def forget(_: Any, first: int, last: int) -> None:
         # Left alone, a box whose layer is removed would jump to some other layer.
         if first <= box.currentIndex() <= last:
+            box.setProperty(_LOST, box.currentText())
             box.setCurrentIndex(0)
             box.layerChanged.emit(None)
 
@@ -80,7 +84,15 @@ class LayerPicker(QWidget):
     def layer(self) -> Any:
         return self.box.currentLayer()
 
+    def take_lost(self) -> str:
+        """Once, the name of the chosen layer if it has left the project and no other was chosen since."""
+        name = self.box.property(_LOST) or ""
+        self.box.setProperty(_LOST, "")
+        return str(name)
+
     def _layer_changed(self) -> None:
+        if self.layer is not None:
+            self.take_lost()
         if layer_id(self.box) != self._known:
             self._known = layer_id(self.box)
             self.mapping = {}
@@ -146,6 +158,7 @@ class LayerPicker(QWidget):
     def restore(self, state: dict[str, Any]) -> None:
         self.box.setLayer(QgsProject.instance().mapLayer(state.get("layer", "")))
         self._layer_changed()
+        self.take_lost()
         self.mapping = dict(state.get("mapping", {}))
         self.kind = state.get("kind", "")
         self.selected_only = state.get("selected_only", False)

@@ -22,7 +22,10 @@ WITH_SIGMA = ("weighted", "check")
 
 
 def coordinate_text(value: float) -> str:
-    return "" if math.isnan(value) else f"{value:.12g}"
+    """With at least three decimals, as lists have them."""
+    if math.isnan(value):
+        return ""
+    return f"{value:.3f}" if round(value, 3) == value else f"{value:.12g}"
 
 
 class _CorrectionDialog(Dialog):
@@ -91,7 +94,8 @@ class UseDialog(_CorrectionDialog):
     def __init__(self, parent: QWidget, points: Sequence[ControlPoint]) -> None:
         subject = listed([point.name for point in points])
         if len(points) == 1:
-            given = ", ".join(filter(None, map(coordinate_text, points[0].coordinates)))
+            texts = zip((tr("east"), tr("north"), tr("height")), map(coordinate_text, points[0].coordinates))
+            given = ", ".join(f"{axis} {text}" for axis, text in texts if text)
             subject = "\n".join(filter(None, (f"{subject}: {given}", points[0].place, points[0].description)))
         super().__init__(parent, tr("Use of control"), subject)
         self._points = points

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ....core.errors import InputError
+from ....core.findings import control as about_control
 from ....core.job.control import ControlPoint, control_points
 from ....core.job.corrections import USES
 from ....core.kinds import AXES
@@ -25,7 +26,7 @@ from .control_dialogs import WITH_SIGMA, CoordinatesDialog, UseDialog, coordinat
 from .views import fill_table, heading, plain_table, selected_rows, tint
 
 POINTS_SHOWN = 8
-_LEVELS = {"ok": "good", "flagged": "bad", "uncontrolled": "caution"}
+_LEVELS = {"ok": "good", "flagged": "bad", "uncontrolled": "caution", "unsure": "caution"}
 
 
 def _use_text(use: str, sigma: float) -> str:
@@ -36,12 +37,21 @@ def _use_text(use: str, sigma: float) -> str:
     return tr(USES[use])
 
 
+def _disagreement(result: Result) -> str:
+    """Empty if the observations agree among themselves."""
+    code = about_control.ALONE_DISAGREE.code
+    return next((each.text for each in result.verdict.records if each.code == code), "")
+
+
 def _tests(result: Result) -> dict[str, tuple[str, list[str]]]:
     """By point, its status and the cells that tell of its test."""
     table = result.tables["control"]
-    words = {"ok": tr("Fits"), "flagged": tr("Misfit"), "uncontrolled": tr("Unchecked")}
+    words = {"ok": tr("Fits"), "flagged": tr("Misfit"), "uncontrolled": tr("Unchecked"), "unsure": tr("Unsure")}
+    # Against observations that disagree, the test is too blunt to vouch for a point.
+    passed = "unsure" if _disagreement(result) else "ok"
     tests = {}
-    for number, (name, status) in enumerate(zip(table["id"], table["status"])):
+    for number, (name, tested) in enumerate(zip(table["id"], table["status"])):
+        status = passed if tested == "ok" else tested
         misfits = [table[f"misfit_{axis}"][number] / MILLIMETRE for axis in AXES]
         if status:
             tests[name] = status, [words[status], *(f"{each:+.1f}" if math.isfinite(each) else "" for each in misfits)]
@@ -117,7 +127,7 @@ class ControlEditor(QWidget):
         self.outcome.setVisible(result is not None)
         if result is not None:
             meaning = tr("ΔE, ΔN and ΔH are the given less the computed coordinates, in mm.")
-            self.outcome.setText(f"{result.verdict.headline}\n{meaning}")
+            self.outcome.setText("\n".join((_disagreement(result) or result.verdict.headline, meaning)))
             banner(self.outcome, LEVEL_COLOURS[result.verdict.level])
         self._enable()
 

@@ -36,7 +36,7 @@ class FrameFields(QObject):
             crs_box(tr("None: a local grid")),
             tr("That of the files' coordinates, and of the results."),
         )
-        self.model = add_row(shown, tr("Model"), note(), tr("The frame in which the network is adjusted."))
+        self.model = add_row(shown, "", note(), tr("The frame in which the network is adjusted."))
         self.doubt = banner(
             note(
                 tr(

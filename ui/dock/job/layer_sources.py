@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
 
+from ....core.errors import raise_problems
 from ....core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS
 from ...input.editing import header_of
 from ...input.pickers import LayerPicker, PickerList, role_of
@@ -53,6 +54,14 @@ class LayerSources(QgsCollapsibleGroupBoxBasic):
     def chosen(self) -> list[Any]:
         pickers = (self.stations, *self.observations.pickers, self.control)
         return [picker.layer for picker in pickers if picker.layer is not None]
+
+    def tell_of_lost_layers(self) -> None:
+        """These layers are optional, so a run would go on without their control and their CRS."""
+        texts = {
+            self.stations: tr("{layer} has left the project. Choose a stations layer, or run again to do without."),
+            self.control: tr("{layer} has left the project. Choose a control layer, or run again to do without."),
+        }
+        raise_problems([text.format(layer=name) for picker, text in texts.items() if (name := picker.take_lost())])
 
     def _unfold(self) -> None:
         if self._was_empty == bool(self.chosen):

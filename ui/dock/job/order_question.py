@@ -23,8 +23,9 @@ class OrderQuestion(QWidget):
         self._label = ""
         self.question = banner(note(), LEVEL_COLOURS["caution"])
         self.lines = raw_text()
-        self.lines.setFixedHeight(LINES_SHOWN * self.lines.fontMetrics().lineSpacing() + 14)
+        self.lines.setFixedHeight(LINES_SHOWN * self.lines.fontMetrics().lineSpacing() + 18)
         self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.lines.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.north_first = button(
             tr("North first (PNEZD)"),
             tr("Point, north, east, height, description."),

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+import numpy as np
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QPlainTextEdit, QTableWidget, QTabWidget, QWidget
 
 from ....core.findings import texts_of
 from ....core.job.describing import shown_value
 from ....core.job.model import ROLES, Source
 from ....core.job.sources import Loaded
-from ....core.kinds import NAMES
+from ....core.kinds import NAMES, trait
 from ....core.network.keys import ObservationKey
 from ....core.network.model import Network
 from ....core.reading.tables.point_list import USUAL_ORDERS
@@ -33,8 +34,10 @@ def _observation_cells(network: Network, row: int) -> list[str]:
     value = float(observations.value[row])
     shown = "" if math.isnan(value) else shown_value(ObservationKey(kind), value, network)
     heights = [each[row] / network.length_unit for each in (observations.instrument_height, observations.target_height)]
-    shown_heights = [f"{height:.4f}" if math.isfinite(height) else "" for height in heights]
-    return [tr(kind.replace("_", " ")), *ends, shown, *shown_heights, observations.place(row)]
+    takes_heights = trait("lifted")[observations.kind[row]]
+    shown_heights = [f"{height:.4f}" if takes_heights and math.isfinite(height) else "" for height in heights]
+    component = network.component_names(np.array([row]))[0] or ""
+    return [f"{tr(kind.replace('_', ' '))} {component}".strip(), *ends, shown, *shown_heights, observations.place(row)]
 
 
 def _as_read(loaded: Loaded) -> QTableWidget:

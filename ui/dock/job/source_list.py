@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Callable
 
@@ -12,6 +13,10 @@ from ....core.errors import InputError
 from ....core.findings import Severity
 from ....core.job.model import Source
 from ....core.job.sources import Loaded, labels_of
+from ....core.kinds import AXES
+from ....core.network.model import Network
+from ....core.network.units import length_unit_name
+from ....core.reading.tables.headers import STATION_FIELDS, guess_mapping, split_unit
 from ....core.writing.report.page import LEVEL_COLOURS
 from ...job_folder import refreshed
 from ...qt import theme_icon, tr
@@ -25,7 +30,21 @@ SOURCES_SHOWN = 6
 PROBLEMS_SHOWN = 3
 
 
-def _summary(loaded: Loaded) -> str:
+def _coordinate_unit(network: Network) -> str:
+    """Empty where east and north are in another unit than the heights."""
+    return length_unit_name(network.length_unit) if math.isclose(network.plane_unit, network.length_unit) else ""
+
+
+def _units(loaded: Loaded, job_unit: str) -> str:
+    """A header that names a unit overrules the source's and the job's."""
+    if loaded.points is None:
+        return loaded.units
+    fields = guess_mapping(list(loaded.points.columns), STATION_FIELDS, loaded.points.mapping)
+    stated = dict.fromkeys(filter(None, (split_unit(fields.get(axis, ""))[1] for axis in AXES)))
+    return ", ".join(stated) or loaded.units or job_unit
+
+
+def _summary(loaded: Loaded, job_unit: str) -> str:
     if loaded.needs_order:
         return tr("Waits for the order of its columns")
     if loaded.problem:
@@ -37,12 +56,13 @@ def _summary(loaded: Loaded) -> str:
         parts.append(tr("Obs.: {count}").format(count=observations))
     if loaded.points is not None:
         parts.append(loaded.source.order)
-    return " · ".join(filter(None, [*parts, loaded.units, loaded.source.group]))
+    return " · ".join(filter(None, [*parts, _units(loaded, job_unit), loaded.source.group]))
 
 
-def _item(loaded: Loaded) -> QListWidgetItem:
+def _item(loaded: Loaded, job_unit: str) -> QListWidgetItem:
+    """`job_unit` is the unit of length of a point list that has none of its own."""
     title = loaded.label if loaded.problem else f"{loaded.label}: {loaded.taken_as} ({loaded.title})"
-    lines = [title, _summary(loaded)]
+    lines = [title, _summary(loaded, job_unit)]
     findings = sorted(loaded.findings, key=lambda each: -each.severity)
     notes = [each.text for each in findings if each.severity > Severity.ROUTINE]
     if notes:
@@ -126,23 +146,25 @@ class SourceList(QWidget):
         read = assembly.sources if assembly else ()
         files = {each.label: each for each in read if each.source.path}
         layers = [each for each in read if not each.source.path]
+        network = assembly.derived if assembly else None
+        job_unit = "" if network is None else _coordinate_unit(network)
         labels = labels_of(self._job.sources)
         selected = selected_rows(self.view) if self.view.count() == len(labels) + len(layers) else []
         self._loaded = [*map(files.get, labels), *layers]
         self.view.clear()
         for source, label, loaded in zip(self._job.sources, labels, self._loaded):
-            item = QListWidgetItem(label + "\n" + tr("Reading…")) if loaded is None else _item(loaded)
+            item = QListWidgetItem(label + "\n" + tr("Reading…")) if loaded is None else _item(loaded, job_unit)
             item.setCheckState(Qt.CheckState.Checked if source.enabled else Qt.CheckState.Unchecked)
             self.view.addItem(item)
         for layer in layers:
-            item = _item(layer)
+            item = _item(layer, job_unit)
             item.setIcon(theme_icon("mIconVector"))
             self.view.addItem(item)
         for number in selected:
             self.view.item(number).setSelected(True)
         fit_list(self.view, SOURCES_SHOWN)
         self.invitation.setVisible(not self._loaded)
-        self._buttons.setVisible(bool(self._loaded))
+        self._buttons.setVisible(bool(self._loaded or self._job.corrections))
         self.view.setVisible(bool(self._loaded))
         self._show_what_is_missing()
         self._enable()

@@ -173,13 +173,13 @@ class NetworkPage(Page):
 
     def add_files(self, paths: Iterable[str | Path]) -> None:
         """Files and folders. The message names what in a folder is no survey data."""
-        paths = list(map(Path, paths))
-        found, passed_over = sources_in(paths)
+        given = list(map(Path, paths))
+        found, passed_over = sources_in(given)
         if not found:
             text = tr("{folder} holds no survey data. Drop the files themselves; subfolders are not searched.")
-            raise InputError(text.format(folder=listed([path.name for path in paths])))
-        if not self.job.sources and not self.layer_sources.chosen and len(paths) == 1 and paths[0].is_dir():
-            self.name = paths[0].resolve().name
+            raise InputError(text.format(folder=listed([path.name for path in given])))
+        if not self.job.sources and not self.layer_sources.chosen:
+            self.name = given[0].resolve().name if len(given) == 1 and given[0].is_dir() else ""
         sources = with_added(self.job.sources, found)
         self._new_labels |= {each.label for each in sources[len(self.job.sources) :]}
         self.job.set_sources(sources)
@@ -248,8 +248,8 @@ class NetworkPage(Page):
     def edit_instruments(self) -> InstrumentsDialog:
         result = self.workbench.result
         assembly = self.job.assembly
-        networks = [assembly.derived, *(each.network for each in assembly.sources)] if assembly else []
-        networks = [each for each in (*networks, result.network if result else None) if each is not None]
+        known = [assembly.derived, *(each.network for each in assembly.sources)] if assembly else []
+        networks = [each for each in (*known, result.network if result else None) if each is not None]
         groups = [*(networks[0].observations.groups if networks else ()), *self.layer_sources.groups()]
         angle_unit = networks[0].angle_unit if networks else self.angles.currentData()
         dialog = InstrumentsDialog(self, self.instruments, groups, angle_unit)
@@ -311,6 +311,7 @@ class NetworkPage(Page):
 
     def assembler(self, **changes: Any) -> Callable[[Monitor], Assembly]:
         """Takes the job as it is now. What it returns assembles it in the background, and shows it on this tab."""
+        self.layer_sources.tell_of_lost_layers()
         inputs = self.inputs(self.current_job(**changes))
         revision = self.reader.revision
         self.reader.pause()

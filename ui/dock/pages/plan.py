@@ -14,9 +14,11 @@ from ....core.analyses.design.planning import design
 from ....core.analyses.design.sightings import sightings_within
 from ....core.analyses.design.simulation import parse_movements, simulate
 from ....core.errors import InputError
+from ....core.job.running import analyse_job
 from ....core.kinds import IS_OBSERVED, NAMES, TRAITS, Element, kinds_where
 from ....core.monitor import Monitor
 from ....core.network.model import Network
+from ....core.network.settings import Settings
 from ....core.reading.tables.cells import Cells
 from ....core.reading.tables.headers import OBSERVATION_FIELDS
 from ....core.results.result import Result
@@ -235,21 +237,16 @@ class PlanPage(Page):
             _add_observations(picker, entries, Places.truly_of(result))
         self.run()
 
+    def _assess(self, network: Network, settings: Settings, monitor: Monitor) -> Result:
+        if settings.improve:
+            network = with_terrain(network, self.terrain.currentLayer, monitor)
+        return design(network, settings, monitor)
+
     def run(self, quietly: bool = False, **changes: Any) -> None:
         def prepare() -> Analysis:
             assembled = self._network.assembler(**changes)
 
-            def analysis(monitor: Monitor) -> Result:
-                assembly = assembled(monitor)
-                network = assembly.network
-                settings = assembly.job.settings
-                return design(
-                    with_terrain(network, self.terrain.currentLayer, monitor) if settings.improve else network,
-                    settings,
-                    monitor,
-                )
-
-            return analysis
+            return lambda monitor: analyse_job(assembled(monitor), self._assess, monitor)
 
         self._timer.stop()
         picker = self._network.observations.pickers[0]
