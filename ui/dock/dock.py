@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
@@ -21,6 +22,7 @@ from ..qt import tr
 from ..widgets import MessageBox, button, column, menu_button, row
 from .file_actions import FileActions
 from .help import Manual
+from .job.dropping import FileDrops
 from .job_keeper import JobKeeper
 from .options import Options
 from .pages.epochs import EpochsPage
@@ -53,7 +55,7 @@ class Dock(QgsDockWidget):
         self.tabs, self.message = QTabWidget(), MessageBox()
         for page, title in zip(
             (*self.pages.values(), self.results),
-            (tr("Network"), tr("Epochs"), tr("Plan"), tr("Transform"), tr("Results")),
+            (tr("Job"), tr("Epochs"), tr("Plan"), tr("Transform"), tr("Results")),
         ):
             self.tabs.addTab(page, title)
         self.files = FileActions(self.network, self.epochs, self.tabs.setCurrentWidget)
@@ -64,6 +66,7 @@ class Dock(QgsDockWidget):
         for widget in (self._toolbar(), self.tabs, self.message, self._progress()):
             layout.addWidget(widget, widget is self.tabs)
         self.setWidget(holder)
+        self._drops = FileDrops(self, self.files.take)
         self._restoring = self._unreadable = False
         self._restore({})
         self._untouched = self.state()
@@ -84,6 +87,11 @@ class Dock(QgsDockWidget):
                 tr("Dam epochs (simulated)"),
                 tr("Eight surveys, with known movements."),
                 lambda: self.files.load_example(epochs=True),
+            ),
+            (
+                tr("Site job (simulated)"),
+                tr("Two field files and a control list, with a wrong target height and a misspelt name."),
+                lambda: self.files.load_example_job(),
             ),
         ]
         self.import_button = button(
@@ -117,10 +125,14 @@ class Dock(QgsDockWidget):
     def _connect(self, message_bar: Any) -> None:
         project, workbench = QgsProject.instance(), self.workbench
         workbench.told.connect(self.message.tell)
+        self.keeper.warned.connect(lambda text: self.isVisible() or message_bar.pushWarning("Trigpoint", escape(text)))
         workbench.told.connect(self._come_forward)
         workbench.finished.connect(lambda: self.tabs.setCurrentWidget(self.results))
         workbench.changed.connect(lambda: self.export_button.setEnabled(workbench.result is not None))
         self.epochs.import_button.clicked.connect(lambda: self.files.ask_to_import(as_epochs=True))
+        workbench.finished.connect(self._return_to_control)
+        self.network.sources.files_wanted.connect(lambda: self.files.ask_for_sources())
+        self.network.sources.new_job_wanted.connect(lambda: self.files.new_job())
         self.plan.simulated.connect(self.files.keep_simulated)
         self.opened.connect(self.network.guess_layers)
         self.options.changed.connect(lambda: self._changed("network"))
@@ -140,6 +152,12 @@ class Dock(QgsDockWidget):
         """The tables can be in use while this dock, which shows their errors, is closed."""
         if is_error and self.results.panel.isVisible():
             self.setUserVisible(True)
+
+    def _return_to_control(self) -> None:
+        """The misfits are shown in the control editor, where they can be acted on."""
+        if self.network.testing_control and self._page_of_result() == "network":
+            self.tabs.setCurrentWidget(self.network)
+            self.network.scroll_to(self.network.control)
 
     def _page_of_result(self) -> str:
         pages = {"design": "plan", "compare": "epochs", "transform": "transform"}
@@ -252,6 +270,7 @@ class Dock(QgsDockWidget):
         if self._has_something_to_save():
             self._store_state()
         self._restoring = True
+        self.network.reader.stop()
         self.workbench.runner.abandon()
         self.results.panel.shut_down()
         for connection in self._connections:
