@@ -4,6 +4,7 @@ from driving import settle
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QComboBox, QDialog
 from qgis.utils import iface
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
@@ -72,3 +73,52 @@ def import_files(dock, *paths, crs=None, as_epochs=False):
         dialog.crs.setCrs(crs)
     dialog.accept()
     settle(dock)
+
+
+def open_dialog(dock):
+    (dialog,) = [each for each in dock.network.findChildren(QDialog) if each.isVisible()]
+    return dialog
+
+
+def fill_in(dock, *answers, reason="As the field book says"):
+    """Types into the dialog of a correction, and returns it."""
+    dialog = open_dialog(dock)
+    for box, text in zip(dialog.answers, answers):
+        if isinstance(box, QComboBox):
+            box.setCurrentIndex(box.findData(text))
+        else:
+            box.setText(text)
+    dialog.reason.setText(reason)
+    return dialog
+
+
+def answer(dock, *answers, reason="As the field book says"):
+    """Makes the correction, and returns what its dialog said would change."""
+    dialog = fill_in(dock, *answers, reason=reason)
+    preview = dialog.preview.toPlainText()
+    assert dialog.ok.isEnabled(), preview
+    press(dock, dialog.ok)
+    return preview
+
+
+def follow_menu(dock, menu, *path):
+    """Opens one submenu after another, each by some of its words, and triggers the last entry."""
+    first = menu
+    for words in path:
+        menu.aboutToShow.emit()
+        found = [action for action in menu.actions() if words in action.text()]
+        assert found, [action.text() for action in menu.actions()]
+        menu = found[0].menu()
+    first.close()
+    found[0].trigger()
+    settle(dock)
+
+
+def select_row(dock, table_name, **cells):
+    """Opens a table, and clicks the first row with these cells. `origin` stands for the column “from”."""
+    dock.results.open_table(table_name)
+    model = dock.results.view.source
+    wanted = {"from" if name == "origin" else name: value for name, value in cells.items()}
+    matches = [all(model.table[name][row] == value for name, value in wanted.items()) for row in model.rows]
+    dock.results.view.selectRow(matches.index(True))
+    return int(model.rows[matches.index(True)])

@@ -54,11 +54,31 @@ class Shown:
         unit = self.unit if self.units is None else self.units[row]
         if unit == "dms":
             return format_sexagesimal(value)
-        decimals = {"°": 6, "gon": 5, "": 4}.get(unit, self.decimals) if self.units is not None else self.decimals
-        number = f"{round(value, decimals) + 0.0:.{decimals}f}"
+        decimals, suffix = self._form(unit)
+        return f"{round(value, decimals) + 0.0:.{decimals}f}{suffix}"
+
+    def texts(self, rows: np.ndarray) -> list[str]:
+        """As `text` gives them, but many times faster for a long column."""
+        values = self.values[rows]
+        if self.is_text:
+            return [readable(self.column.name, value) for value in values]
+        units = np.full(len(values), self.unit, dtype=object) if self.units is None else self.units[rows]
+        texts = np.full(len(values), "", dtype=object)
+        for unit in set(units):
+            own = (units == unit) & ~np.isnan(values)
+            if unit == "dms":
+                texts[own] = [format_sexagesimal(value) for value in values[own].tolist()]
+                continue
+            decimals, suffix = self._form(unit)
+            texts[own] = [f"{value:.{decimals}f}{suffix}" for value in (np.round(values[own], decimals) + 0.0).tolist()]
+        return list(texts)
+
+    def _form(self, unit: str) -> tuple[int, str]:
+        """The decimals of a number in this unit, and what follows it."""
         if self.units is None:
-            return number
-        return number + unit if unit in ("°", "″") else f"{number} {unit}".strip()
+            return self.decimals, ""
+        decimals = {"°": 6, "gon": 5, "": 4}.get(unit, self.decimals)
+        return decimals, unit if unit in ("°", "″", "") else f" {unit}"
 
 
 def readable(name: str, value: Any) -> str:

@@ -91,10 +91,10 @@ def test_hunt_accept_and_readmit(example):
     assert values("suspects", "from", "to") == [("R4", "C5")]
     press(example, example.results.buttons["accept"])
     assert example.workbench.result.verdict.level == "good" and "flagged" not in result_layers()
-    assert len(example.network.excluded.entries) == 1 and not example.network.observations.filled[0].layer.isModified()
+    assert len(example.network.job.corrections) == 1 and not example.network.observations.filled[0].layer.isModified()
     example.results.open_table("exclusions")
     press(example, example.results.buttons["readmit"])
-    assert not example.network.excluded.entries and "flagged" in result_layers()
+    assert not example.network.job.corrections and "flagged" in result_layers()
 
 
 @pytest.mark.parametrize(

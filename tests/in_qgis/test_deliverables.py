@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from driving import drawn, settle
-from gestures import adjusted, memory_layer, pick_entry, press
+from gestures import adjusted, answer, memory_layer, pick_entry, press
 from holding import held
 from qgis.core import QgsFeatureSource, QgsProject, QgsRectangle, QgsSettings, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
@@ -98,12 +98,12 @@ def test_a_workbook_that_is_open_elsewhere_says_so(dock, tmp_path):
 def test_reports_record_inputs_and_exclusions(example, tmp_path):
     example.results.view.selectRow(0)
     press(example, example.results.buttons["exclude"])
+    answer(example, reason="Prism knocked")
     page = export(example, "report", tmp_path / "report.html").read_text("utf-8")
     assert all(words in page for words in ("<svg", "Exclusions", ".gpkg", example.workbench.result.fingerprint))
     assert b"/Image" in export(example, "pdf", tmp_path / "report.pdf").read_bytes()
-    assert json.loads(export(example, "result", tmp_path / "result.json").read_bytes())["settings"]["excluded"][0][
-        :3
-    ] == ["distance", "R4", "C5"]
+    (correction,) = json.loads(export(example, "result", tmp_path / "result.json").read_bytes())["corrections"]
+    assert "Exclude distance R4 → C5" in correction["description"] and correction["reason"] == "Prism knocked"
     assert "C5" in export(example, "coordinates", tmp_path / "stations.csv").read_text(encoding="utf-8-sig")
 
 
@@ -162,11 +162,12 @@ def test_a_saved_project_reopens_with_settings_and_results(example, tmp_path, su
     adjusted(example)
     example.results.view.selectRow(0)
     press(example, example.results.buttons["exclude"])
+    answer(example, reason="Prism knocked")
     state, verdict, project = json.dumps(example.state()), example.workbench.result.verdict, QgsProject.instance()
     for _ in range(2):
         assert project.write(str(tmp_path / f"job{suffix}"))
         project.clear()
-        assert example.workbench.result is None and not example.network.excluded.entries
+        assert example.workbench.result is None and not example.network.job.corrections
         assert project.read(str(tmp_path / f"job{suffix}"))
         assert json.dumps(example.state()) == state and example.workbench.result.verdict == verdict
         assert result_layers()["observations"].featureCount() == 84

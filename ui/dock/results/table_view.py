@@ -76,9 +76,10 @@ class ResultModel(QAbstractTableModel):
 
     def as_text(self, rows: Sequence[int]) -> str:
         """With headings and tabs, for a spreadsheet, which takes none of it for a formula."""
+        chosen = np.array(rows, dtype=int)
         columns = []
         for each in self.columns:
-            cells = [each.text(row) for row in rows]
+            cells = each.texts(chosen)
             if each.is_text:
                 cells = [inert(" ".join(cell.split())) for cell in cells]
             columns.append([each.heading, *cells])
@@ -153,12 +154,11 @@ class ResultView(QTableView):
 
     def show_table(self, model: ResultModel | None) -> None:
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        former = self.selectionModel()
         self.setModel(model)
-        if former is not None and former is not self.selectionModel():
-            former.deleteLater()
         self.source = model
         if model is not None:
+            # At every repaint the heading would ask of each selected cell whether its whole column is selected.
+            self.horizontalHeader().setSelectionModel(QItemSelectionModel(model, model))
             self._unfitted = True
             self._fit_columns()
             self.selectionModel().selectionChanged.connect(self._announce)
