@@ -13,7 +13,7 @@ from declarations import ROOT, declared, load
 # The calls whose first arguments the interface shows through `tr`, and how many of them.
 CALLS = {"tr": 1, "ResultTable": 1, "Export": 2}
 # The assignments in the interface whose values it shows so.
-NAMES = {"title", "summary", "sheets", "_PRECISION", "ANGLE_CHOICES", "LENGTH_CHOICES", "AXIS_CHOICES"}
+NAMES = {"title", "summary", "sheets", "PRECISION_SHEETS", "ANGLE_CHOICES", "LENGTH_CHOICES", "AXIS_CHOICES"}
 
 
 def _literals(node: ast.AST) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Older formats are brought up to date step by step."""
 
+import csv
 import json
 import zipfile
 from pathlib import Path
@@ -8,9 +9,12 @@ import pytest
 from declarations import ROOT
 
 from trigpoint import core
-from trigpoint.core.stored_formats import StoredFormat
+from trigpoint.core.job.running import adjust_job
+from trigpoint.core.job.storage import read_job
+from trigpoint.core.stored_formats import PROJECT_SETTINGS, StoredFormat
 from trigpoint.core.writing.archive import read_archive, write_archive
 
+FORMAT_2 = ROOT / "tests" / "samples" / "format-2"
 TRIAL = StoredFormat(
     "Trial", [lambda old: {**old, "steps": old["steps"] + "a"}, lambda old: {**old, "steps": old["steps"] + "b"}]
 )
@@ -46,3 +50,27 @@ def test_records_survive_the_project(tmp_path):
     stored = read_archive(tmp_path / "result.npz")
     assert stored.notes == result.notes != ()
     assert [each.to_plain() for each in stored.verdict.records] == [each.to_plain() for each in result.verdict.records]
+
+
+def test_project_settings_of_format_1_gain_an_empty_job():
+    upgraded = PROJECT_SETTINGS.upgraded({"format": 1, "stale": True}, "It")
+    assert upgraded == {"format": 2, "stale": True, "job": {"sources": [], "corrections": []}}
+
+
+def test_the_job_file_of_the_stored_project_repeats_its_stored_result(tmp_path):
+    with zipfile.ZipFile(FORMAT_2 / "project" / "site.qgz") as project:
+        name = next(name for name in project.namelist() if name.endswith(".npz"))
+        stored = read_archive(Path(project.extract(name, tmp_path)))
+    result = adjust_job(read_job(FORMAT_2 / "project" / "site.trigpoint"))
+    assert list(result.tables["corrections"]["status"]) == ["applied", "applied"] and result.settings.alpha == 0.01
+    for axis in ("east", "north", "height"):
+        assert result.stations[axis] == pytest.approx(stored.stations[axis], abs=1e-6)
+
+
+def test_the_stored_job_file_with_copies_of_layers_gives_its_stored_coordinates():
+    result = adjust_job(read_job(FORMAT_2 / "job" / "dam.trigpoint"))
+    with (FORMAT_2 / "job" / "coordinates.csv").open(encoding="utf-8-sig") as file:
+        rows = list(csv.DictReader(file))
+    assert list(result.tables["corrections"]["reason"]) == ["Measured to the wrong prism"]
+    for axis in ("east", "north", "height"):
+        assert result.stations[axis] == pytest.approx([float(row[f"{axis} [m]"]) for row in rows], abs=1e-5)

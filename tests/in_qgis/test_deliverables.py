@@ -202,6 +202,25 @@ def test_the_stored_samples_of_format_1_open(dock, tmp_path):
     np.testing.assert_allclose(adjusted(dock).stations["east"], stored.stations["east"], rtol=0, atol=1e-6)
 
 
+def test_the_stored_project_of_format_2_opens(dock, office):
+    folder = shutil.copytree(SAMPLES / "format-2" / "project", office / "copy")
+    assert QgsProject.instance().read(str(folder / "site.qgz"))
+    settle(dock)
+    stored, job = dock.workbench.current()[0], dock.network.job
+    assert [Path(source.path) for source in job.sources] == [
+        folder / "day1.gsi",
+        folder / "day2.gsi",
+        folder / "control.txt",
+    ]
+    assert [each.action for each in job.corrections] == ["merge", "target_height"]
+    assert job.corrections[1].reason == "The field book says 1.650"
+    assert all(layer.isValid() and not layer.isTemporary() for layer in result_layers().values())
+    assert result_layers()["stations"].featureCount() == 13 and not dock.message.is_error
+    again = adjusted(dock)
+    assert again.settings.alpha == 0.01
+    np.testing.assert_allclose(again.stations["height"], stored.stations["height"], rtol=0, atol=1e-6)
+
+
 def test_the_manual_opens_offline_and_its_links_lead_somewhere(dock):
     press(dock, dock.help_button)
     assert "Tutorial" in dock.manual.browser.toPlainText()

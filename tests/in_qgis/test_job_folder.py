@@ -10,7 +10,7 @@ import pytest
 from driving import settle, wait_until
 from gestures import adjusted, memory_layer, press
 from holding import held
-from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
 from replaying import coordinates, replayed
 
 from trigpoint.core.errors import InputError
@@ -201,6 +201,17 @@ def test_the_job_file_repeats_a_control_list_that_is_a_workbook(site, office):
     assert coordinates(adjusted(site)) == expected
     save(site, office / "job" / "site.qgz")
     assert replayed(office / "job" / "site.trigpoint") == expected
+
+
+def test_no_job_file_is_written_that_would_lack_the_geoid(example, office):
+    path = save(example, office / "dam.qgz")
+    grid = office / "geoid.asc"
+    grid.write_text("ncols 2\nnrows 2\nxllcorner 2700000\nyllcorner 1110000\ncellsize 10000\n50 51\n52 53\n")
+    geoid = QgsRasterLayer(str(grid), "geoid")
+    geoid.setCrs(example.network.chosen_crs())
+    example.network.geoid.setLayer(QgsProject.instance().addMapLayer(geoid))
+    save(example, path)
+    assert "cannot read the geoid layer" in example.message.toPlainText() and not list(office.glob("*.trigpoint"))
 
 
 def test_no_job_file_outlives_the_job_that_it_described(site, office):

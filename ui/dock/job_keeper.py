@@ -74,7 +74,6 @@ class JobKeeper(QObject):
             text = tr("The project is not a file, so the job's data stay in {folder}. Keep that folder.")
             self._workbench.told.emit(text.format(folder=job_folder.unsaved_root()), False)
             return
-        self._outdate_if_changed()
         problems = layer_files.gather(project)
         layer_files.correct_layer_tree(document)
         problems += self._gather_sources(project)
