@@ -9,11 +9,11 @@ from .analyses.own_models import Fit, fit, fit_conditions
 from .analyses.transformation.results import merge, transform
 from .errors import InputError, InstallationError, TrigpointError, UnsolvableError
 from .job.assembly import assemble
-from .job.corrections import Correction
 from .job.model import Job, Source
 from .job.running import adjust_job
 from .job.storage import read_job, write_job
 from .network.constraint import Constraint
+from .network.corrections import Correction
 from .network.keys import ObservationKey
 from .network.settings import Instrument, Settings
 from .reading.files import read_epochs, read_network, read_points

@@ -8,10 +8,10 @@ from dataclasses import fields, replace
 from pathlib import Path
 
 from ..errors import InputError
-from ..job.corrections import parse_alias
 from ..job.model import Job, Source
 from ..job.sources import sources_in
 from ..job.storage import JOB_SUFFIX, read_job
+from ..network.corrections import parse_alias
 from ..reading.options import Reading
 from ..reading.tables.delimited import DELIMITED
 from .arguments import reading_of, settings_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..estimation.matrices import pair_keys
-from ..kinds import SHORT_NAMES, Kind
+from ..kinds import SHORT_NAMES, Element
 from ..results.result import Result
 from . import looks
 from .shapes import sighting_segments
@@ -25,11 +25,11 @@ def observation_sheets(result: Result) -> tuple[Sheet, Sheet, Sheet]:
     names = SHORT_NAMES[observations.kind]
     parts = np.flatnonzero(observations.component >= 0)
     names[parts] += np.array([f" {name[0].upper()}" for name in table["component"][parts]], dtype=object)
-    is_control = observations.kind == Kind.COORDINATE
+    is_control = observations.element == Element.POSITION
     flagged = table.worst_first[table["status"][table.worst_first] == "flagged"]
     classes = _classes(result)
     # A bare figure beside a levelled line would be read as its height difference.
-    captions = np.where(observations.kind == Kind.HEIGHT_DIFFERENCE, names + " r =", names)
+    captions = np.where(observations.element == Element.RISE, names + " r =", names)
     redundancy = table["redundancy"]
     tested = np.flatnonzero(np.isfinite(redundancy))
     labels = names.copy()

@@ -13,7 +13,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ..estimation.matrices import csr_from_entries
-from ..kinds import Kind
+from ..kinds import Element
 from ..results.result import Placement, Result
 from .graph_layout import GOLDEN_ANGLE, first_layout, relaxed
 from .shapes import extent_and_room, on_ground
@@ -66,7 +66,7 @@ def _sketch(result: Result) -> Sketch | None:
     observations = result.network.observations
     whole = len(np.unique(positions[placed], axis=0)) < LEAST_PLACED
     # On a true map, a station that sightings failed to locate is better absent than somewhere plausible.
-    joins = observations.target >= 0 if whole else observations.kind == Kind.HEIGHT_DIFFERENCE
+    joins = observations.target >= 0 if whole else observations.element == Element.RISE
     joins = joins & (observations.origin != observations.target)
     starts = np.append(observations.origin[joins], observations.target[joins])
     ends = np.append(observations.target[joins], observations.origin[joins])

@@ -92,8 +92,19 @@ def estimate(problem: Problem, state: Any, monitor: Monitor, weights: Weights | 
     `weights` stand in for the problem's own. Raises `NoSolution` if N is singular or the steps do not settle.
     """
     weights = weights or problem.weights
+    square_sums: list[float] = []
+    try:
+        return _iterated(problem, state, monitor, weights, square_sums)
+    except NoSolution as failure:
+        failure.least_square_sum = min(square_sums)
+        raise
+
+
+def _iterated(problem: Problem, state: Any, monitor: Monitor, weights: Weights, square_sums: list[float]) -> Estimate:
+    """Appends lᵀPl at each state to `square_sums`."""
     jacobian, misclosure = problem.linearise(state)
     for iteration in range(1, MOST_ITERATIONS + 1):
+        square_sums.append(weights.square_sum(misclosure))
         monitor.progress(_progress(iteration), f"Adjusting, iteration {iteration}")
         normals = Normals(problem.structure, jacobian, weights, problem.held, monitor.check)
         step = normals.step(misclosure)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Callable
 
 import numpy as np
@@ -26,6 +27,7 @@ class NoSolution(Exception):
         super().__init__(f"unknown {unknown} " + ("is not determined" if singular else "does not converge"))
         self.unknown = unknown
         self.singular = singular
+        self.least_square_sum = math.inf  # the best fit that the iteration had reached
 
 
 def normal_pattern(jacobian: sparse.csr_matrix, weights: Weights) -> sparse.csr_matrix:

@@ -28,7 +28,15 @@ NO_REDUNDANCY = FindingType("no_redundancy", Severity.CAUTION, "Nothing can be c
 FLAGS_BY_CHANCE = FindingType(
     "flags_by_chance",
     Severity.CAUTION,
-    "Flagged: {count:counted observation}, no more than chance gives in a network this size.",
+    "Flagged: {count:counted observation}, no more than chance gives in a network this size. "
+    "Without {count:it|them}, no station would move by more than {shift:mm}.",
+    "observations",
+)
+FLAGS_MARGINAL = FindingType(
+    "flags_marginal",
+    Severity.CAUTION,
+    "Flagged, but only just: {count:counted observation}. Without {count:it|them}, no station would move by "
+    "more than {shift:mm}.",
     "observations",
 )
 OBSERVATIONS_SUSPECT = FindingType(

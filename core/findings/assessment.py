@@ -11,7 +11,7 @@ GLOBAL_TEST_PASSES = FindingType(
 )
 GLOBAL_TEST_FAILS = FindingType(
     "global_test_fails",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "The global test fails: the variance factor is {factor:.2f}, and the {limits}.{unexplained: The cause is a "
     "blunder, strained control or optimistic sigmas.|}{pessimistic: If the sigmas are too pessimistic, small "
     "errors go unnoticed.|}",
@@ -21,6 +21,10 @@ ERRORS_UNSEEN = FindingType(
 )
 
 # The end of a headline
+RESERVATIONS_REMAIN = FindingType(
+    "reservations_remain", Severity.CAUTION, "But see the first {count:finding|findings}."
+)
+FAULTS_REMAIN = FindingType("faults_remain", Severity.BAD, "But act on the first {count:finding|findings}.")
 STATIONS_LEFT_OUT = FindingType("stations_left_out", Severity.CAUTION, "Left out: {count:counted station}.", "left_out")
 OBSERVATIONS_LEFT_OUT = FindingType(
     "observations_left_out", Severity.CAUTION, "Left out: {count:counted observation}.", "left_out"

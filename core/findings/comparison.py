@@ -90,7 +90,7 @@ NO_STABLE_MAJORITY = FindingType(
 )
 DATUM_UNCHECKED = FindingType(
     "datum_unchecked",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "The datum rests on {stations:listed} alone, and nothing checks that. Mark more reference stations.",
     "stations",
 )

@@ -58,7 +58,7 @@ CONTROL_FITS = FindingType(
 )
 CONTROL_STRAINS = FindingType(
     "control_strains",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "The control as a whole does not fit the observations: χ² is {statistic:,.1f} against {critical:,.1f}. The "
     "largest misfit is {largest:mm}.",
     "control",

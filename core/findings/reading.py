@@ -11,7 +11,7 @@ ENCODING_GUESSED = FindingType(
 # Tables and layers
 EPOCHS_POOLED = FindingType(
     "epochs_pooled",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "{file} holds {count} epochs, which are taken together here. Compare them, or filter for one.",
 )
 SECOND_FACES_TURNED = FindingType(
@@ -26,7 +26,7 @@ NUMBERS_UNUSED = FindingType(
 )
 FACE_ASSUMED = FindingType(
     "face_assumed",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "{source} {lines:listed}: the direction is taken as first face, although its zenith angle is in the second. "
     "If that is wrong, give it a 2 in a column named face.",
 )
@@ -37,7 +37,7 @@ ANGLE_TAKEN_AS_REDUCED = FindingType(
 )
 INSTRUMENT_HEIGHT_EMPTY = FindingType(
     "instrument_height_empty",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "{source} {lines:listed}: the instrument height is empty and counts as 0, although the station has one in "
     "other rows. Fill it in on every row.",
 )
@@ -73,7 +73,7 @@ FIELD_COORDINATES_APPROXIMATE = FindingType(
 )
 SETUP_UNRECORDED = FindingType(
     "setup_unrecorded",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "The setup from line {line} has no station record. It is taken as {stations[0]}.",
 )
 FIRST_SETUP_UNNAMED = FindingType(
@@ -83,7 +83,7 @@ FIRST_SETUP_UNNAMED = FindingType(
 )
 INSTRUMENT_MOVED = FindingType(
     "instrument_moved",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "At line {line} the instrument has moved without a station record. The new station is called {stations[0]}.",
 )
 NAMES_REUSED = FindingType(

@@ -39,6 +39,7 @@ class Finding:
     stations: tuple[str, ...] = field(default=(), compare=False)
     rows: tuple[int, ...] = field(default=(), compare=False)  # of the result's observations
     table: str = ""  # the result table that shows more
+    repairs: tuple[dict[str, Any], ...] = field(default=(), compare=False)  # corrections, as a job file holds them
 
     def to_plain(self) -> dict[str, Any]:
         return {
@@ -49,6 +50,7 @@ class Finding:
             "stations": self.stations,
             "rows": self.rows,
             "table": self.table or None,
+            "repairs": self.repairs,
         }
 
 

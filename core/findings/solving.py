@@ -4,7 +4,7 @@ from .record import FindingType, Severity
 
 EXCLUSIONS_LAPSED = FindingType(
     "exclusions_lapsed",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "These exclusions match no observation, as after a correction, and have no effect: {exclusions:listed}.",
 )
 
@@ -21,13 +21,13 @@ HEIGHTS_LOCAL = FindingType(
 )
 HEIGHTS_FROM_SLOPES = FindingType(
     "heights_from_slopes",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "The starting heights of {stations:listed} come from slope distances alone, which can fit a mirror image "
     "above or below. Give approximate heights to be sure of the right one.",
 )
 POSITION_AMBIGUOUS = FindingType(
     "position_ambiguous",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "The observations fit two positions of {stations:listed} equally well, and one was picked. Give approximate "
     "coordinates to be sure of the right one.",
 )
@@ -53,7 +53,7 @@ CURVATURE_IGNORED = FindingType(
 )
 GEOID_INCOMPLETE = FindingType(
     "geoid_incomplete",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "Some stations give a geoid undulation and {count:counted station} do not ({stations:listed}). Zero is used "
     "there, which distorts heights.",
 )
@@ -86,7 +86,7 @@ FREE_NETWORK = FindingType(
 )
 PARTS_UNCONNECTED = FindingType(
     "parts_unconnected",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "{count} parts are not connected. Each has its own datum, so they cannot be compared.",
 )
 ONE_AXIS_FIXED = FindingType(

@@ -18,7 +18,19 @@ SETS_PARTLY_UNCHECKED = FindingType(
     "The sets agree, but {count:counted point} could not be fully checked.",
     "points",
 )
-SETS_AGREE = FindingType("sets_agree", Severity.ROUTINE, "The sets agree.")
+SETS_AGREE = FindingType(
+    "sets_agree",
+    Severity.ROUTINE,
+    "The sets agree. An error of up to {size:mm} in one point could pass unseen.",
+    "points",
+)
+SETS_WEAKLY_CHECKED = FindingType(
+    "sets_weakly_checked",
+    Severity.CAUTION,
+    "The sets agree, but the common points check each other poorly: an error of {size:mm} in {stations[0]} "
+    "could pass unseen.",
+    "points",
+)
 
 # Findings
 WORST_POINT = FindingType(
@@ -30,6 +42,6 @@ WORST_POINT = FindingType(
 )
 DEFAULT_COORDINATE_SIGMA = FindingType(
     "default_coordinate_sigma",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "Coordinates without a sigma are taken to have {millimetres:g} mm. Every test depends on that.",
 )

@@ -12,6 +12,7 @@ from ..findings import job as about_job
 from ..findings import reading as about_reading
 from ..kinds import IS_ANGULAR, Kind
 from ..monitor import Monitor
+from ..network.corrections import Correction
 from ..network.model import Network
 from ..network.units import length_unit_name
 from ..reading.options import Reading, placement
@@ -19,7 +20,6 @@ from .approximations import with_approximations
 from .control import ControlPoint, control_points, with_control_corrected, with_control_lists
 from .control_lists import PointList, names_in, point_list_for
 from .correcting import LapseError, Outcome, concerns_control, corrected
-from .corrections import Correction
 from .joining import in_units_of, joined, with_own_names
 from .model import Job
 from .names import Match, matches

@@ -12,11 +12,11 @@ from ..analyses.control.uses import control_sigmas, control_uses
 from ..errors import InputError
 from ..kinds import AXES, Kind
 from ..network.building import make_observations
+from ..network.corrections import Correction
 from ..network.keys import ObservationKey
 from ..network.model import Network
 from .control_lists import PointList
 from .correcting import UNCHANGED, LapseError, corrected
-from .corrections import Correction
 from .joining import SAME_CONTROL, SORTS, gathered, renumbered
 
 # Metres, for a weighted or check-only point that is given none. It is usual for GNSS control and older networks.

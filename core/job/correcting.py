@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..kinds import IS_ANGULAR, IS_DISTANCE, Kind
+from ..network.corrections import Correction
 from ..network.keys import ObservationKey, matching
 from ..network.model import Network
-from .corrections import Correction
+from ..network.setups import setup_rows, witness
 from .joining import gathered, renumbered
-from .setups import setup_rows, witness
 
 # Metres or radians. Far below any instrument's last digit, and above the rounding of a change of unit.
 UNCHANGED = 1e-9

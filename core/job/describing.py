@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ..kinds import IS_ANGULAR, NAMES, Kind
+from ..network.corrections import USES, Correction
 from ..network.keys import ObservationKey
 from ..network.model import Network
-from ..network.units import DEGREE, GON, format_sexagesimal, length_unit_name
+from ..network.units import shown_reading
 from ..wording import listed, millimetres
-from .corrections import USES, Correction
 
 
 def describe(correction: Correction, network: Network) -> str:
@@ -53,15 +53,11 @@ def _in_setup(correction: Correction, network: Network) -> str:
 
 
 def _length(metres: float, network: Network) -> str:
-    return f"{metres / network.length_unit:.4f} {length_unit_name(network.length_unit)}"
+    return shown_reading(metres, False, network.angle_unit, network.length_unit)
 
 
 def shown_value(key: ObservationKey, value: float, network: Network) -> str:
     """A reading of that kind, with its unit."""
     if key.kind == NAMES[Kind.COORDINATE]:
         return f"{value:.12g}"
-    if key.kind not in NAMES[IS_ANGULAR]:
-        return _length(value, network)
-    if network.angle_unit == "dms":
-        return format_sexagesimal(value / DEGREE)
-    return f"{value / GON:.5f} gon" if network.angle_unit == "gon" else f"{value / DEGREE:.6f}°"
+    return shown_reading(value, key.kind in NAMES[IS_ANGULAR], network.angle_unit, network.length_unit)

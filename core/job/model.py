@@ -7,9 +7,9 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from ..errors import InputError
+from ..network.corrections import Correction
 from ..network.settings import Settings
 from ..reading.options import Reading
-from .corrections import Correction
 
 ROLES = {
     "": "As its content says",

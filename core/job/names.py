@@ -12,9 +12,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..estimation.matrices import pair_keys
+from ..network.corrections import Correction
 from ..network.model import Network
 from ..reading.tables.headers import plain
-from .corrections import Correction
 
 # Metres. Two marks are seldom closer than this, and two determinations of one mark seldom further apart.
 ONE_PLACE = 0.05

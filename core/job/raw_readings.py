@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..network.model import Network
+from ..network.setups import source_label
 from ..results.result import Result
-from .setups import source_label
 from .sources import Loaded
 
 

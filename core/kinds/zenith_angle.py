@@ -24,7 +24,17 @@ def predict(pose: Pose, rows: Rows) -> Prediction:
     size = face / (level**2 + up**2 + TINY)
     gradient = np.column_stack([east * cotangent, north * cotangent, -level]) * size[:, None]
     by_refraction = -face * level / (2 * pose.radius(rows.origin))
-    return Prediction(face * np.arctan2(level, up), line.chain(gradient), {"refraction": by_refraction})
+    value = face * np.arctan2(level, up)
+    # A plumbed sight has no direction in which to measure z. Its two rows hold the lean to the east and to the north.
+    plumb = np.flatnonzero(rows.component >= 0)
+    if len(plumb):
+        depth = np.abs(up[plumb]) + TINY
+        lean = line.vector[plumb, rows.component[plumb]] / depth
+        value[plumb] = rows.value[plumb] + lean
+        gradient[plumb] = np.eye(3)[rows.component[plumb]] / depth[:, None]
+        gradient[plumb, 2] = -lean * np.sign(up[plumb]) / depth
+        by_refraction[plumb] = 0
+    return Prediction(value, line.chain(gradient), {"refraction": by_refraction})
 
 
 def variance(sights: Sights, terms: Terms) -> np.ndarray:

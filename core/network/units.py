@@ -6,6 +6,8 @@ import math
 
 import numpy as np
 
+from ..wording import millimetres
+
 MILLIMETRE = 1e-3
 PPM = 1e-6
 DEGREE = math.pi / 180
@@ -51,3 +53,35 @@ def format_sexagesimal(degrees: float, decimals: int = 2) -> str:
 def wrapped(angle: np.ndarray) -> np.ndarray:
     """Into ±π, leaving small angles exactly as they are."""
     return angle - 2 * np.pi * np.round(angle / (2 * np.pi))
+
+
+def unpack_degrees(packed: float) -> float:
+    """Degrees from DDD.MMSSss. Raises ValueError."""
+    whole, digits = f"{abs(packed):.10f}".split(".")
+    return from_sexagesimal(packed < 0, float(whole), float(digits[:2]), float(f"{digits[2:4]}.{digits[4:]}"))
+
+
+def from_sexagesimal(negative: bool, degrees: float, minutes: float, seconds: float) -> float:
+    # Exactly 60 seconds is what rounding 59.996 leaves.
+    if minutes >= 60 or seconds > 60:
+        raise ValueError("has more than 59 minutes or seconds")
+    return (degrees + minutes / 60 + seconds / 3600) * (-1 if negative else 1)
+
+
+def shown_reading(value: float, angular: bool, angle_unit: str, length_unit: float) -> str:
+    """Metres or radians as a field book has them, with the unit."""
+    if not angular:
+        return f"{value / length_unit:.4f} {length_unit_name(length_unit)}"
+    if angle_unit == "dms":
+        return format_sexagesimal(value / DEGREE)
+    return f"{value / GON:.5f} gon" if angle_unit == "gon" else f"{value / DEGREE:.6f}°"
+
+
+def shown_error(value: float, angular: bool, angle_unit: str) -> str:
+    """In millimetres, seconds or milligon; a gross one in metres, degrees or gon."""
+    if not angular:
+        return millimetres(value)
+    unit, symbol = small_angle(angle_unit)
+    if abs(value) < 1000 * unit:
+        return f"{value / unit:.1f}″" if symbol == "″" else f"{value / unit:.2f} {symbol}"
+    return f"{value / GON:.3f} gon" if angle_unit == "gon" else f"{value / DEGREE:.3f}°"

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -78,7 +77,6 @@ def misstated_sigmas(w: np.ndarray, group: np.ndarray, square_sum: float, redund
 def snoop(
     problem: Problem,
     response: Response,
-    first_state: Any,
     group: np.ndarray,
     levels: Levels,
     monitor: Monitor,
@@ -89,7 +87,7 @@ def snoop(
 
     Before each such step it readmits any row that now proves innocent. It starts with the `proposed` rows set aside,
     and without `search` it only readmits. `group` numbers the rows whose sigmas may be misstated together.
-    After a gross error, the problem is adjusted again from `first_state`.
+    After a gross error, the problem is adjusted again, going on from the last solution.
     """
     aside = SetAside(response)
     aside.add_all(proposed[:MOST_SUSPECTS])
@@ -101,7 +99,7 @@ def snoop(
     while True:
         monitor.progress(0.8, f"Snooping: {len(aside.rows)} set aside")
         if after_gross_error and relinearisations < MOST_RELINEARISATIONS:
-            renewed = _relinearised(problem, aside, first_state, monitor)
+            renewed = _relinearised(problem, aside, monitor)
             if renewed is not None:
                 aside = renewed
                 relinearisations += 1
@@ -148,7 +146,7 @@ def _most_innocent(
     return None
 
 
-def _relinearised(problem: Problem, aside: SetAside, first_state: Any, monitor: Monitor) -> SetAside | None:
+def _relinearised(problem: Problem, aside: SetAside, monitor: Monitor) -> SetAside | None:
     """The same rows set aside, in a linear model that holds at the solution without them.
 
     None if the present model holds there too, or if there is no such solution.
@@ -159,7 +157,9 @@ def _relinearised(problem: Problem, aside: SetAside, first_state: Any, monitor: 
     variance_factors = np.ones(len(weights.sigma))
     variance_factors[aside.rows] = SET_ASIDE_VARIANCE
     try:
-        state = estimate(problem, first_state, monitor.quiet(), weights.scaled(variance_factors)).state
+        state = estimate(
+            problem, aside.response.estimate.state, monitor.quiet(), weights.scaled(variance_factors)
+        ).state
         model = linearised(problem, state, monitor)
     except NoSolution:
         return None

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import re
 
+from ..network.units import from_sexagesimal
+
 # One number groups with one sign throughout: the comma of `1 234,567` is its decimal mark.
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}([{other} '’\u00a0\u202f])\d{{3}}(?:\1\d{{3}})*(?:[{mark}]\d*)?")
             for mark, other in ((".", ","), (",", "."))}  # fmt: skip
@@ -51,17 +53,4 @@ def parse_sexagesimal(text: str) -> float | None:
     if not found:
         return None
     sign, *parts = found.groups()
-    return _degrees(sign == "-", *(float((part or "0").replace(",", ".")) for part in parts))
-
-
-def unpack_degrees(packed: float) -> float:
-    """Degrees from DDD.MMSSss. Raises ValueError."""
-    whole, digits = f"{abs(packed):.10f}".split(".")
-    return _degrees(packed < 0, float(whole), float(digits[:2]), float(f"{digits[2:4]}.{digits[4:]}"))
-
-
-def _degrees(negative: bool, degrees: float, minutes: float, seconds: float) -> float:
-    # Exactly 60 seconds is what rounding 59.996 leaves.
-    if minutes >= 60 or seconds > 60:
-        raise ValueError("has more than 59 minutes or seconds")
-    return (degrees + minutes / 60 + seconds / 3600) * (-1 if negative else 1)
+    return from_sexagesimal(sign == "-", *(float((part or "0").replace(",", ".")) for part in parts))

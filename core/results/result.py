@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..findings import Finding, texts_of
+from ..findings import Finding, Severity, texts_of
+from ..findings import assessment as about_assessment
 from ..network.model import Network
 from ..network.settings import Settings
 from .columns import Column, Quantity
@@ -97,8 +98,15 @@ class Verdict:
 
     @classmethod
     def of(cls, headline: Sequence[Finding], records: Sequence[Finding], extremes: Sequence[Extreme] = ()) -> Verdict:
-        """The level is that of the headline's worst part."""
-        level = max(finding.severity for finding in headline).level
+        """The one rule of every analysis: the level is that of the worst finding, and the headline never hides it."""
+        worst = max(finding.severity for finding in (*headline, *records))
+        is_hidden = worst.level != max(finding.severity for finding in headline).level
+        if is_hidden:
+            telling = about_assessment.FAULTS_REMAIN if worst == Severity.BAD else about_assessment.RESERVATIONS_REMAIN
+            headline = [*headline, telling(count=sum(finding.severity == worst for finding in records))]
+        if is_hidden or worst == Severity.BAD:
+            records = sorted(records, key=lambda finding: finding.severity != worst)
+        level = worst.level
         text = " ".join(texts_of(headline))
         return cls(level, text, texts_of(records), tuple(extremes), tuple(records), tuple(headline))
 

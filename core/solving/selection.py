@@ -192,7 +192,7 @@ def _drop_unlocated(sieve: _Sieve, start: Start) -> None:
 
 def _drop_zero_lines(sieve: _Sieve, plane: np.ndarray) -> None:
     observations, ids = sieve.network.observations, sieve.network.stations.ids
-    directed = trait("sighted")[observations.kind]
+    directed = trait("sighted")[observations.kind] & (observations.component < 0)  # a plumbed sight has components
     for far in (observations.target, observations.back):
         rows = np.flatnonzero(sieve.active & directed & (far >= 0))
         vector = plane[far[rows]] - plane[observations.origin[rows]]

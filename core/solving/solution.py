@@ -23,12 +23,16 @@ from ..network.model import Network
 from ..network.settings import Settings
 from .control import Control, choose_control
 from .defect import current_motions, unknowns_to_hold
+from .degeneracy import without_stations
 from .equations import Equations, State, wanted_parameters
 from .selection import Selection, select
 from .sigmas import observation_precision, precision_findings
 from .start import Start, begin
 
 COORDINATE_RESOLUTION = 1e-5  # metres; the step after one this small is of the order of its square
+
+# An iteration whose mean weighted square misclosure has been under this has no gross mistake to blame for failing.
+FITTING_FACTOR = 25.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +44,6 @@ class Solution:
     selection: Selection
     sigma: np.ndarray  # of all observations, in use or not
     problem: NetworkProblem
-    first_state: State
     estimate: Estimate
     findings: list[Finding]
 
@@ -51,6 +54,11 @@ class Solution:
     @cached_property
     def response(self) -> Response:
         return Response(self.estimate, self.covariance, self.selection.unknowns.is_nuisance)
+
+    @property
+    def places(self) -> np.ndarray:
+        """Where it has the stations. NaN for a coordinate that it has not."""
+        return np.where(self.start.located, self.estimate.state.places, np.nan)
 
     @property
     def refraction(self) -> float:
@@ -85,11 +93,19 @@ class NetworkProblem:
 
 
 def solve(
-    network: Network, settings: Settings, monitor: Monitor, observed: bool = True, near: Solution | None = None
+    network: Network,
+    settings: Settings,
+    monitor: Monitor,
+    observed: bool = True,
+    near: Solution | None = None,
+    places: np.ndarray | None = None,
+    iterate: bool = True,
 ) -> Solution:
     """Unless `observed`, the network is a plan: it is linearised at its coordinates, and readings play no part.
 
-    The iteration starts from the coordinates of `near`, a solution of the same stations.
+    The iteration starts from the coordinates of `near`, a solution of the same stations. With `places` it takes
+    those in the place of approximate coordinates, so that it goes on from an earlier solution even where the
+    observations alone would give no start, or another. Unless `iterate`, it is the linear model there.
     """
     observations = network.observations
     control = choose_control(network, settings)
@@ -101,7 +117,7 @@ def solve(
         ]
     )
     monitor.progress(0.05, "Computing starting coordinates")
-    start = begin(network, settings, enabled, monitor)
+    start = begin(network, settings, enabled, monitor, places)
     findings = list(start.findings)
     parameters = wanted_parameters(observations, settings)
     if not (start.frame.curved or settings.curvature) and any(
@@ -118,19 +134,31 @@ def solve(
         Weights.of(sigma[rows], correlation[rows][:, rows]), exact=np.flatnonzero(observations.is_constraint[rows])
     )
     problem = NetworkProblem(equations, weights, start, selection)
-    places = (
+    first_places = (
         start.places
         if near is None
         else np.where(near.selection.unknowns.free & selection.unknowns.free, near.estimate.state.places, start.places)
     )
-    state = equations.starting_state(start.frame.pose(places), places)
+    state = equations.starting_state(start.frame.pose(first_places), first_places)
     try:
-        found = estimate(problem, state, monitor) if observed else linearised(problem, state, monitor, observed=False)
+        found = (
+            estimate(problem, state, monitor) if observed and iterate else linearised(problem, state, monitor, observed)
+        )
     except NoSolution as failure:
+        station = selection.unknowns.station[failure.unknown]
+        fits = failure.least_square_sum < FITTING_FACTOR * len(rows)
+        if (
+            fits
+            and failure.unknown < selection.unknowns.coordinate_count
+            and selection.unknowns.axis[failure.unknown] < 2
+            and not any(part.defect for part in selection.parts)
+        ):
+            # Everything fits, and still the station does not settle: nothing holds it.
+            return solve(without_stations(network, np.array([station])), settings, monitor, observed, near, places)
         raise _diagnosis(failure, network, problem, state) from failure
     monitor.progress(0.75, "Computing precision")
     findings += precision_findings(network, settings, rows)
-    return Solution(network, settings, control, start, selection, sigma, problem, state, found, findings)
+    return Solution(network, settings, control, start, selection, sigma, problem, found, findings)
 
 
 def _diagnosis(failure: NoSolution, network: Network, problem: NetworkProblem, state: State) -> UnsolvableError:

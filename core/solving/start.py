@@ -56,7 +56,10 @@ def make_frame(network: Network, monitor: Monitor) -> Frame:
     return EllipsoidFrame(projection, network.length_unit, np.nan_to_num(stations.geoid), stations.deflection, near)
 
 
-def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monitor) -> Start:
+def begin(
+    network: Network, settings: Settings, rows: np.ndarray, monitor: Monitor, near: np.ndarray | None = None
+) -> Start:
+    """`near` are places that stand in for all but the fixed coordinates, where they are not NaN."""
     stations, observations = network.stations, network.observations
     if not network.flat and np.isnan(network.plane_unit):
         raise_problems(
@@ -72,7 +75,10 @@ def begin(network: Network, settings: Settings, rows: np.ndarray, monitor: Monit
         project_height = settings.project_height * network.length_unit
     else:
         project_height = float(heights.mean()) if len(heights) else 0.0
-    places, findings = starting_places(network, rows, frame, given, project_height, monitor)
+    held = stations.fixed.copy()
+    held[:, :2] = held[:, :2].any(axis=1, keepdims=True)
+    known = given if near is None else np.where(held | np.isnan(near), given, near)
+    places, findings = starting_places(network, rows, frame, known, project_height, monitor)
     located = np.isfinite(places)
     in_plan = observations.measured(rows, len(stations))[:, 0]
     if isinstance(frame, EllipsoidFrame):

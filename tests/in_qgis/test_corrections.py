@@ -18,11 +18,12 @@ from gestures import (
     press,
     select_row,
 )
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QApplication
 
 from trigpoint.core.errors import InputError
-from trigpoint.core.job.corrections import Correction
 from trigpoint.core.job.model import Source
+from trigpoint.core.network.corrections import Correction
 from trigpoint.core.network.keys import ObservationKey, key_of
 from trigpoint.ui.dock.results import drafts
 
@@ -201,6 +202,16 @@ def test_undo_stays_at_hand_when_a_correction_leaves_no_result(site):
     assert site.workbench.result is None and undo.isVisible()
     press(site, undo)
     assert site.workbench.result is not None and not site.network.job.corrections
+
+
+def test_the_proposed_repair_is_one_click_on_its_finding(site):
+    view = site.results.verdict
+    assert "target height at S5 as sighted from S4" in view.findings[0].text and 'href="#apply-0"' in view.toHtml()
+    view.anchorClicked.emit(QUrl("#apply-0"))
+    settle(site)
+    (correction,) = site.network.job.corrections
+    assert (correction.action, correction.target) == ("target_height", "S5")
+    assert correction.value == pytest.approx(1.65, abs=0.002) and site.workbench.result.verdict.level != "bad"
 
 
 def test_a_repair_is_signed_and_applied_in_one_step(site):

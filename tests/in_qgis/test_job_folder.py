@@ -14,9 +14,9 @@ from qgis.core import QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVector
 from replaying import coordinates, replayed
 
 from trigpoint.core.errors import InputError
-from trigpoint.core.job.corrections import parse_alias
 from trigpoint.core.job.model import Source
-from trigpoint.core.job.setups import setup_correction
+from trigpoint.core.network.corrections import parse_alias
+from trigpoint.core.network.setups import setup_correction
 from trigpoint.core.reading.options import Reading
 from trigpoint.ui import job_folder
 from trigpoint.ui.input.importing import new_file

@@ -13,10 +13,10 @@ from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QMessageBox
 from qgis.utils import iface
 
-from trigpoint.core.job.corrections import Correction
 from trigpoint.core.job.model import Job, Source
 from trigpoint.core.job.running import adjust_job
 from trigpoint.core.job.storage import write_job
+from trigpoint.core.network.corrections import Correction
 from trigpoint.core.network.keys import key_of
 from trigpoint.core.network.settings import Instrument, Settings
 from trigpoint.core.reading.options import Reading

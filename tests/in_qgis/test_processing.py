@@ -23,10 +23,10 @@ from qgis.core import (
 )
 
 from trigpoint import core
-from trigpoint.core.job.corrections import parse_alias
 from trigpoint.core.job.model import Job, Source
 from trigpoint.core.job.running import adjust_job
 from trigpoint.core.job.storage import write_job
+from trigpoint.core.network.corrections import parse_alias
 from trigpoint.ui.qt import ROOT
 
 DAM = ROOT / "examples" / "dam"

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
 from trigpoint.core.findings.record import Finding, Severity
-from trigpoint.core.job.corrections import Correction
+from trigpoint.core.network.corrections import Correction
 from trigpoint.core.results.result import Verdict
 from trigpoint.ui.map.result_layers import result_layers
 

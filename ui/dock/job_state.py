@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.job.assembly import Assembly
-from ...core.job.corrections import Correction
 from ...core.job.model import Source
+from ...core.network.corrections import Correction
 
 
 class JobState(QObject):

@@ -16,12 +16,12 @@ from qgis.core import (
 
 from ...core.analyses.adjustment.adjusting import adjust
 from ...core.errors import InputError
-from ...core.job.corrections import parse_alias
 from ...core.job.model import Job, Source
 from ...core.job.running import analyse_job
 from ...core.job.sources import labels_of, sources_in
 from ...core.job.storage import JOB_SUFFIX, read_job
 from ...core.monitor import Monitor
+from ...core.network.corrections import parse_alias
 from ...core.network.settings import Settings
 from ...core.network.spelling import parse_instruments
 from ...core.reading.options import Reading

@@ -15,6 +15,7 @@ from ...kinds import AXES
 from ...monitor import Monitor
 from ...network.exclusions import less_exclusions
 from ...network.model import Network
+from ...network.plumbing import with_plumb_lines
 from ...network.settings import Settings
 from ...quality.levels import Levels, critical_w
 from ...results.columns import STATION_COLUMNS
@@ -29,14 +30,13 @@ from ..control.table import control_table
 from ..control.testing import ControlTest, examine_control
 from ..design.advice import advised
 from ..hunting.conditions import Readings
-from ..hunting.hunt import hunt
 from ..hunting.misclosure_table import misclosure_table
 from ..hunting.misclosures import find_misclosures
 from ..hunting.tables import explanation_table, suspect_table, with_robust_weights
 from ..hunting.tracing import strain_from_suspects, traced
 from .component_table import component_table
 from .constraint_table import constraint_findings, constraint_table
-from .plausibility import solve_plausible
+from .rescue import inquire
 from .verdict import judge, judge_misclosures
 
 
@@ -44,8 +44,10 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
     """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
     settings = settings or Settings()
     monitor = monitor or Monitor()
-    first, outcomes = solve_plausible(less_exclusions(network, settings), settings, monitor)
-    investigation = hunt(first, monitor)
+    inquiry = inquire(less_exclusions(network, settings), settings, monitor)
+    investigation = inquiry.investigation
+    first, outcomes, settings = investigation.first, inquiry.outcomes, investigation.first.settings
+    network = with_plumb_lines(network)
     result = advised(assessed(network, investigation, monitor), investigation.final, monitor)
     tables = with_sideshots(dict(result.tables), investigation.final)
     findings = [*constraint_findings(outcomes), *result.findings]
@@ -69,7 +71,9 @@ def adjust(network: Network, settings: Settings | None = None, monitor: Monitor 
         summary = {**result.summary, "observations_alone": control.observations, "control_test": control.control}
         result = replace(result, summary=summary)
     result = replace(result, tables=tables, findings=tuple(findings))
-    return traced(replace(result, verdict=judge(result, investigation, control)))
+    if inquiry.diagnosis is not None and inquiry.diagnosis.complete:
+        result = replace(result, summary={**result.summary, "optimistic_groups": {}})
+    return traced(replace(result, verdict=judge(result, inquiry, control, monitor)))
 
 
 def _control_test(solution: Solution, findings: list[Finding], monitor: Monitor) -> ControlTest | None:

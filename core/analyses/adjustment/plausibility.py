@@ -11,6 +11,7 @@ from ...errors import Cancelled, InputError, TrigpointError, UnsolvableError
 from ...kinds import IS_ANGULAR, Element, Kind
 from ...monitor import Monitor
 from ...network.model import Network
+from ...network.plumbing import with_plumb_lines
 from ...network.settings import Settings
 from ...network.units import ARC_SECOND, DEGREE, GON
 from ...solving.equations import Equations, Unknowns
@@ -36,6 +37,7 @@ _OVERRULE = " If the input is right as it is, set “Take the input as it is” 
 
 def solve_plausible(network: Network, settings: Settings, monitor: Monitor) -> tuple[Solution, list[Outcome]]:
     """The solution under its constraints. Raises `InputError` if the input fits far better when read otherwise."""
+    network = with_plumb_lines(network)
     if settings.trust_input:
         return solve_constrained(network, settings, monitor)
     # A mirrored network can converge, and fit well, in quite the wrong place. So this is looked for first.

@@ -8,11 +8,14 @@ import numpy as np
 
 from ...findings import Finding
 from ...findings import adjustment as about_adjustment
-from ...findings import control as about_control
-from ...quality.levels import critical_w
-from ...results.display import shown
+from ...findings import diagnosis as about_diagnosis
+from ...monitor import Monitor
+from ...network.units import shown_error
+from ...quality.snooping import GROSS_W
+from ...results.display import ANGLE, shown
 from ...results.result import Result, Verdict
 from ...wording import listed
+from ..assessment.chance import is_by_chance, is_marginal
 from ..assessment.verdict import (
     coverage,
     extremes,
@@ -23,43 +26,83 @@ from ..assessment.verdict import (
 )
 from ..control.table import control_findings, control_headline, observations_agree
 from ..control.testing import ControlTest
+from ..diagnosis.causes import ANYTHING_WRONG
+from ..diagnosis.search import Diagnosis
+from ..diagnosis.telling import cause_findings, in_brief, notable_rivals
 from ..hunting.hunt import Investigation
+from .aftermath import aftermath, shift_by_flags
+from .rescue import Inquiry
 
 # A second explanation is mentioned if its w² is within this of the best one's: a likelihood ratio of about 7.
 CLOSE_SECOND = 4.0
-# With fewer false flags than this to expect, a flag is more likely to be true than not.
-FEWEST_EXPECTED_FLAGS = 0.5
-# The count of false flags is nearly Poisson. It is ordinary up to so many of its deviations above its mean.
-ORDINARY_DEVIATIONS = 3.0
-# The largest |w| is ordinary unless a whole sound network would reach it more rarely than this.
-ORDINARY_CHANCE = 0.05
+# In a large survey the global test fails for sigmas that are a tenth too small, which spoils no coordinate.
+SOUND_FACTOR = 1.25
+LARGEST_SMALL_ERROR = 1000  # millimetres, seconds or milligon
 # How many of each the verdict names. The tables hold the rest.
 MOST_INSEPARABLE = 2
 MOST_WRONG_TARGETS = 3
 MOST_CORNERS = 9
 
 
-def judge(result: Result, investigation: Investigation, control: ControlTest | None = None) -> Verdict:
+def judge(result: Result, inquiry: Inquiry, control: ControlTest | None, monitor: Monitor) -> Verdict:
+    """The cause comes first, and the sigmas are blamed last."""
+    investigation = inquiry.investigation
+    diagnosis = inquiry.diagnosis
+    causes = [] if diagnosis is None else cause_findings(diagnosis)
+    doubts = aftermath(result, investigation, monitor)
+    named = diagnosis is not None and _is_more_than_a_flag(diagnosis)
     findings = [
         *(control_findings(result.network, control) if control else ()),
+        *(causes if named else ()),
         *_weights(result),
-        *_proposal(result, investigation),
-        *_flags(result, investigation),
+        *(
+            each
+            for each in _proposal(result, investigation)
+            if not named or each.code != about_adjustment.NOTHING_SET_ASIDE.code
+        ),
+        *(() if named else _flags(result, investigation)),
+        *(() if named else causes),
+        *doubts,
         *_selection(result),
-        *_explanations(result),
-        global_test_finding(result),
+        *(() if named else _explanations(result)),
+        global_test_finding(result, explained=named),
         *_components(result),
         *_misclosures(result),
         *coverage(result),
         *result.findings,
     ]
-    headline = [_headline(result)]
+    in_doubt = bool(doubts) or (diagnosis is not None and bool(notable_rivals(diagnosis)))
+    headline = [_headline(result, investigation, in_doubt)]
+    if diagnosis is not None and named:
+        headline = _headline_of_causes(result, inquiry, diagnosis, headline[0])
     if control and (misfit := control_headline(result.network, control)):
         # Where the observations agree without it, whatever else looks wrong is the control's doing.
         headline = misfit if observations_agree(control) else [*headline, *misfit]
-    if any(finding.code == about_control.CONTROL_UNTESTED.code for finding in result.findings):
-        headline.append(about_control.CONTROL_UNTESTED(why="The findings say why."))
     return Verdict.of([*headline, *left_out_in_brief(result), *sideshots_in_brief(result)], findings, extremes(result))
+
+
+def _is_more_than_a_flag(diagnosis: Diagnosis) -> bool:
+    """A small error in one reading is well enough told by its flag."""
+    return any(
+        cause.name != "observation" or cause.slip or cause.statistic > GROSS_W**2 for cause in diagnosis.account.causes
+    )
+
+
+def _headline_of_causes(result: Result, inquiry: Inquiry, diagnosis: Diagnosis, usual: Finding) -> list[Finding]:
+    causes = sorted(diagnosis.account.causes, key=lambda cause: -cause.statistic)
+    telling = about_diagnosis.MISTAKE_LIKELY if notable_rivals(diagnosis) else about_diagnosis.MISTAKE_FOUND
+    names = [in_brief(diagnosis.network, cause) for cause in causes]
+    headline = [telling(causes=names, complete=diagnosis.complete, rows=causes[0].rows)]
+    if inquiry.released:
+        return [*headline, about_diagnosis.CONTROL_RELEASED()]
+    if inquiry.forced:
+        return [*headline, about_diagnosis.ADJUSTED_WITHOUT_IT()]
+    # A wrong height or constant is also in the readings that nothing checks, and those cannot be set aside.
+    if len(result.tables.get("suspects", ())) and all(cause.name in ANYTHING_WRONG for cause in causes):
+        return [*headline, usual]
+    if len(result.tables.get("suspects", ())):
+        return [*headline, about_diagnosis.ADJUSTED_WITHOUT_PART()]
+    return [*headline, about_diagnosis.ADJUSTED_WITH_IT()]
 
 
 def judge_misclosures(result: Result) -> Verdict:
@@ -73,30 +116,20 @@ def judge_misclosures(result: Result) -> Verdict:
     return Verdict.of([headline], [*_misclosures(result), about_adjustment.MISCLOSURES_PARTIAL(), *result.findings])
 
 
-def _by_chance(w: np.ndarray, flags: int, expected: float) -> bool:
-    """Whether so many flags, and the largest of them, are ordinary among so many tests."""
-    tested = w[np.isfinite(w)]
-    return (
-        expected >= FEWEST_EXPECTED_FLAGS
-        and flags <= expected + ORDINARY_DEVIATIONS * math.sqrt(expected)
-        and np.abs(tested).max(initial=0) < critical_w(ORDINARY_CHANCE / max(len(tested), 1))
-    )
-
-
 def _refused_constraints(result: Result) -> int:
     if "constraints" not in result.tables:
         return 0
     return int(np.isin(result.tables["constraints"]["status"], ("rejected", "contradictory", "unusable")).sum())
 
 
-def _headline(result: Result) -> Finding:
+def _headline(result: Result, investigation: Investigation, in_doubt: bool) -> Finding:
     summary = result.summary
     test = summary["global_test"]
     flagged = rows_with(result, "flagged")
     if summary["optimistic_groups"] and (len(flagged) or not test["passed"]):
         return about_adjustment.SIGMAS_OPTIMISTIC()
     if suspects := len(result.tables.get("suspects", ())):
-        if len(flagged) or test["passed"] is False:
+        if len(flagged) or test["passed"] is False or in_doubt:
             return about_adjustment.SUSPECTS_AND_DOUBT(count=suspects)
         return about_adjustment.SUSPECTS_PROPOSED(count=suspects, checked=bool(test["passed"]))
     if (refused := _refused_constraints(result)) and not len(flagged):
@@ -104,8 +137,12 @@ def _headline(result: Result) -> Finding:
     if test["passed"] is None:
         return about_adjustment.NO_REDUNDANCY()
     if len(flagged):
-        if test["passed"] and _by_chance(result.observations["w"], len(flagged), summary["expected_false_flags"]):
-            return about_adjustment.FLAGS_BY_CHANCE(count=len(flagged), rows=flagged)
+        w = result.observations["w"]
+        by_chance = is_by_chance(w, len(flagged), summary["expected_false_flags"])
+        sound = test["passed"] or summary["variance_factor"] < SOUND_FACTOR
+        if sound and (by_chance or is_marginal(w, len(flagged))):
+            telling = about_adjustment.FLAGS_BY_CHANCE if by_chance else about_adjustment.FLAGS_MARGINAL
+            return telling(count=len(flagged), rows=flagged, shift=shift_by_flags(investigation, flagged))
         return about_adjustment.OBSERVATIONS_SUSPECT(count=len(flagged), rows=flagged)
     if not test["passed"]:
         too_good = test["statistic"] < test["critical"]
@@ -148,7 +185,7 @@ def _proposal(result: Result, investigation: Investigation) -> list[Finding]:
         observation=result.network.describe(table.observation[0]),
         w=table["w"][0],
         error=table["estimated_error"][0],
-        shown_error=shown(result, "suspects", "estimated_error").text(0),
+        shown_error=_shown_error(result, "suspects", 0),
         rows=table.observation,
     )
     doubts = _inseparable(result, investigation, most_rivals=6)
@@ -156,6 +193,15 @@ def _proposal(result: Result, investigation: Investigation) -> list[Finding]:
     if len(doubts) > MOST_INSEPARABLE:
         findings.append(about_adjustment.MANY_INSEPARABLE(count=len(doubts)))
     return findings
+
+
+def _shown_error(result: Result, table_name: str, row: int) -> str:
+    """As its table shows it; a gross one in metres or degrees."""
+    table = result.tables[table_name]
+    column = shown(result, table_name, "estimated_error")
+    if abs(column.values[row]) < LARGEST_SMALL_ERROR or table.measure is None:
+        return column.text(row)
+    return shown_error(table["estimated_error"][row], table.measure[row] == ANGLE, result.network.angle_unit)
 
 
 def _inseparable(result: Result, investigation: Investigation, most_rivals: int) -> list[Finding]:
@@ -182,7 +228,7 @@ def _flags(result: Result, investigation: Investigation) -> list[Finding]:
         statistic=table[test][worst],
         limit=result.summary[f"critical_{test}"],
         error=table["estimated_error"][worst],
-        shown_error=shown(result, "observations", "estimated_error").text(worst),
+        shown_error=_shown_error(result, "observations", worst),
         rows=[worst],
     )
     expected = about_adjustment.FLAGS_EXPECTED(several=flagged > 1, expected=result.summary["expected_false_flags"])
@@ -218,7 +264,7 @@ def _explanations(result: Result) -> list[Finding]:
     if not significant:
         return []
     best, *others = significant
-    if _by_chance(np.append(result.observations["w"], w[best]), 0, result.summary["expected_false_flags"]):
+    if is_by_chance(np.append(result.observations["w"], w[best]), 0, result.summary["expected_false_flags"]):
         return []
     # The finding on the worst flag has already told of single observations.
     close = [

@@ -19,7 +19,8 @@ def rows_with(result: Result, status: str) -> np.ndarray:
     return result.observations.listed(np.flatnonzero(result.observations["status"] == status))
 
 
-def global_test_finding(result: Result) -> Finding:
+def global_test_finding(result: Result, explained: bool = False) -> Finding:
+    """`explained` says that another finding names the cause of a failure."""
     summary = result.summary
     test = summary["global_test"]
     if test["passed"] is None:
@@ -32,7 +33,7 @@ def global_test_finding(result: Result) -> Finding:
     else:
         limits = f"limit at {percent(round(test['alpha'], 4))} is {upper:.2f}"
     outcome = about_assessment.GLOBAL_TEST_PASSES if test["passed"] else about_assessment.GLOBAL_TEST_FAILS
-    unexplained = factor > upper and not summary.get("optimistic_groups")
+    unexplained = factor > upper and not explained and not summary.get("optimistic_groups")
     pessimistic = factor < lower and not unexplained
     return outcome(
         factor=factor, lower=lower, upper=upper, limits=limits, unexplained=unexplained, pessimistic=pessimistic

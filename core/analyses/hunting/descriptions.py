@@ -8,7 +8,7 @@ import numpy as np
 
 from ...kinds import IS_ANGULAR
 from ...network.model import Network
-from ...network.units import small_angle
+from ...network.units import PPM, small_angle
 from ...quality.groups import GroupTest
 from ...solving.solution import Solution
 from ...wording import counted, listed, millimetres
@@ -54,6 +54,14 @@ def in_words(solution: Solution, hypothesis: Hypothesis, test: GroupTest, rows: 
             else millimetres(abs(error))
         )
         return f"{network.describe(rows[0])} alone is {size} too {'large' if error > 0 else 'small'}"
+    direction = "long" if test.size[0] > 0 else "short"
+    if name in ("prism", "constant"):
+        subject = f"the distances of a setup at {station}" if name == "prism" else "all distances"
+        return f"{subject} are {millimetres(abs(test.size[0]))} too {direction}, as with the wrong prism constant"
+    if name == "scale":
+        return f"all distances are {abs(test.size[0]) / PPM:,.0f} ppm too {direction}"
+    if name == "refraction":
+        return f"the zenith angles miss as if the coefficient of refraction were {test.size[0]:+.2f} off"
     if name.endswith("_height"):
         sighting = f", as sighted from {other}," if hypothesis.other >= 0 else ""
         return (

@@ -12,7 +12,7 @@ from ...quality.groups import GroupTest, group_tests
 from ...quality.levels import Levels, critical_w
 from ...solving.solution import Solution
 from .descriptions import in_words, renaming_in_words
-from .hypotheses import Hypothesis, anything_wrong, at_stations
+from .hypotheses import Hypothesis, anything_wrong, at_stations, systematic
 from .misnamed import Misnamed
 
 # Each station's hypotheses cost several solves, so only the most strained stations are tried.
@@ -55,7 +55,8 @@ def explain(
     if work and w.any():
         hypotheses += [anything_wrong("observation", -1, np.array([row]), solution) for row in worst[w[worst] > 0]]
         most = int(min(max(work / max(solution.selection.unknowns.count, 1), FEWEST_STATIONS), MOST_STATIONS))
-        hypotheses += at_stations(solution, response.estimate.state, _strained_stations(solution, w, most))
+        hypotheses += at_stations(solution, response.estimate.state, strained_stations(solution, w, most))
+        hypotheses += systematic(solution)
     tests = group_tests(response, [each.matrix(len(w)) for each in hypotheses], levels)
     renamings = iter(misnamed)
     kept = list[Explanation]()
@@ -101,7 +102,7 @@ def _same_statistic(one: GroupTest, other: GroupTest) -> bool:
     return math.isclose(one.statistic, other.statistic, rel_tol=SAME_RELATIVE, abs_tol=SAME_ABSOLUTE)
 
 
-def _strained_stations(solution: Solution, w: np.ndarray, most: int) -> np.ndarray:
+def strained_stations(solution: Solution, w: np.ndarray, most: int) -> np.ndarray:
     """The ends of the worst observation, then those whose observations misfit most together.
 
     The score is Σ(wᵢ² - 1) / √n over a station's n observations. Without errors each w² has the mean 1, so the score

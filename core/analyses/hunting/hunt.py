@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -46,11 +47,13 @@ def levels_of(solution: Solution) -> Levels:
     return Levels.of(solution.settings, int(np.isfinite(response.controlled(response.error_weight)).sum()))
 
 
-def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investigation:
+def hunt(
+    first: Solution, monitor: Monitor, explaining: bool = True, proposed_rows: Sequence[int] = (), search: bool = True
+) -> Investigation:
     """Data snooping (Kavouras 1982, section 5.9), which a robust fit may lead, and then the explanations.
 
     Unless the settings ask for a hunt, nothing is taken out: the worst observation is only examined, if it fails its
-    test.
+    test. A hunt starts with `proposed_rows` of the network set aside, and without `search` it looks for no others.
     """
     settings = first.settings
     response = first.response
@@ -64,26 +67,22 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
     findings = []
     abs_w = np.nan_to_num(np.abs(w))
     if settings.hunts:
-        proposed: list[int] = []
-        if settings.robust != "none":
+        proposed = np.flatnonzero(np.isin(first.selection.rows, proposed_rows)).tolist()
+        if settings.robust != "none" and search:
             robust = _robust(first, scales[group], monitor)
             order = np.argsort(-robust.standardised, kind="stable")
-            proposed = order[robust.standardised[order] > critical_w(levels.alpha)].tolist()
+            rejected = order[robust.standardised[order] > critical_w(levels.alpha)].tolist()
+            proposed = list(dict.fromkeys([*proposed, *rejected]))
             if not robust.settled:
                 findings.append(about_adjustment.ROBUST_UNSETTLED())
-        found = snoop(first.problem, response, first.first_state, group, levels, monitor, proposed, settings.snoop)
+        found = snoop(first.problem, response, group, levels, monitor, proposed, settings.snoop and search)
         aside = found.aside
         scales = found.scales
         if found.exhausted:
             findings.append(about_adjustment.SNOOPING_EXHAUSTED(count=MOST_SUSPECTS))
-        if aside.rows:
+        if aside.rows or not first.estimate.iterations:
             monitor.progress(0.82, "Adjusting without the suspects")
-            final = solve(
-                first.network.without(first.selection.rows[aside.rows]),
-                settings,
-                monitor.quiet(),
-                near=first if len(first.estimate.weights.exact) else None,
-            )
+            final = _without(first, aside, monitor)
     elif abs_w.max() > levels.limit(aside.square_sum, aside.redundancy):
         aside.add(int(abs_w.argmax()))
     # Each suspect is judged as if it alone were put back, and then it has the variance factor of the first solution.
@@ -105,6 +104,13 @@ def hunt(first: Solution, monitor: Monitor, explaining: bool = True) -> Investig
         tests = replace(levels, estimated_variance=levels.estimated_variance or bool((scales > 1).any()))
         explanations = explain(first, aside.response, tests, work, _chosen(first), misnamed)
     return Investigation(first, final, aside, suspects, explanations, robust, findings)
+
+
+def _without(first: Solution, aside: SetAside, monitor: Monitor) -> Solution:
+    """It goes on from the last solution. A fresh start from the remaining rows could be mirrored, or find none."""
+    places = np.where(first.start.located, aside.response.estimate.state.places, np.nan)
+    network = first.network.without(first.selection.rows[aside.rows])
+    return replace(solve(network, first.settings, monitor.quiet(), places=places), findings=first.findings)
 
 
 def _robust(first: Solution, scale: np.ndarray, monitor: Monitor) -> RobustFit:

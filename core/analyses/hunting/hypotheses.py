@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
 
 from ...estimation.matrices import csc_from_entries
-from ...kinds import ELEMENT, Element, Kind, trait
+from ...kinds import ELEMENT, IS_DISTANCE, TRAITS, Element, Kind, kinds_where, trait
+from ...kinds.prediction import Rows
 from ...network.model import Observations
 from ...solving.equations import Equations, State, Unknowns
 from ...solving.solution import Solution
@@ -18,6 +19,9 @@ LARGEST_SETUP = 120  # observations; a larger one is still tested for centring a
 # At one station. Each hypothesis costs a solve, and a pillar may have been occupied or sighted hundreds of times.
 MOST_SETUPS = 6
 MOST_LINES = 18
+# The faults that all readings of a kind share. With fewer readings than this, one reading is the simpler suspect.
+SYSTEMATIC = ("constant", "scale", "refraction")
+FEWEST_SYSTEMATIC = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,23 +47,43 @@ def anything_wrong(name: str, station: int, rows: np.ndarray, solution: Solution
 
 
 def setups(observations: Observations, numbers: np.ndarray) -> list[np.ndarray]:
-    """Splits the rows from one station by their direction sets.
-
-    Other kinds go with the direction nearest in the input.
-    """
-    sets = observations.direction_set[numbers]
-    directions = np.flatnonzero(sets >= 0)
-    if len(np.unique(sets[directions])) < 2:
-        return [np.arange(len(numbers))] if len(numbers) else []
-    after = np.minimum(np.searchsorted(directions, np.arange(len(numbers))), len(directions) - 1)
-    later = directions[after]
-    earlier = directions[np.maximum(after - 1, 0)]
-    label = sets[np.where(numbers[later] - numbers < numbers - numbers[earlier], later, earlier)]
+    """Splits the rows from one station by their setups."""
+    label = observations.setup[numbers]
     return [np.flatnonzero(label == each) for each in np.unique(label)]
 
 
-def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Iterator[Hypothesis]:
-    """The hypotheses about each of these stations.
+def sightings(solution: Solution, rows: np.ndarray) -> Iterator[Hypothesis]:
+    """For each of these rows in the estimate, all the readings of its target in its setup, as with a wrong name."""
+    observations = solution.network.observations
+    used = solution.selection.rows
+    columns = [column[used] for column in (observations.origin, observations.target, observations.setup)]
+    for origin, target, setup in dict.fromkeys(zip(*(column[rows].tolist() for column in columns))):
+        own = np.flatnonzero((columns[0] == origin) & (columns[1] == target) & (columns[2] == setup))
+        if setup >= 0 and 1 < len(own) <= LARGEST_SETUP:
+            yield anything_wrong("sighting", -1, own, solution)
+
+
+def systematic(solution: Solution) -> Iterator[Hypothesis]:
+    """One constant or one scale in all the distances, or one bending of all the lines of sight, k d / 2R."""
+    observations = solution.network.observations
+    used = solution.selection.rows
+    kind = np.where(observations.is_constraint[used], Kind.COORDINATE, observations.kind[used])
+    distances = np.flatnonzero(IS_DISTANCE[kind])
+    if len(distances) >= FEWEST_SYSTEMATIC:
+        yield Hypothesis("constant", -1, distances, np.ones((len(distances), 1)))
+        yield Hypothesis("scale", -1, distances, observations.value[used[distances], None])
+    pose = solution.start.frame.pose(solution.estimate.state.places)
+    for refracted in kinds_where(lambda traits: "refraction" in traits.parameters):
+        bent = np.flatnonzero(kind == refracted)
+        if len(bent) >= FEWEST_SYSTEMATIC:
+            by_refraction = TRAITS[refracted].predict(pose, Rows.of(observations, used[bent])).terms["refraction"]
+            yield Hypothesis("refraction", -1, bent, by_refraction[:, None])
+
+
+def at_stations(
+    solution: Solution, state: State, stations: np.ndarray, each_axis: bool = False
+) -> Iterator[Hypothesis]:
+    """The hypotheses about each of these stations. With `each_axis`, also that of a typo in one control coordinate.
 
     An instrument, target or control point that is off by d changes a reading by (∂l/∂x) d, where x is the station's
     east, north and up. So C is the station's three columns of the design matrix, in the rows concerned.
@@ -84,8 +108,17 @@ def at_stations(solution: Solution, state: State, stations: np.ndarray) -> Itera
         for axis, column in enumerate(every.of_station[station]):
             gradient[:, axis] = jacobian[:, column].toarray()[here, 0] if column >= 0 else 0
         for hypothesis in _at_station(solution, station, near[here], origin[here], gradient):
-            if hypothesis.pattern.any():
-                yield hypothesis
+            parts = _axis_by_axis(hypothesis) if each_axis and hypothesis.name == "moved_control" else []
+            yield from (each for each in (hypothesis, *parts) if each.pattern.any())
+
+
+def _axis_by_axis(hypothesis: Hypothesis) -> list[Hypothesis]:
+    """Each coordinate alone, and the position apart from the height."""
+    choices = [axes for axes in ((0,), (1,), (2,), (0, 1)) if set(axes) < set(hypothesis.axes)]
+    return [
+        replace(hypothesis, pattern=hypothesis.pattern[:, [hypothesis.axes.index(axis) for axis in axes]], axes=axes)
+        for axes in choices
+    ]
 
 
 def _at_station(
@@ -118,6 +151,8 @@ def _at_station(
     for part in tested:
         yield displaced("miscentred_instrument", part, (0, 1))
         yield displaced("instrument_height", part[lifted[part]], (2,))
+        distances = part[IS_DISTANCE[kind[part]]]
+        yield Hypothesis("prism", station, rows[distances], np.ones((len(distances), 1)))
         if 1 < len(part) <= LARGEST_SETUP:
             yield anything_wrong("setup", station, rows[part], solution)
     inward = ~outward & (element != Element.VECTOR)

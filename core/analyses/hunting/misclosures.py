@@ -40,7 +40,13 @@ def repetitions(readings: Readings) -> Iterator[Misclosure]:
         kind = int(observations.kind[row])
         traits = TRAITS[Kind(kind)]
         ends = (min(origin, target), max(origin, target)) if traits.reciprocal_sign else (origin, target)
-        key = (kind, *ends, int(observations.back[row]), int(observations.direction_set[row]))
+        key = (
+            kind,
+            *ends,
+            int(observations.back[row]),
+            int(observations.direction_set[row]),
+            int(observations.component[row]),
+        )
         other = earlier.get(key)
         earlier[key] = row
         if other is None:

@@ -44,7 +44,8 @@ EXPLANATION_COLUMNS = (
         _Q.TEXT,
         "Hypothesis",
         "observation, setup, baseline, miscentred_instrument, miscentred_target, "
-        "instrument_height, target_height, moved_control, wrong_target or selection.",
+        "instrument_height, target_height, prism, moved_control, constant, scale, refraction, "
+        "wrong_target or selection.",
         brief=False,
     ),
     Column("station", _Q.TEXT, "Station", "The station concerned.", brief=False),

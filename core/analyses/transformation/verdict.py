@@ -10,6 +10,9 @@ from ...results.result import Extreme, Result, Verdict
 from ...wording import millimetres
 from ..assessment.verdict import global_test_finding
 
+# A common point with less is fitted rather than tested: under a third of its error shows.
+LEAST_REDUNDANCY = 0.3
+
 
 def judge(result: Result) -> Verdict:
     """Whether the sets agree, with the largest residual and the largest error that could hide."""
@@ -28,7 +31,10 @@ def judge(result: Result) -> Verdict:
     elif uncontrolled:
         headline = about_transformation.SETS_PARTLY_UNCHECKED(count=uncontrolled)
     else:
-        headline = about_transformation.SETS_AGREE()
+        weakest = int(np.nanargmax(table["mdb"]))
+        weak = np.nanmin(table["redundancy"]) < LEAST_REDUNDANCY
+        telling = about_transformation.SETS_WEAKLY_CHECKED if weak else about_transformation.SETS_AGREE
+        headline = telling(size=table["mdb"][weakest], stations=[table["id"][weakest]])
     lengths = np.sqrt(np.nansum([table[f"residual_{axis}"] ** 2 for axis in AXES], axis=0))
     lengths[table["status"] == "excluded"] = 0
     row = int(lengths.argmax())

@@ -45,6 +45,7 @@ def starting_places(
     by_slopes = np.zeros(len(plane), dtype=bool)
     for _ in range(ROUNDS):
         before, lacking = np.isfinite(plane).sum(), np.isnan(plane[:, 2])
+        _along_plumb_lines(observations, rows, plane)
         intersect_spheres(observations, rows, plane)
         by_slopes |= lacking & np.isfinite(plane[:, 2])
         if np.isnan(plane[wanted[:, 0], 0]).any():
@@ -66,6 +67,15 @@ def starting_places(
         findings.append(about_solving.HEIGHTS_LOCAL(height=project_height))
     start_heights(observations, rows, baselines, plane, frame.curved, wanted[:, 2], project_height)
     return np.where(np.isfinite(known), known, frame.from_plane(plane)), list(dict.fromkeys(findings))
+
+
+def _along_plumb_lines(observations: Observations, rows: np.ndarray, plane: np.ndarray) -> None:
+    """The two ends of a plumbed sight have one position."""
+    plumb = rows[(observations.element[rows] == Element.ZENITH) & (observations.component[rows] == 0)]
+    ends = list(zip(observations.origin[plumb].tolist(), observations.target[plumb].tolist()))
+    for known, other in [*ends, *(pair[::-1] for pair in reversed(ends))]:
+        if np.isnan(plane[other, 0]):
+            plane[other, :2] = plane[known, :2]
 
 
 def _observed_coordinates(observations: Observations, rows: np.ndarray, count: int) -> np.ndarray:

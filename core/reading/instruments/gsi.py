@@ -7,10 +7,9 @@ import re
 
 from ...findings import reading as about_reading
 from ...monitor import Monitor
-from ...network.units import DEGREE, GON, LENGTH_UNITS
+from ...network.units import DEGREE, GON, LENGTH_UNITS, unpack_degrees
 from ..book import NOTHING, FieldBook, Levelled, Sighting
 from ..format import Format, TextFile
-from ..numbers import unpack_degrees
 from ..options import Reading
 
 # A word: its index, some information that ends in the unit's code, a sign, and its data.

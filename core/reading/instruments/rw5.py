@@ -7,10 +7,10 @@ import re
 
 from ...findings import reading as about_reading
 from ...monitor import Monitor
-from ...network.units import DEGREE, GON, LENGTH_UNITS
+from ...network.units import DEGREE, GON, LENGTH_UNITS, unpack_degrees
 from ..book import NOTHING, FieldBook, Sighting
 from ..format import Format, TextFile
-from ..numbers import parse_number, unpack_degrees
+from ..numbers import parse_number
 from ..options import Reading
 
 _SHOTS = ("TR", "SS", "BD", "BR", "FD", "FR")

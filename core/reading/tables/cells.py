@@ -11,8 +11,17 @@ import numpy as np
 
 from ...errors import InputError
 from ...monitor import Monitor
-from ...network.units import ARC_SECOND, CENTESIMAL_SECOND, DEGREE, GON, LENGTH_UNITS, MILLIGON, angle_size
-from ..numbers import may_be_thousands, parse_number, parse_sexagesimal, unpack_degrees
+from ...network.units import (
+    ARC_SECOND,
+    CENTESIMAL_SECOND,
+    DEGREE,
+    GON,
+    LENGTH_UNITS,
+    MILLIGON,
+    angle_size,
+    unpack_degrees,
+)
+from ..numbers import may_be_thousands, parse_number, parse_sexagesimal
 from ..raw_table import Table
 from .headers import Field, guess_mapping, plain, split_unit
 

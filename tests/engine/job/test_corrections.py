@@ -12,8 +12,8 @@ from site_job import MERGE, PRISM, SITE, codes, coordinates, site_job, worst_err
 
 from trigpoint import core
 from trigpoint.core.cli.commands import run
-from trigpoint.core.job.setups import setup_correction
 from trigpoint.core.network.keys import key_of, matching
+from trigpoint.core.network.setups import setup_correction
 
 
 @pytest.fixture

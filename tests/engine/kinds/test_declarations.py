@@ -18,10 +18,11 @@ EACH_KIND = pytest.mark.parametrize("traits", TRAITS.values(), ids=lambda traits
 OBSERVED = [traits for traits in TRAITS.values() if IS_OBSERVED[traits.kind]]
 
 
-def rows():
-    """One per component, from station 0 to 1. Station 2 is the backsight, and 3 the fourth."""
+def rows(traits):
+    """Three from station 0 to 1, one per component if it has such. Station 2 is the backsight, and 3 the fourth."""
     ends = (np.full(3, station) for station in range(4))
-    return Rows(*ends, np.arange(3), np.ones(3), np.zeros(3), np.zeros(3))
+    components = np.full(3, -1) if traits.element == Element.ZENITH else np.arange(3)
+    return Rows(*ends, components, np.ones(3), np.zeros(3), np.zeros(3))
 
 
 def predicted(traits, chosen, places=PLACES):
@@ -51,18 +52,18 @@ def test_every_observed_kind_is_simulated_for_the_oracle():
 @EACH_KIND
 def test_the_declared_parameters_are_those_of_the_model(traits):
     declared = {name for choice in traits.parameters for name in EXTRA_PARAMETERS[choice]}
-    assert set(predicted(traits, rows()).terms) == declared
+    assert set(predicted(traits, rows(traits)).terms) == declared
 
 
 @EACH_KIND
 def test_heights_of_instrument_and_target_matter_only_where_declared(traits):
-    raised = replace(rows(), instrument_height=np.full(3, 1.5))
-    assert (predicted(traits, raised).value != predicted(traits, rows()).value).any() == traits.lifted
+    raised = replace(rows(traits), instrument_height=np.full(3, 1.5))
+    assert (predicted(traits, raised).value != predicted(traits, rows(traits)).value).any() == traits.lifted
 
 
 @EACH_KIND
 def test_the_model_measures_the_declared_axes(traits):
-    gradients = np.array(predicted(traits, rows()).gradients)
+    gradients = np.array(predicted(traits, rows(traits)).gradients)
     assert tuple(gradients.any(axis=(0, 1))) == traits.axes
     assert (len(gradients) == 3) == (traits.element == Element.ANGLE)
 
@@ -72,7 +73,7 @@ def test_a_movement_shows_from_the_other_end_with_the_declared_sign(traits):
     moved = PLACES + np.outer([0, 1, 0, 0], [0.01, 0.02, 0.03])
     forward, backward = (
         predicted(traits, each, moved).value - predicted(traits, each).value
-        for each in (rows(), replace(rows(), origin=np.full(3, 1), target=np.full(3, 0)))
+        for each in (rows(traits), replace(rows(traits), origin=np.full(3, 1), target=np.full(3, 0)))
     )
     assert forward.all() and backward == approx(traits.reciprocal_sign * forward)
 

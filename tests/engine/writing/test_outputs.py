@@ -45,8 +45,11 @@ def test_the_stored_json_of_format_1_is_reproduced_field_by_field(tmp_path):
     assert set(then) <= set(now) and set(then["summary"]) <= set(now["summary"])
     for table in ("stations", "observations", "lines"):
         for old, new in zip(then[table], now[table]):
-            for name in set(old) - {"source"}:
+            for name in set(old) - {"source", "worst_cause"}:
                 assert new[name] == approx(old[name], abs=1e-5), (table, name)
+    # A line measured from both ends gives two equal causes, and in the sample rounding at 1e-13 chose between them.
+    causes = [[sorted(str(row["worst_cause"]).split()) for row in each["stations"]] for each in (then, now)]
+    assert causes[0] == causes[1]
 
 
 @pytest.mark.parametrize(

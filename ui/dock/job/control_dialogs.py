@@ -9,8 +9,8 @@ from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
 from ....core.errors import InputError
 from ....core.job.control import DEFAULT_SIGMA, ControlPoint
-from ....core.job.corrections import USES, Correction
 from ....core.kinds import AXES, NAMES, Kind
+from ....core.network.corrections import USES, Correction
 from ....core.network.keys import ObservationKey
 from ....core.network.units import MILLIMETRE
 from ....core.wording import listed

@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QWidget
 from ....core.errors import InputError
 from ....core.findings import control as about_control
 from ....core.job.control import ControlPoint, control_points
-from ....core.job.corrections import USES
 from ....core.kinds import AXES
+from ....core.network.corrections import USES
 from ....core.network.units import MILLIMETRE
 from ....core.results.result import Result
 from ....core.writing.report.page import LEVEL_COLOURS

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QListWidgetItem, QWidget
 
-from ....core.job.corrections import ACTIONS, Correction
 from ....core.job.describing import describe
+from ....core.network.corrections import ACTIONS, Correction
 from ....core.network.model import Network
 from ...qt import tr
 from ...widgets import button, column, explain, row

@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QComboBox, QCompleter, QDialogButtonBox, QLineEd
 from ....core.errors import InputError
 from ....core.job.control import with_control_corrected
 from ....core.job.correcting import LapseError, concerns_control, corrected
-from ....core.job.corrections import Correction
 from ....core.job.describing import describe
+from ....core.network.corrections import Correction
 from ....core.network.model import Network
 from ...qt import tr
 from ...widgets import Dialog, choose, form, note

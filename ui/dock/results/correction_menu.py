@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ....core.analyses.control.uses import control_sigmas
 from ....core.errors import InputError
-from ....core.job.setups import setup_correction
 from ....core.kinds import AXES
+from ....core.network.setups import setup_correction
 from ....core.results.result import Result
 from ...qt import tr
 from . import drafts

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ....core.errors import InputError
-from ....core.job.corrections import Correction
+from ....core.network.corrections import Correction
 from ....core.network.keys import ObservationKey, matching
 from ....core.results.result import Result
 from ...qt import tr

@@ -10,11 +10,11 @@ from typing import Callable
 from ....core.analyses.control.uses import control_uses
 from ....core.errors import InputError
 from ....core.job.control import DEFAULT_SIGMA
-from ....core.job.corrections import USES, Correction
-from ....core.job.setups import setup_correction
 from ....core.kinds import AXES, IS_ANGULAR, NAMES, Kind
+from ....core.network.corrections import USES, Correction
 from ....core.network.keys import ObservationKey, key_of
 from ....core.network.model import Network
+from ....core.network.setups import setup_correction
 from ....core.network.units import MILLIMETRE, length_unit_name
 from ....core.results.result import Result
 from ....core.wording import millimetres

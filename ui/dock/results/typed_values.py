@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ....core.errors import InputError
 from ....core.network.model import Network
-from ....core.network.units import DEGREE, GON, format_sexagesimal, length_unit_name
-from ....core.reading.numbers import parse_number, parse_sexagesimal, unpack_degrees
+from ....core.network.units import DEGREE, GON, format_sexagesimal, length_unit_name, unpack_degrees
+from ....core.reading.numbers import parse_number, parse_sexagesimal
 from ...qt import tr
 
 

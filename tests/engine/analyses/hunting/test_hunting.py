@@ -208,4 +208,4 @@ def test_instrument_and_target_height_that_fit_alike_are_both_named():
     for row in survey.rows:
         row["target_height"] = row.get("target_height", 0) + 0.05 * (row["to"] == "P5" and row["kind"] != "direction")
     text = said(survey.adjust())
-    assert "instrument height at P5" in text and "or equally the target height at P5" in text
+    assert "cannot tell the instrument height at P5 from the target height at P5" in text

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..kinds import IS_DISTANCE, trait
-from ..network.model import Network
 from .corrections import Correction
+from .model import Network
 
 
 def source_label(network: Network, row: int) -> str:

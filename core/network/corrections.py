@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import Any
 
 from ..errors import InputError
-from ..network.keys import ObservationKey
+from .keys import ObservationKey
 
 # action: (its name for the user, the fields that it needs)
 ACTIONS = {
@@ -82,9 +82,10 @@ class Correction:
 
     def to_plain(self) -> dict[str, Any]:
         """Without the fields that it does not use."""
-        return {
+        used = {
             each.name: getattr(self, each.name) for each in fields(self) if getattr(self, each.name) != each.default
         }
+        return {name: list(value) if isinstance(value, tuple) else value for name, value in used.items()}
 
 
 def parse_alias(text: str) -> Correction:
