@@ -21,7 +21,9 @@ def main(iface: Any) -> int:
         drawn(iface.mapCanvas())
         iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
 
-    network, epochs = dock.example_button.menu().actions()[:2]
+    network, epochs, *_, site = dock.example_button.menu().actions()
+    take("job", site)
+    QgsProject.instance().clear()
     take("example", network)
     take("hunt", next(action for action in dock.results.hunt.menu().actions() if "snooping" in action.text()))
     QgsProject.instance().clear()

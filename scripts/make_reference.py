@@ -66,6 +66,10 @@ def example_results() -> dict[str, list[Any]]:
         traced=keys, constraints=[core.Constraint("equal_heights", ("C1", "C2"))],
     )  # fmt: skip
     adjusted = [core.adjust(dam, each) for each in (core.Settings(), everything, core.Settings(robust="huber"))]
+    site = folder / "site"
+    sources = (site / "day1.gsi", site / "day2.gsi", core.Source(site / "control.txt", order="PNEZD"))
+    check = core.Correction("control", station="CP3", height="check")
+    adjusted.append(core.adjust_job(core.Job(sources, settings=core.Settings(test_control=True), corrections=(check,))))
     return {
         "an adjustment or a plan": [*adjusted, core.design(dam, core.Settings(improve=True))],
         "a comparison": [core.compare(core.read_epochs(folder / "dam-epochs", reading))],
