@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 MOST_PROBLEMS_SHOWN = 50
+OUT_OF_MEMORY = (
+    "There is not enough memory for this run. Close other programs, split the job, or use a machine with more memory."
+)
 
 
 class TrigpointError(Exception):

@@ -29,8 +29,10 @@ def library_versions(with_projections: bool = True) -> str:
     versions = f"Python {platform.python_version()}, numpy {np.__version__}, scipy {scipy.__version__}"
     if not with_projections:
         return versions
-    import pyproj
-
+    try:
+        import pyproj
+    except ImportError:
+        return f"{versions}, and no pyproj, which a CRS needs"
     return f"{versions}, pyproj {pyproj.__version__}"
 
 

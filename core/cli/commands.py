@@ -20,7 +20,7 @@ from ..analyses.design.planning import design
 from ..analyses.design.simulation import parse_movements, simulate
 from ..analyses.installation import verify_installation
 from ..analyses.transformation.results import merge, transform
-from ..errors import InputError, TrigpointError
+from ..errors import OUT_OF_MEMORY, InputError, TrigpointError
 from ..findings import job as about_job
 from ..job.assembly import Assembly, assemble
 from ..job.model import Job
@@ -78,6 +78,8 @@ def run(arguments: Sequence[str]) -> int:
         monitor.progress(1.0, "Done")
     except TrigpointError as error:
         problems, status = [str(error)], BAD_INPUT if isinstance(error, InputError) else NOT_SOLVABLE
+    except MemoryError:
+        problems, status = [OUT_OF_MEMORY], NOT_SOLVABLE
     except KeyboardInterrupt:
         problems, status = ["stopped."], INTERRUPTED
     monitor.clear()

@@ -120,6 +120,22 @@ REFERENCES_REJECTED = FindingType(
 )
 
 # The epochs
+ORDER_IN_DOUBT = FindingType(
+    "order_in_doubt",
+    Severity.CAUTION,
+    "The names of the epochs leave their order in doubt, so they are taken as listed: {epochs:listed}. In the wrong "
+    "order, settlement shows as heave. Name them like 2025-04-15.",
+    "epochs",
+)
+EPOCHS_REORDERED = FindingType(
+    "epochs_reordered", Severity.ADVICE, "The epochs are put in the order of their dates: {epochs:listed}.", "epochs"
+)
+DAY_NUMBERS = FindingType(
+    "day_numbers",
+    Severity.ADVICE,
+    "The epochs are taken as a spreadsheet's day numbers, in which {label} is {date}.",
+    "epochs",
+)
 SCREENING_SUSPECTS = FindingType(
     "screening_suspects",
     Severity.ADVICE,

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
-from ...core.errors import TrigpointError
+from ...core.errors import OUT_OF_MEMORY, TrigpointError
 from ...core.monitor import Monitor
 from ...core.reading.options import Reading
 from ..input.importing import ANGLE_CHOICES
@@ -99,3 +99,5 @@ class Algorithm(QgsProcessingAlgorithm):
             return self.perform(self._monitor, feedback)
         except TrigpointError as error:
             raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(OUT_OF_MEMORY) from None

@@ -11,9 +11,10 @@ import numpy as np
 
 from ...errors import InputError
 from ...findings import Finding
+from ...findings import comparison as about_comparison
 from ...findings import solving as about_solving
 from ...monitor import Monitor
-from ...network.dates import YEAR, dates_of
+from ...network.dates import YEAR, are_day_numbers, dates_of, order_in_time
 from ...network.model import Network
 from ...network.settings import Settings
 from ...results.result import Placement, Result
@@ -37,13 +38,14 @@ def dated(networks: Sequence[Network], dates: Sequence[str]) -> list[Network]:
 
 
 def compare(networks: Sequence[Network], settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
-    """Compare epochs, the earliest first. Three or more that all have dates are put in the order of those."""
+    """Compare epochs, the earliest first. Those that have dates are put in the order of their dates."""
     settings = settings or Settings()
     monitor = monitor or Monitor()
     if len(networks) < 2:
         raise InputError(
             "A comparison needs two epochs or more. Add another, or give the observations an epoch column."
         )
+    order_findings = _order_findings(_labels(networks))
     networks, labels, dates = _in_order(networks)
     campaign = adjust_epochs(networks, labels, settings, monitor)
     analysis = analyse(campaign, settings, monitor)
@@ -60,22 +62,36 @@ def compare(networks: Sequence[Network], settings: Settings | None = None, monit
         _summary(analysis, dates),
         tables,
         _placement(analysis.datum),
-        _epoch_findings(analysis.epochs),
+        (*order_findings, *_epoch_findings(analysis.epochs)),
         analysis="compare",
         fingerprint=_fingerprint(networks),
     )
     return replace(result, verdict=judge_comparison(result))
 
 
+def _labels(networks: Sequence[Network]) -> list[str]:
+    return [network.epoch or network.name for network in networks]
+
+
+def _order_findings(labels: list[str]) -> list[Finding]:
+    """The order gives every displacement its sign."""
+    order, in_doubt = order_in_time(labels)
+    findings = []
+    if in_doubt:
+        findings.append(about_comparison.ORDER_IN_DOUBT(epochs=labels))
+    if order != sorted(order):
+        findings.append(about_comparison.EPOCHS_REORDERED(epochs=[labels[number] for number in order]))
+    if are_day_numbers(labels) and (dates := dates_of(labels)) is not None:
+        findings.append(about_comparison.DAY_NUMBERS(label=labels[0], date=str(dates[0])[:10]))
+    return findings
+
+
 def _in_order(networks: Sequence[Network]) -> tuple[Sequence[Network], list[str], np.ndarray | None]:
     """The networks in the order of comparison, a distinct label for each, and their dates if all have one."""
-    labels = [network.epoch or network.name for network in networks]
+    order, _ = order_in_time(_labels(networks))
+    networks = [networks[number] for number in order]
+    labels = _labels(networks)
     dates = dates_of(labels)
-    if dates is not None and len(labels) > 2:
-        order = np.argsort(dates).tolist()
-        networks = [networks[number] for number in order]
-        labels = [labels[number] for number in order]
-        dates = dates[order]
     if len(set(labels)) < len(labels):
         labels = [f"{number} ({label})" for number, label in enumerate(labels, 1)]
     return networks, labels, dates

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...errors import raise_problems
 from ...monitor import Monitor
-from ...network.dates import dates_of
+from ...network.dates import dates_of, order_in_time
 from ...network.model import Network
 from ..numbers import natural_order
 from ..options import Reading
@@ -52,9 +52,9 @@ def epochs_from_tables(
 
 def _in_order(names: list[str]) -> list[str]:
     """By date; by number, if they differ only in one; and else as they come."""
-    dates = dates_of(names)
-    if dates is not None:
-        return [names[number] for number in dates.argsort()]
+    order, in_doubt = order_in_time(names)
+    if in_doubt or order != sorted(order) or dates_of(names) is not None:
+        return [names[number] for number in order]
     keys = [natural_order(name) for name in names]
     return (
         sorted(names, key=natural_order)
