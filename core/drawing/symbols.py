@@ -16,6 +16,9 @@ from .sheet import Sheet, make_sheet
 from .station_sheets import is_sideshot
 from .thinning import thinned, thinned_by_length
 
+# Of the extent, between the scale bars. Their labels must not meet on a map that is only 350 pixels high.
+BAR_SPACING = 0.7
+
 
 def at_stations(result: Result, stations: np.ndarray, metres: np.ndarray) -> np.ndarray:
     return offset(result.placement.positions[stations], result.placement.steps[stations], metres)
@@ -96,7 +99,7 @@ def scale_sheet(result: Result, bars: list[tuple[str, str, float]]) -> Sheet:
         unit = np.linalg.norm(placement.steps[placed[0]], axis=1)
         low, high = placement.positions[placed].min(axis=0), placement.positions[placed].max(axis=0)
         length = round_down(extent / 5 / factor)
-        middle = (low[0] + high[0]) / 2 + (number - (len(bars) - 1) / 2) * 0.45 * extent * unit[0]
+        middle = (low[0] + high[0]) / 2 + (number - (len(bars) - 1) / 2) * BAR_SPACING * extent * unit[0]
         points[number, :, 0] = middle + np.array([-0.5, 0.5]) * length * factor * unit[0]
         points[number, :, 1] = low[1] - max(extent / 12, room) * unit[1]
         size = f"{length * 1000:g} mm" if length < 1 else f"{length:g} m"

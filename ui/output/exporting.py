@@ -30,12 +30,12 @@ def export_geopackage(result: Result, drawing: Drawing, path: Path, monitor: Mon
     """Tables with no layer of their own go in without geometry."""
     sheets = drawing.true_sheets
     whole = {sheet.table for sheet in sheets if sheet.table and len(sheet.layer) == len(result.tables[sheet.table])}
-    others = [
-        name
-        for name, table in result.tables.items()
-        if len(table) and name not in whole | {sheet.key for sheet in sheets}
-    ]
-    layers = [*(sheet.layer for sheet in sheets), *(table_layer(result, name) for name in others)]
+    drawn = whole | {sheet.key for sheet in sheets if sheet.key == sheet.table or not sheet.table}
+    layers = [sheet.layer for sheet in sheets]
+    for name in (name for name, table in result.tables.items() if len(table) and name not in drawn):
+        # The layer `control` holds the weighted control's observations, and not the table of that name.
+        is_taken = any(sheet.key == name for sheet in sheets)
+        layers.append(replace(table_layer(result, name), name=f"{name}_table" if is_taken else name))
     styles = monitor.on_main_thread(
         lambda: {PREFIX + sheet.key: style_document(sheet, drawing.room) for sheet in sheets}
     )
