@@ -1,6 +1,7 @@
 """Turning points that share a name are told apart, and true marks are not."""
 
 import pytest
+
 from trigpoint.core.findings import Severity
 from trigpoint.core.reading.turning_points import Leg, tell_apart
 
