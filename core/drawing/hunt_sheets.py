@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..findings import diagnosis as about_diagnosis
 from ..results.display import shown
 from ..results.result import Result
 from . import looks
@@ -12,6 +13,14 @@ from .sheet import Sheet, make_sheet
 from .thinning import MOST_PINNED, thinned
 
 MOST_LABELS = 200
+_DIAGNOSED = (about_diagnosis.MISTAKE_FOUND.code, about_diagnosis.MISTAKE_LIKELY.code)
+_AT_A_STATION = {
+    about_diagnosis.HEIGHT_WRONG.code: "booked height",
+    about_diagnosis.PRISM_WRONG.code: "prism constant",
+    about_diagnosis.MISCENTRED.code: "centring",
+    about_diagnosis.CONTROL_WRONG.code: "given coordinates",
+    about_diagnosis.WRONG_STATION.code: "name of the setup",
+}
 
 
 def suspect_sheet(result: Result) -> Sheet:
@@ -35,13 +44,36 @@ def suspect_sheet(result: Result) -> Sheet:
 
 def explanation_sheet(result: Result) -> Sheet:
     """The best explanation, if it is about a station and not just one reading."""
+    if any(finding.code in _DIAGNOSED for finding in result.verdict.headline_records):
+        return _cause_sheet(result)
     table = result.tables["explanations"]
     rows = np.flatnonzero(table["status"] == "significant")[:1]
     rows = rows[~np.isin(table["hypothesis"][rows], ("observation", "selection"))]
-    labels = [f"{name.replace('_', ' ')}?" for name in table["hypothesis"][rows]]
+    labels = [f"{table['station'][row]}: {table['hypothesis'][row].replace('_', ' ')}?" for row in rows]
     points = result.placement.positions[table.stations[rows, :1]]
     return make_sheet(
         result, "explanation", "Best explanation", looks.EXPLANATION, points, "best", labels, "explanations", rows
+    )
+
+
+def _cause_sheet(result: Result) -> Sheet:
+    """The map must blame what the verdict blames, which the linear ranking of explanations may not."""
+    index = result.network.stations.index
+    causes = [each for each in result.verdict.records if each.code in _AT_A_STATION and each.stations[0] in index]
+    labels = [f"{each.stations[0]}: {_AT_A_STATION[each.code]}?" for each in causes]
+    stations = np.array([index[each.stations[0]] for each in causes], dtype=int)
+    points = result.placement.positions[stations[:, None]]
+    return make_sheet(
+        result,
+        "explanation",
+        "Best explanation",
+        looks.EXPLANATION,
+        points,
+        "best",
+        labels,
+        "stations",
+        stations,
+        ("id",),
     )
 
 

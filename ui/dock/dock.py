@@ -38,7 +38,7 @@ class Dock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__("Trigpoint", iface.mainWindow())
         self.setObjectName("TrigpointDock")
-        self.workbench, self.options = Workbench(iface.mapCanvas(), self), Options(self)
+        self.workbench, self.options = Workbench(iface, self), Options(self)
         self.network = NetworkPage(self.workbench, self.options)
         self.epochs, self.plan, self.transform = (
             EpochsPage(self.network),

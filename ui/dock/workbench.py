@@ -30,9 +30,10 @@ class Workbench(QObject):
     about_to_deliver = pyqtSignal()  # the last moment to find that the result is out of date
     told = pyqtSignal(str, bool)  # a message, and whether it is an error
 
-    def __init__(self, canvas: Any, parent: QObject) -> None:
+    def __init__(self, iface: Any, parent: QObject) -> None:
         super().__init__(parent)
-        self.canvas, self.runner = canvas, Runner(self)
+        self.canvas, self.runner = iface.mapCanvas(), Runner(self)
+        self._bridge = iface.layerTreeCanvasBridge()
         self.result: Result | None = None
         self.drawing: Drawing | None = None
         self.factors, self.stale, self._revision = Exaggeration(), False, 0
@@ -90,6 +91,8 @@ class Workbench(QObject):
             if not quietly:
                 is_another = before is None or before.network.name != staged.result.network.name
                 if is_another or (before is not None and is_schematic(before) != is_schematic(staged.result)):
+                    # QGIS zooms to the first layers of a project by itself, and would otherwise do so afterwards.
+                    self._bridge.setCanvasLayers()
                     map_view.zoom_to_result(self.canvas, staged.result, staged.drawing)
                 self.finished.emit()
 

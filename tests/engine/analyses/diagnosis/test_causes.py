@@ -11,6 +11,7 @@ from site_job import MERGE, site_job
 from site_job import worst_error as site_error
 
 from trigpoint import core
+from trigpoint.core.drawing.sheets import draw
 
 CLEAN = 0.012
 
@@ -141,3 +142,18 @@ def test_a_plain_adjustment_sets_nothing_aside_that_it_can_be_solved_with():
     result = survey.adjust()
     assert "P2 → P3" in result.verdict.headline and "excluded" not in result.observations["status"]
     assert np.isfinite(result.observations["w"]).all()
+
+
+def test_the_map_blames_what_the_verdict_blames():
+    def labels(survey):
+        return [
+            label
+            for each in draw(survey.adjust()).sheets
+            if each.key == "explanation"
+            for label in each.layer.columns["label"]
+        ]
+
+    assert labels(change(site(1), "slope_distance", "value", lambda value: value + 0.0344, from_="P5")) == [
+        "P5: prism constant?"
+    ]
+    assert labels(change(site(1), "slope_distance", "value", lambda value: value + 0.0344)) == []
