@@ -198,7 +198,8 @@ def _write_network(options: argparse.Namespace, monitor: Monitor) -> str:
     if options.command == "simulate":
         network = simulate(network, settings, options.seed, options.blunders, parse_movements(options.move), monitor)
     if output.suffix.lower() in (".gkf", ".xml"):
-        write_gama(network, output, settings)
+        shortfalls = write_gama(network, output, settings, monitor)
+        network = replace(network, findings=(*network.findings, *shortfalls))
     else:
         write_tables(network, output)
     return "\n".join(

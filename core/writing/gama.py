@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
@@ -13,27 +14,33 @@ from scipy.sparse.csgraph import connected_components
 
 from ..errors import InputError, raise_problems
 from ..estimation.matrices import csr_from_entries
-from ..kinds import ELEMENT, IS_ANGULAR, NAMES, TRAITS, Element, Kind
+from ..findings import Finding, Severity
+from ..kinds import ELEMENT, IS_ANGULAR, NAMES, TRAITS, Element
 from ..monitor import Monitor
+from ..network.dates import YEAR, parse_date
 from ..network.model import Network, Observations
 from ..network.settings import Settings
 from ..network.units import CENTESIMAL_SECOND, GON, MILLIMETRE
-from ..solving.sigmas import observation_precision
-from ..solving.start import begin
+from .gama_content import self_contained
 from .text import write_text
 
 # By gama-local element. All others stand in <obs>.
 _CONTAINERS = {"dh": "height-differences", "vec": "vectors", "point": "coordinates"}
 _XYZ = (1, 0, 2)  # where east, north and height stand among x, y and z
 _LETTERS = "yxz"  # gama-local's names for east, north and height
-_LEAST_DATUM_STATIONS = (2, 2, 1)  # by axis: a rotation in the plane takes two stations to hold, a height takes one
 # Their elements have no attribute for a sigma, so they always need a <cov-mat>.
 _COMPONENT_CONTAINERS = ("vectors", "coordinates")
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
-def write_gama(network: Network, path: str | Path, settings: Settings | None = None) -> None:
-    """Sigmas come from the instrument models where rows have none. The format has no groups and no disabled rows."""
+def write_gama(
+    network: Network, path: str | Path, settings: Settings | None = None, monitor: Monitor | None = None
+) -> list[Finding]:
+    """Writes every station with its given or else its adjusted coordinates, under the datum of the settings.
+
+    Sigmas come from the instrument models where rows have none. Returns what the format could not hold, which the
+    file's description tells too.
+    """
     if not network.flat:
         raise InputError(
             "gama-local knows only a flat frame, and this network is on the ellipsoid. "
@@ -43,10 +50,24 @@ def write_gama(network: Network, path: str | Path, settings: Settings | None = N
     enabled = np.flatnonzero(network.observations.enabled)
     if not len(enabled):
         raise InputError("There are no observations to write. Export the network from an adjustment or a plan.")
-    raise_problems(_problems(network, enabled))
-    start = begin(network, settings, enabled, Monitor())
-    sigma, correlation = observation_precision(network, settings, start, enabled)
-    write_text(Path(path), (line + "\n" for line in _document(network, enabled, sigma, correlation)))
+    raise_problems(_missing_values(network, enabled))
+    written, findings = self_contained(network, settings, monitor or Monitor())
+    enabled = np.flatnonzero(written.observations.enabled)
+    if not len(enabled):
+        raise InputError("Every observation is excluded, so there is none to write. Take some back in.")
+    raise_problems(_problems(written, enabled))
+    # The file must not look sounder than its source did.
+    doubts = [finding for finding in network.findings if finding.severity >= Severity.CAUTION]
+    lines = _document(written, settings, enabled, [*doubts, *findings])
+    write_text(Path(path), (line + "\n" for line in lines))
+    return findings
+
+
+def _missing_values(network: Network, enabled: np.ndarray) -> list[str]:
+    return [
+        f"{network.observations.place(row)} has no value. Give one, or disable the row."
+        for row in enabled[np.isnan(network.observations.value[enabled])]
+    ]
 
 
 def _problems(network: Network, enabled: np.ndarray) -> list[str]:
@@ -67,8 +88,13 @@ def _problems(network: Network, enabled: np.ndarray) -> list[str]:
         if not TRAITS[kind].gama_element
     ]
     problems += [
-        f"{network.observations.place(row)} has no value. Give one, or disable the row."
-        for row in enabled[np.isnan(network.observations.value[enabled])]
+        f"Station {name} holds the datum in only one of east and north, which gama-local cannot say. Mark both."
+        for name in stations.ids[stations.datum[:, 0] != stations.datum[:, 1]]
+    ]
+    problems += [
+        f"Several stations are named “{name}” but for their blanks, which gama-local ignores. Rename them."
+        for name, count in Counter(" ".join(name.split()) for name in stations.ids).items()
+        if count > 1
     ]
     return problems
 
@@ -83,17 +109,29 @@ def _element(tag: str, attributes: dict[str, object]) -> str:
     return f"<{tag} {' '.join(spelled)} />"
 
 
-def _document(
-    network: Network, enabled: np.ndarray, sigma: np.ndarray, correlation: sparse.csr_matrix
-) -> Iterator[str]:
+def _document(network: Network, settings: Settings, enabled: np.ndarray, findings: list[Finding]) -> Iterator[str]:
+    sigma = network.observations.sigma
+    correlation = network.observations.correlation
+    description = "\n".join([network.description or network.name, *(finding.text for finding in findings)])
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">'
-    yield '<network axes-xy="ne" angles="left-handed">'
-    yield f"<description>{escape(_CONTROL_CHARACTERS.sub(' ', network.description or network.name))}</description>"
-    yield '<parameters sigma-apr="1" sigma-act="apriori" />\n<points-observations>'
+    yield f'<network axes-xy="ne" angles="left-handed"{_epoch_attribute(network.epoch)}>'
+    yield f"<description>{escape(_CONTROL_CHARACTERS.sub(' ', description))}</description>"
+    yield _element("parameters", {"sigma-apr": 1, "conf-pr": settings.confidence, "sigma-act": settings.variance})
+    yield "<points-observations>"
     yield from _points(network, enabled)
     for rows in _clusters(network, enabled, correlation):
         yield from _cluster(network, rows, sigma, correlation)
     yield "</points-observations>\n</network>\n</gama-local>"
+
+
+def _epoch_attribute(epoch: str) -> str:
+    """Gama takes only a number, so a date becomes a decimal year."""
+    date = parse_date(epoch)
+    if date is None:
+        return ""
+    year = date.astype("datetime64[Y]")
+    # Eight decimals of a year give back the second.
+    return f' epoch="{int(str(year)) + (date - year) / YEAR:.8f}"'
 
 
 def _metres_per_unit(network: Network) -> np.ndarray:
@@ -105,27 +143,11 @@ def _points(network: Network, enabled: np.ndarray) -> Iterator[str]:
     """A <point> for each station, with the coordinates that it has."""
     stations = network.stations
     measured = network.observations.measured(enabled, len(stations))
-    datum = _datum(network, enabled, measured)
     coordinates = stations.coordinates * _metres_per_unit(network)
     for station, (name, place) in enumerate(zip(stations.ids, coordinates.tolist())):
         given = {letter: place[axis] for letter, axis in zip("xyz", _XYZ) if np.isfinite(place[axis])}
-        roles = _roles(stations.fixed[station], measured[station], datum[station])
+        roles = _roles(stations.fixed[station], measured[station], stations.datum[station])
         yield _element("point", {"id": name, **given, **roles})
-
-
-def _datum(network: Network, enabled: np.ndarray, measured: np.ndarray) -> np.ndarray:
-    """Which coordinates define the datum, as a mask of shape (stations, 3).
-
-    Gama has to be told of a datum, where Trigpoint takes every station if there is no control.
-    """
-    stations = network.stations
-    observations = network.observations
-    control_rows = enabled[observations.kind[enabled] == Kind.COORDINATE]
-    held = stations.fixed | stations.datum | observations.measured(control_rows, len(stations))
-    axis_is_free = ~(held & measured).any(axis=0)
-    given = np.isfinite(stations.coordinates) & measured
-    too_few_given = given.sum(axis=0) < _LEAST_DATUM_STATIONS
-    return stations.datum | (axis_is_free & (given | too_few_given))
 
 
 def _roles(fixed: np.ndarray, measured: np.ndarray, datum: np.ndarray) -> dict[str, str]:
@@ -273,6 +295,8 @@ def _observation(network: Network, row: int, deviation: float) -> str:
     if IS_ANGULAR[kind]:
         value = value % (2 * np.pi) / GON
     attributes = {**_ends(network, row), "val": value, "stdev": deviation}
+    if ELEMENT[kind] == Element.RISE and observations.levelled_length[row] > 0:
+        attributes["dist"] = float(observations.levelled_length[row] / 1000)
     if TRAITS[kind].lifted:
         attributes.update(_heights_above_marks(observations, row))
     return _element(TRAITS[kind].gama_element, attributes)

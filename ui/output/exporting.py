@@ -102,8 +102,8 @@ EXPORTS = {
     ),
     "network": Export(
         "Network (gama-local)",
-        "The input, for GNU Gama.",
+        "The input with the computed coordinates, for GNU Gama.",
         ".gkf",
-        lambda result, _, path, __: write_gama(result.network, path, result.settings),
+        lambda result, _, path, monitor: write_gama(result.network, path, result.settings, monitor),
     ),
 }

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
@@ -12,6 +14,7 @@ Attributes = dict[str, str]
 Element = tuple[str, Attributes, int]  # with its line
 
 CHARACTERS_AT_ONCE = 2**22
+DEEPEST = 8  # elements within one another; the format itself needs five
 _HEIGHTS = "from_dh to_dh"
 _SIGHTING = f"from to val stdev extern {_HEIGHTS}"
 # element: (the elements that may hold it, its attributes; None where they have no bearing on the result)
@@ -28,7 +31,7 @@ _GRAMMAR: dict[str, tuple[str, str | None]] = {
     "coordinates": ("points-observations", "extern"),
     "vectors": ("points-observations", "extern"),
     **dict.fromkeys(("direction", "distance", "s-distance", "z-angle", "azimuth"), ("obs", _SIGHTING)),
-    "angle": ("obs", "from bs fs val stdev from_dh bs_dh fs_dh extern"),
+    "angle": ("obs", "from bs fs to rs val stdev from_dh bs_dh fs_dh extern"),
     "dh": ("height-differences obs", "from to val stdev dist extern"),
     "vec": ("vectors", f"from to dx dy dz extern {_HEIGHTS}"),
     "cov-mat": ("obs height-differences coordinates vectors", "dim band"),
@@ -38,10 +41,22 @@ _ALLOWED = {
     for name, (parents, attributes) in _GRAMMAR.items()
 }
 _CLUSTERS = _ALLOWED["cov-mat"][0]
+_OLD_ARMS = {"to": "bs", "rs": "fs"}  # of an angle, as early versions of Gama named them
+# Attributes that change no figure: Gama's own bookkeeping, and heights above the mark where only the plan is measured.
+_WITHOUT_EFFECT = {
+    **{tag: {"extern"} for tag in ("point", "coordinates", "vectors", "s-distance", "z-angle", "dh", "vec")},
+    **{tag: {"extern", "from_dh", "to_dh"} for tag in ("direction", "distance", "azimuth")},
+    "angle": {"extern", "from_dh", "bs_dh", "fs_dh"},
+    "obs": {"orientation"},
+}
+_RECORD = "point|direction|distance|s-distance|z-angle|azimuth|angle|dh|vec"
+_LONE_RECORD = re.compile(rf"\s*<({_RECORD})\s[^<]*")
+_NEXT_TAG = re.compile(rf"\s*<(?!/(?:{_RECORD})\b)")
 
 
 @dataclass(eq=False)
 class Cluster:
+    tag: str
     attributes: Attributes
     line: int
     section: int  # the points-observations element that holds it
@@ -58,9 +73,47 @@ class Document:
     sections: list[Element] = field(default_factory=list)
     points: list[Element] = field(default_factory=list)
     clusters: list[Cluster] = field(default_factory=list)
+    parameters_line: int = 1
+    faults: list[tuple[Element, str]] = field(default_factory=list)  # each costs its element
+    without_effect: Counter[str] = field(default_factory=Counter)  # by attribute
+
+
+class _NotWellFormed(InputError):
+    pass
 
 
 def parse(text: str, name: str, monitor: Monitor) -> Document:
+    """A record that is not well-formed is passed over, if it has a line to itself."""
+    try:
+        return _parse(text, name, monitor)
+    except _NotWellFormed:
+        lines = text.split("\n")
+        broken = _broken_records(lines)
+        if not broken:
+            raise
+    for _, _, line in broken:
+        lines[line - 1] = ""
+    document = _parse("\n".join(lines), name, monitor)
+    document.faults += [
+        (element, "is not well-formed XML. Check its quotes and its closing “/>”.") for element in broken
+    ]
+    return document
+
+
+def _broken_records(lines: list[str]) -> list[Element]:
+    filled = [number for number, line in enumerate(lines) if line.strip()]
+    broken: list[Element] = []
+    for number, following in zip(filled, filled[1:]):
+        record = _LONE_RECORD.fullmatch(lines[number])
+        if record and "-->" not in lines[number] and _NEXT_TAG.match(lines[following]):
+            try:
+                expat.ParserCreate().Parse(lines[number], True)
+            except expat.ExpatError:
+                broken.append((record[1], {}, number + 1))
+    return broken
+
+
+def _parse(text: str, name: str, monitor: Monitor) -> Document:
     document = Document()
     parser = expat.ParserCreate()
     parser.buffer_text = True
@@ -74,16 +127,30 @@ def parse(text: str, name: str, monitor: Monitor) -> Document:
     def start(tag: str, attributes: Attributes) -> None:
         tag, parent = tag.rpartition(":")[2] if ":" in tag else tag, open_elements[-1]
         parents, known = _ALLOWED.get(tag, ((), None))
+        element = tag, attributes, parser.CurrentLineNumber + skipped
         if parent not in parents:
             if not parent:
                 raise refuse(f"the document is <{tag}>, not <gama-local>. Choose a gama-local input file.")
-            raise refuse(f"<{tag}> does not belong in <{parent}>. Correct or remove it.")
+            if len(open_elements) > DEEPEST:
+                raise refuse(f"<{tag}> does not belong so deep in other elements. Close those before it.")
+            if parent in _ALLOWED:
+                document.faults.append((element, f"does not belong in <{parent}>. Correct or remove it."))
+            open_elements.append(f"{tag} ")  # no element's parent, so that all within it is passed over too
+            return
         if known is not None and not known.issuperset(attributes):
             unknown = [each for each in attributes if each not in known and ":" not in each and each != "xmlns"]
             if unknown:
-                raise refuse(f"<{tag}> has no attribute “{unknown[0]}”. Use one of: {_GRAMMAR[tag][1] or 'none'}.")
+                fault = f"has no attribute “{unknown[0]}”. Use one of: {_GRAMMAR[tag][1] or 'none'}."
+                if tag in ("network", "points-observations"):  # these bear on every record
+                    raise refuse(f"<{tag}> {fault}")
+                document.faults.append((element, fault))
+        if tag in _WITHOUT_EFFECT and not _WITHOUT_EFFECT[tag].isdisjoint(attributes):
+            document.without_effect.update(sorted(_WITHOUT_EFFECT[tag].intersection(attributes)))
+        if tag == "angle":
+            for old, new in _OLD_ARMS.items():
+                if old in attributes and attributes.setdefault(new, attributes[old]) != attributes[old]:
+                    document.faults.append((element, f"has both {new} and its old name {old}. Remove one."))
         open_elements.append(tag)
-        element = tag, attributes, parser.CurrentLineNumber + skipped
         if tag == "cov-mat":
             if document.clusters[-1].covariance:
                 raise refuse(f"<{parent}> has a second <cov-mat>. Remove one.")
@@ -92,13 +159,14 @@ def parse(text: str, name: str, monitor: Monitor) -> Document:
         elif parent in _CLUSTERS:
             document.clusters[-1].members.append(element)
         elif tag in _CLUSTERS:
-            document.clusters.append(Cluster(attributes, element[2], len(document.sections) - 1))
+            document.clusters.append(Cluster(tag, attributes, element[2], len(document.sections) - 1))
         elif tag == "point":
             document.points.append(element)
         elif tag == "points-observations":
             document.sections.append(element)
         elif tag == "parameters":
             document.parameters.update(attributes)
+            document.parameters_line = element[2]
         elif tag == "description":
             parser.CharacterDataHandler = document.description.append
         elif tag == "network":
@@ -123,9 +191,9 @@ def parse(text: str, name: str, monitor: Monitor) -> Document:
         place, reason = f"{name}, line {error.lineno + skipped}", expat.ErrorString(error.code)
         if len(open_elements) > 1 and reason in ("no element found", "unclosed token"):
             raise InputError(
-                f"{place}: the file ends inside <{open_elements[-1]}>. It is cut short; get a whole copy."
+                f"{place}: the file ends inside <{open_elements[-1].strip()}>. It is cut short; get a whole copy."
             ) from error
-        raise InputError(f"{place}: this is not well-formed XML ({reason}). Correct it there.") from error
+        raise _NotWellFormed(f"{place}: this is not well-formed XML ({reason}). Correct it there.") from error
     if document.network is None:
         raise InputError(f"{name} holds no <network>. Choose a gama-local input file.")
     return document

@@ -1,21 +1,24 @@
-"""What every part of a gama-local file shares: its axes, its points, and the list of its problems."""
+"""What every part of a gama-local file shares: its axes, its points, and the list of its faults."""
 
 from __future__ import annotations
 
 import math
 
 from ...errors import InputError
-from ..numbers import parse_number
+from ..numbers import natural_order, parse_number
 from ..tables.cells import as_text
 from .document import Document, Element
 
 _COMPASS = {"e": (0, 1.0), "w": (0, -1.0), "n": (1, 1.0), "s": (1, -1.0)}
 _AXES = ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")
+_ROLES = ("", "xy", "XY", "z", "Z", "xyz", "XYZ", "XYz", "xyZ")
 
 
 class Points:
     def __init__(self, document: Document, name: str) -> None:
-        self.name, self.problems, self.sexagesimal = name, list[str](), False
+        self.name = name
+        self.sexagesimal = False
+        self.faults = list(document.faults)
         attributes = document.network or {}
         axes, hand = attributes.get("axes-xy", "ne").strip(), attributes.get("angles", "left-handed").strip()
         if axes not in _AXES or hand not in ("left-handed", "right-handed"):
@@ -26,15 +29,26 @@ class Points:
         # For x, y and z: which of east, north and height it is, and its sign.
         self.axes = {"x": _COMPASS[axes[0]], "y": _COMPASS[axes[1]], "z": (2, 1.0)}
         self.clockwise = 1.0 if hand == "left-handed" else -1.0
-        self.unit_sigma = self.number(("parameters", document.parameters, 1), "sigma-apr", 10.0)
+        self.unit_sigma = self.number(("parameters", document.parameters, document.parameters_line), "sigma-apr", 10.0)
         self.sections = document.sections
         self.index: dict[str, int] = {}
         self.spellings: dict[str, int] = {}
         self.coordinates: list[list[float]] = []
         self.roles: list[list[str]] = []  # for position and for height: "", "adjusted", "datum" or "fixed"
+        self.elements: dict[int, Element] = {}  # the last <point> of each station
+        self.redefined: set[tuple[int, int]] = set()  # station, and 0 for its position or 1 for its height
+        self.released: set[int] = set()  # stations that are fixed by one <point> and adjusted by a later one
 
     def complain(self, element: Element, fault: str) -> None:
-        self.problems.append(f"{self.name}, line {element[2]}: <{element[0]}> {fault}")
+        self.faults.append((element, fault))
+
+    def damaged(self) -> set[int]:
+        """The elements with a fault, by the identity of their attributes: several may share a line."""
+        return {id(element[1]) for element, _ in self.faults}
+
+    def problems(self) -> list[str]:
+        texts = (f"{self.name}, line {element[2]}: <{element[0]}> {fault}" for element, fault in self.faults)
+        return sorted(dict.fromkeys(texts), key=natural_order)
 
     def number(self, element: Element, name: str, default: float | None = None) -> float:
         text = element[1].get(name, "")
@@ -67,18 +81,45 @@ class Points:
         station, attributes = self.station(element, "id"), element[1]
         if station < 0:
             return []
+        self.elements[station] = element
         given = []
         for letter, (axis, sign) in self.axes.items():
             if attributes.get(letter, "").strip():
-                given.append((station, axis, sign, sign * self.number(element, letter)))
-                if not observed or math.isnan(self.coordinates[station][axis]):
-                    self.coordinates[station][axis] = given[-1][3]
+                value = sign * self.number(element, letter)
+                given.append((station, axis, sign, value))
+                before = self.coordinates[station][axis]
+                if abs(value - before) > 0 and not observed:
+                    self.redefined.add((station, axis // 2))
+                if not observed or math.isnan(before):
+                    self.coordinates[station][axis] = value
+        roles = list(self.roles[station])
         for name in ("adj", "fix"):
             letters = attributes.get(name, "").strip()
-            if letters.lower() not in ("", "xy", "z", "xyz"):
+            if (letters.lower() if name == "fix" else letters) not in _ROLES:
                 self.complain(element, f"has {name}=“{letters}”. Use xy, z or xyz, in either case.")
+                continue
             for sort, letter in enumerate("xz"):
                 if letter in letters.lower():
-                    role = "fixed" if name == "fix" else "datum" if letter.upper() in letters else "adjusted"
-                    self.roles[station][sort] = role
+                    roles[sort] = "fixed" if name == "fix" else "datum" if letter.upper() in letters else "adjusted"
+        if any(old == "fixed" != new for old, new in zip(self.roles[station], roles)):
+            self.released.add(station)
+        self.roles[station] = roles
         return given
+
+    def forget_damaged(self) -> None:
+        """A damaged <point> gives no coordinates. They are computed, and hold nothing."""
+        for station, element in self.elements.items():
+            east, north, _ = self.coordinates[station]
+            if math.isnan(east) != math.isnan(north) and not {"x", "y"} <= element[1].keys():
+                self.complain(element, "has only one of x and y. Give both or neither.")
+        for element, _ in list(self.faults):
+            station = self.spellings.get(element[1].get("id", ""), -1) if element[0] == "point" else -1
+            if station >= 0:
+                self.coordinates[station] = [math.nan] * 3
+                self.roles[station] = ["adjusted" if role else "" for role in self.roles[station]]
+
+    def contradicted(self) -> list[str]:
+        """The control that the file defines twice, in different ways."""
+        held = {station for station, sort in self.redefined if self.roles[station][sort] in ("fixed", "datum")}
+        names = list(self.index)
+        return [names[station] for station in sorted(held | self.released)]

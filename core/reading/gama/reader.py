@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import replace
 from itertools import compress
 from pathlib import Path
@@ -11,16 +12,18 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, raise_problems
-from ...kinds import Kind
+from ...estimation.weights import indefinite_rows, oversized_rows
+from ...kinds import IS_ANGULAR, IS_DISTANCE, Kind
 from ...monitor import Monitor, collector_paused
-from ...network.building import make_observations, make_stations, validated
+from ...network.building import LARGEST_VALUE, SMALLEST_SIGMA, make_observations, make_stations, validated
 from ...network.dates import parse_date
 from ...network.model import LeftOut, Network, Observations
 from ...network.units import MILLIMETRE
 from ..format import Format, TextFile
-from ..numbers import natural_order
+from ..numbers import parse_number
 from ..options import Reading, placement
 from .document import Cluster, Element, parse
+from .notes import file_findings, shows_degrees
 from .points import Points
 from .sightings import SIGHTINGS, sighting_columns
 
@@ -42,12 +45,13 @@ def read_gama(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
         for point in document.points:
             points.add(point)
         observations = _observations(points, document.clusters)
+        points.forget_damaged()
         document.clusters.clear()  # before the collector resumes, and looks at it all
     # The format is in metres whatever the options say. A CRS only places the network on the map.
     placed = placement(replace(reading, flat=True, length_unit="m"), monitor)
     if placed["plane_unit"] != 1:
         raise InputError("A gama-local file is in metres, and this CRS is not. Give a CRS in metres, or none.")
-    placed["angle_unit"] = "dms" if points.sexagesimal else "gon"
+    placed["angle_unit"] = "dms" if points.sexagesimal or shows_degrees(document) else "gon"
     description, epoch = "".join(document.description).strip(), (document.network or {}).get("epoch", "").strip()
     return validated(
         replace(
@@ -55,7 +59,7 @@ def read_gama(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
             name=Path(file.name).stem,
             description=description,
             epoch=epoch if parse_date(epoch) else "",
-            findings=file.findings,
+            findings=(*file.findings, *file_findings(document, points, observations)),
             inputs=(file.name,),
             **placed,
         )
@@ -69,7 +73,7 @@ GAMA_LOCAL = Format(
     looks_like_gama,
     read_gama,
     "All axis and angle conventions, default deviations and banded covariances. A point that is neither fixed nor "
-    "adjusted is left out",
+    "adjusted is left out, and so is a damaged record",
 )
 
 
@@ -96,12 +100,69 @@ def _observations(points: Points, clusters: list[Cluster]) -> Observations:
         if cluster.covariance:
             order = as_listed[starts[number] : starts[number + 1]]
             correlations += _correlations(points, cluster.covariance, "".join(cluster.covariance_text), order, columns)
-    for number in np.unique(columns["element"][np.isnan(columns["sigma"])]).tolist():
-        if not clusters[owner[number]].covariance:
-            own = "a stdev, a default in <points-observations>, or " if scalar[number] else ""
-            points.complain(elements[number], f"has no standard deviation. Give it {own}a <cov-mat>.")
-    raise_problems(sorted(points.problems, key=natural_order))
-    return make_observations([columns], [f"{points.name}, line"], correlations)
+    observations = make_observations([columns], [f"{points.name}, line"], correlations)
+    return _sound_rows(points, observations, [elements[number] for number in columns["element"]], clusters, cluster_of)
+
+
+def _sound_rows(
+    points: Points, observations: Observations, elements: list[Element], clusters: list[Cluster], cluster_of: np.ndarray
+) -> Observations:
+    """Without the damaged records. `elements` and `cluster_of` have an entry for each row."""
+    if len(observations) and not len(oversized_rows(observations.correlation)):
+        for row in indefinite_rows(observations.correlation).tolist():
+            matrix = clusters[cluster_of[row]].covariance or elements[row]
+            points.complain(matrix, "is not positive definite. Check its entries.")
+    lost = _lost_rows(points, elements, clusters, cluster_of)
+    for faulty, fault in _impossible(observations):
+        for row in np.flatnonzero(faulty & ~lost).tolist():
+            points.complain(elements[row], fault)
+    unweighted = [elements[row] for row in np.flatnonzero(np.isnan(observations.sigma) & ~lost).tolist()]
+    for element in unweighted:
+        own = "a stdev, a default in <points-observations>, or " if element[0] in SIGHTINGS else ""
+        points.complain(element, f"has no standard deviation. Give it {own}a <cov-mat>.")
+    if not points.faults:
+        return observations
+    lost = _lost_rows(points, elements, clusters, cluster_of)
+    # What most records of a kind lack, or what is wrong in the defaults of all, is no damage to one record.
+    counts = Counter(element[0] for element in elements)
+    is_habit = any(2 * count > counts[tag] for tag, count in Counter(each[0] for each in unweighted).items())
+    is_general = any(element[0] in ("parameters", "points-observations") for element, _ in points.faults)
+    if lost.all() or is_habit or is_general:
+        raise_problems(points.problems())
+    return observations.kept(np.flatnonzero(~lost))
+
+
+def _lost_rows(points: Points, elements: list[Element], clusters: list[Cluster], cluster_of: np.ndarray) -> np.ndarray:
+    """Those of a damaged element, of a damaged container, or under a damaged <cov-mat>."""
+    damaged = points.damaged()
+    if not damaged:
+        return np.zeros(len(elements), dtype=bool)
+    spoilt = [
+        id(cluster.attributes) in damaged or (cluster.covariance is not None and id(cluster.covariance[1]) in damaged)
+        for cluster in clusters
+    ]
+    own = np.array([id(element[1]) in damaged for element in elements], dtype=bool)
+    return own | np.array(spoilt, dtype=bool)[cluster_of]
+
+
+def _impossible(observations: Observations) -> list[tuple[np.ndarray, str]]:
+    """The rows that no survey can have given, each with its fault."""
+    kind, value = observations.kind, observations.value
+    origin, target, back = observations.origin, observations.target, observations.back
+    sizes = np.abs(
+        np.nan_to_num([value, observations.sigma, observations.instrument_height, observations.target_height])
+    )
+    return [
+        (
+            (origin == target) | ((back >= 0) & ((back == origin) | (back == target))),
+            "names one point twice. Correct it.",
+        ),
+        (observations.sigma < SMALLEST_SIGMA, "has a standard deviation of zero or less. Give a positive one."),
+        ((IS_DISTANCE[kind] | (kind == Kind.ZENITH_ANGLE)) & (value < 0), "has a negative val. Correct it."),
+        (observations.levelled_length < 0, "has a negative dist. Correct it."),
+        (IS_ANGULAR[kind] & (np.abs(value) > 4 * np.pi), "is more than two full circles. Check its decimal mark."),
+        ((sizes > LARGEST_VALUE).any(axis=0), "holds a number too large to be real. Check its decimal mark."),
+    ]
 
 
 def _components(points: Points, element: Element) -> list[dict[str, Any]]:
@@ -138,7 +199,13 @@ def _correlations(
     if len(words) != lengths.sum():
         points.complain(element, f"holds {len(words)} numbers, and its dim and band need {lengths.sum()}. Correct it.")
         return []
-    values = np.array([points.number((element[0], {"an entry": word}, element[2]), "an entry") for word in words])
+    values = np.full(len(words), np.nan)
+    for number, word in enumerate(words):
+        try:
+            values[number] = parse_number(word)
+        except ValueError as error:
+            points.complain(element, f"has the entry “{word[:60]}”, which {error}. Correct it.")
+            return []
     starts = np.cumsum(lengths) - lengths
     if not (values[starts] > 0).all():
         points.complain(element, "has a variance that is not positive. Correct its diagonal.")

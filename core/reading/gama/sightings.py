@@ -33,7 +33,7 @@ def sighting_columns(
     kind = np.array([kinds[element[0]] for element in elements], dtype=int)
     every, angles = np.arange(len(elements)), np.flatnonzero(kind == Kind.ANGLE)
     others, stated = np.flatnonzero(kind != Kind.ANGLE), set().union(*(element[1] for element in elements))
-    setups = [("obs", cluster.attributes, cluster.line) for cluster in clusters]
+    setups = [(cluster.tag, cluster.attributes, cluster.line) for cluster in clusters]
 
     def numbers(name: str, rows: np.ndarray, default: np.ndarray) -> np.ndarray:
         if name in stated:
@@ -135,7 +135,11 @@ def _default_sigmas(
     sigma, section = np.full(len(kind), np.nan), np.array([cluster.section for cluster in clusters], dtype=int)[owner]
     for number, (tag, attributes, line) in enumerate(points.sections):
         for code, name in SIGHTINGS.values():
-            terms = [points.number((tag, {name: term}, line), name) for term in attributes.get(name, "").split()[:3]]
+            words = attributes.get(name, "").split()
+            most = 3 if name == "distance-stdev" else 1
+            if len(words) > most:
+                points.complain((tag, attributes, line), f"has {len(words)} numbers in {name}. Give at most {most}.")
+            terms = [points.number((tag, {name: term}, line), name) for term in words[:3]]
             constant, factor, power = terms + [math.nan, 0.0, 1.0][len(terms) :]
             rows = (section == number) & (kind == code)
             with np.errstate(all="ignore"):

@@ -7,6 +7,7 @@ from pytest import approx
 from simulated import coordinates
 
 from trigpoint import core
+from trigpoint.core.findings import Severity
 
 COMPASS = {"n": (0, 1), "e": (1, 0), "s": (0, -1), "w": (-1, 0)}
 PLACES = {"A": (10, 20), "B": (210, 40), "P": (90, 170)}
@@ -72,10 +73,122 @@ def test_encodings(read, encoding):
         (triangle().replace("?>", '?><!DOCTYPE a [<!ENTITY b "c">]>'), "(?i)entit"),
         (document("<obs>" * 500 + "</obs>" * 500), "does not belong"),
         (triangle().replace("</obs>", '<cov-mat dim="2000000000" band="0">1</cov-mat></obs>'), "dim|cov-mat"),
-        (triangle().replace('val="170"', 'val="nan"'), "line 6"),
+        (triangle().replace('direction-stdev="10"', ""), "line 5: <direction> has no standard deviation"),
+        (triangle().replace('"2 3 1"', '"2 3 1 4"'), "4 numbers in distance-stdev"),
+        (triangle().replace("axes-xy", "axes_xy"), "no attribute “axes_xy”"),
     ],
-    ids=["truncated", "entity", "nesting", "size", "nan"],
+    ids=["truncated", "entity", "nesting", "size", "no sigmas", "defaults", "axes"],
 )
 def test_refusals(read, text, words):
     with pytest.raises(core.InputError, match=words):
         read(text)
+
+
+def with_parameters(text, attributes):
+    return text.replace("<points-observations", f"<parameters {attributes}/><points-observations")
+
+
+def told(network):
+    return {finding.code: finding for finding in network.findings}
+
+
+def test_the_old_names_of_an_angles_arms(read):
+    def angle(arms):
+        return read(triangle().replace("</obs>", f'<angle {arms} val="62.4632" stdev="9"/></obs>'))
+
+    assert angle('to="P" rs="B"').fingerprint() == angle('bs="P" fs="B"').fingerprint()
+    assert "gama_records_damaged" in told(angle('bs="P" to="B" fs="B"'))
+
+
+@pytest.mark.parametrize(
+    ("attributes", "code", "severity"),
+    [
+        ('conf-pr="0.99"', "gama_confidence_not_applied", Severity.ADVICE),
+        ('sigma-act="aposteriori"', "gama_scaling_not_applied", Severity.ADVICE),
+        ('sigma_apr="2"', "gama_parameters_unknown", Severity.CAUTION),
+        ('tol-abs="50" algorithm="svd"', "gama_attributes_unused", Severity.ROUTINE),
+        ('latitude="50"', "gama_attributes_unused", Severity.ROUTINE),
+    ],
+)
+def test_parameters_that_are_not_applied_are_named(read, attributes, code, severity):
+    (finding,) = read(with_parameters(triangle(), attributes)).findings
+    assert (finding.code, finding.severity) == (code, severity)
+    assert attributes.split("=")[0] in finding.text
+
+
+def test_usual_parameters_need_no_word(read):
+    network = read(with_parameters(triangle(), 'sigma-apr="3" conf-pr=" 0.950 " sigma-act="apriori" angular="360"'))
+    assert (network.findings, network.angle_unit) == ((), "dms")
+    assert network.fingerprint() == read(triangle()).fingerprint()
+
+
+@pytest.mark.parametrize("attributes", ['latitude="47-30-00"', 'ellipsoid="bessel"'])
+def test_converging_verticals_are_a_caution(read, attributes):
+    text = triangle().replace("</obs>", '<z-angle to="P" val="99" stdev="10"/></obs>')
+    assert told(read(with_parameters(text, attributes)))["gama_verticals_parallel"].severity == Severity.CAUTION
+
+
+def test_attributes_without_effect_are_counted(read):
+    text = triangle().replace("<direction ", '<direction extern="7" ').replace("<obs ", '<obs orientation="3" ')
+    assert "extern (2) and orientation (1)" in read(text).notes[0]
+
+
+LEVELLING = """<point id="A" z="10" fix="z"/><point id="B" adj="z"/><height-differences>
+<dh from="A" to="B" val="1.000" stdev="1"/>
+{}
+<dh from="A" to="B" val="1.002" stdev="1"/>
+</height-differences>"""
+
+
+@pytest.mark.parametrize(
+    "record",
+    [
+        '<dh from="A" to="B" val="1.O5" stdev="1"/>',
+        '<dh from="A" to="B" val="nan" stdev="1"/>',
+        '<dh from="A" to="B" stdev="1"/>',
+        '<dh from="A" val="1.05" stdev="1"/>',
+        '<dh from="A" to="A" val="1.05" stdev="1"/>',
+        '<dh from="A" to="B" val="1.05"/>',
+        '<dh from="A" to="B" val="1.05" stdev="0"/>',
+        '<dh from="A" to="B" val="1.05" dist="-1"/>',
+        '<dh from="A" to="B" val="1.05" dist="1" stddev="9"/>',
+        '<hd from="A" to="B" val="1.05" stdev="1"/>',
+        '<dh from="A" to="B" val="1.05 stdev="1"/>',
+        '<dh from="A" to="B" val="1.05" stdev="1">',
+        '<dh from="A" to="B" va',
+    ],
+)
+def test_a_damaged_record_costs_only_itself(read, record):
+    result = core.adjust(read(document(LEVELLING.format(record))))
+    assert result.stations["height"][1] == approx(11.001)
+    assert result.verdict.level == "caution"
+    assert "at line 6." in told(result)["gama_records_damaged"].text
+
+
+def test_a_damaged_record_takes_its_row_of_the_covariance_with_it(read):
+    body = LEVELLING.format('<dh from="A" to="B" val="?"/>').replace("1.002", "1.011")
+    body = body.replace("</height-d", '<cov-mat dim="3" band="2">4 2 1 25 3 9</cov-mat></height-d')
+    assert core.adjust(read(document(body))).stations["height"][1] == approx(11.003)
+
+
+@pytest.mark.parametrize("entries", ["1 0", "1 x 1", "1 5 1", "1 0 -1"])
+def test_a_damaged_covariance_costs_its_observations(read, entries):
+    pair = '<dh from="A" to="B" val="1.5"/>' * 2
+    more = f'</height-differences><height-differences>{pair}<cov-mat dim="2" band="1">{entries}</cov-mat>'
+    network = read(document(LEVELLING.format(f"{more}</height-differences><height-differences>")))
+    assert network.observations.value == approx([1.0, 1.002])
+    assert "gama_records_damaged" in told(network)
+
+
+@pytest.mark.parametrize("point", ['z="2O" fix="z"', 'z="20" fix="h" adj="z"', 'z="20" x="5" fix="z"'])
+def test_a_damaged_point_is_not_held(read, point):
+    body = f'<point id="C" {point}/>' + LEVELLING.format('<dh from="B" to="C" val="2" stdev="1"/>')
+    result = core.adjust(read(document(body)))
+    assert result.stations["height"][0] == approx(13.001)
+    assert result.verdict.level == "caution"
+
+
+@pytest.mark.parametrize("again", ['z="10.5"', 'adj="z"'])
+def test_control_that_is_defined_twice(read, again):
+    network = read(document(LEVELLING.format("") + f'<point id="A" {again}/>'))
+    assert told(network)["gama_points_redefined"].stations == ("A",)
