@@ -19,6 +19,7 @@ from __future__ import annotations
 
 import math
 import re
+from bisect import bisect_left
 from collections import Counter, deque
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -30,6 +31,7 @@ from ..wording import millimetres
 
 SAME_HEIGHT = 0.005  # metres by which ordinary levelling may miss a mark that it returns to
 OTHER_HEIGHT = 0.05  # metres; a smaller gap is more likely a misclosure than another point
+OTHER_HEIGHT_IF_COUNTED = 0.01  # metres; enough where the numbers plainly count up, as on flat ground
 MANY_USES = 3  # at so many different heights, one blunder cannot explain a name
 # Turning point and change point, in English, German, Dutch, French and Spanish books.
 _PLACEHOLDER = re.compile(r"0*|x+|tp|cp|wp|pc|pv|turn(ing)?(point|pt)?|change(point|pt)?|(wechsel|wissel)punk?t")
@@ -110,6 +112,15 @@ def tell_apart(legs: Sequence[Leg], file: str, benchmarks: Mapping[str, float] |
 def is_placeholder(name: str) -> bool:
     """Whether the name says only that this is some turning point."""
     return bool(_PLACEHOLDER.fullmatch("".join(filter(str.isalnum, name.lower()))))
+
+
+def _is_round(number: int) -> bool:
+    """Counts start at 1, 100, 1001 and the like."""
+    return number % 100 <= 1
+
+
+def _mostly(votes: list[bool | None]) -> bool:
+    return True in votes and votes.count(True) >= votes.count(False)
 
 
 def _new_names(visits: list[_Visit], file: str, taken: set[str]) -> dict[_Visit, str]:
@@ -200,23 +211,20 @@ class _Levelling:
             if run is None:
                 run = []
                 runs.append(run)
-                if number % 100 <= 1:  # a fresh count ends the one before; a numbered mark on the way does not
+                if _is_round(number):  # a fresh count ends the one before; a numbered mark on the way does not
                     awaiting.pop(latest.get(prefix, ("", -1)), None)
             run.append(visit)
             awaiting[prefix, number + 1] = run
-            if len(run) > 1 or number % 100 <= 1:
+            if len(run) > 1 or _is_round(number):
                 latest[prefix] = (prefix, number + 1)
         starts = Counter(run[0].name for run in runs)
-        longest: Counter[str] = Counter()
-        for run in runs:
-            longest[run[0].name] = max(longest[run[0].name], len(run))
-        restarts = {
-            name
-            for name, count in starts.items()
-            if count > 1
-            and all(visit.turns for visit in self.uses[name])
-            and (longest[name] > 1 or re.fullmatch(r"\D*0*1", name))
-        }
+        long_runs = Counter(run[0].name for run in runs if len(run) > 1)
+        restarts = set()
+        for name, count in starts.items():
+            number = int(re.sub(r"\D", "", name))
+            is_start = number == 1 or long_runs[name] >= (1 if _is_round(number) else MANY_USES)
+            if count > 1 and is_start and all(visit.turns for visit in self.uses[name]):
+                restarts.add(name)
         return [run for run in runs if run[0].name in restarts]
 
     def _carry_heights(self, apart: set[_Visit]) -> None:
@@ -252,7 +260,10 @@ class _Levelling:
 
     def _is_misclosure(self, gap: float) -> bool:
         """Whether a gap is small, or is a blunder that some loop shows anyway."""
-        return gap <= SAME_HEIGHT or any(abs(gap - size) <= SAME_HEIGHT for size in self.misclosures)
+        nearest = bisect_left(self.misclosures, gap - SAME_HEIGHT)
+        return gap <= SAME_HEIGHT or any(
+            abs(gap - size) <= SAME_HEIGHT for size in self.misclosures[nearest : nearest + 1]
+        )
 
     def placeholders(self) -> tuple[list[_Visit], list[_Visit]]:
         """The uses of one name for many points: those that the file proves, and those that the heights suggest."""
@@ -284,38 +295,46 @@ class _Levelling:
             if visit not in counted:
                 holder.setdefault(visit.name, visit)
         marks = set(holder)
-        split, unproved = [], []
+        starts = Counter(run[0].name for run in self.runs)
+        judged = []
         for run in self.runs:
             again = [visit for visit in run if holder.setdefault(visit.name, visit) is not visit]
-            votes = [self._is_elsewhere(visit, holder[visit.name]) for visit in again]
-            if True in votes and votes.count(True) >= votes.count(False):
+            is_plain = len(again) > 1 or starts[run[0].name] >= MANY_USES
+            least_gap = OTHER_HEIGHT_IF_COUNTED if is_plain else OTHER_HEIGHT
+            votes = [self._is_elsewhere(visit, holder[visit.name], least_gap) for visit in again]
+            judged.append((run[0].name, again, votes))
+        restarted = {start for start, _, votes in judged if _mostly(votes)}
+        split, undecided = [], []
+        for start, again, votes in judged:
+            # Once the count is seen to start again, equal heights are chance unless a line is levelled anew.
+            retraced = any(self._repeated_legs(visit, holder[visit.name]) & marks for visit in again)
+            if _mostly(votes) or (start in restarted and not retraced):
                 split += [
                     visit
                     for visit in again
                     if not (visit.name in marks and visit.gap_to(holder[visit.name]) <= OTHER_HEIGHT)
                 ]
-            elif False not in votes:
-                unproved.append(again)
-        # Once the count is seen to start again, it is the likelier reading of the other lines too.
-        restarted = {visit.name for visit in split}
-        undecided = []
-        for again in unproved:
-            if again and again[0].name in restarted:
-                split += [visit for visit in again if visit.name not in marks]
-            else:
-                undecided += [visit.name for visit in again if not visit.gap_to(holder[visit.name]) <= OTHER_HEIGHT]
+            elif not retraced and None in votes:
+                undecided += [visit.name for visit in again]
         return split, list(dict.fromkeys(undecided))
 
-    def _is_elsewhere(self, visit: _Visit, first: _Visit) -> bool | None:
+    def _is_elsewhere(self, visit: _Visit, first: _Visit, least_gap: float) -> bool | None:
         """Whether two uses of a name are different points. None if the levelling does not tell."""
         gap = visit.gap_to(first)
-        before = self._rises_from(first)
-        changes = [abs(rise - before[name]) for name, rise in self._rises_from(visit).items() if name in before]
-        if self._is_misclosure(gap) or any(change <= SAME_HEIGHT for change in changes):
+        if self._is_misclosure(gap) or self._repeated_legs(visit, first):
             return False
-        if gap > OTHER_HEIGHT or (math.isnan(gap) and any(change > OTHER_HEIGHT for change in changes)):
-            return True
-        return None
+        if math.isnan(gap):
+            gap = max(self._changes(visit, first).values(), default=0.0)
+        return True if gap > least_gap else None
+
+    def _repeated_legs(self, visit: _Visit, first: _Visit) -> set[str]:
+        """The neighbours to which both uses give the same rise."""
+        return {name for name, change in self._changes(visit, first).items() if change <= SAME_HEIGHT}
+
+    def _changes(self, visit: _Visit, first: _Visit) -> dict[str, float]:
+        """How far the two uses differ in their rise to each neighbour that they share."""
+        before = self._rises_from(first)
+        return {name: abs(rise - before[name]) for name, rise in self._rises_from(visit).items() if name in before}
 
     def _rises_from(self, visit: _Visit) -> dict[str, float]:
         """By the name of the neighbour."""

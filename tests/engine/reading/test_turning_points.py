@@ -87,3 +87,17 @@ def test_intermediate_sights_hang_on_their_backsight():
         Leg("TP", "B", 0.1, 4),
     ]
     assert [leg.origin for leg in tell_apart(legs, "d").legs] == ["A", "TP (d 1)", "TP (d 1)", "TP (d 3)"]
+
+
+def test_numbers_that_start_again_on_flat_ground():
+    lines = ["A=10 1=10.01 2=10.03 B=10.02", "B=10.02 1=10.04 2=10.01 C=10", "C=10 1=10.012 D=10.05"]
+    named = tell_apart(walk(*lines), "day")
+    assert len(points(named)) == 9
+    assert named.findings[0].severity == Severity.CAUTION
+
+
+def test_a_small_gap_is_left_to_the_adjustment_and_told():
+    legs = walk("A=10 1=11 B=12 C=13 1=11.02 D=9")
+    named = tell_apart(legs, "day")
+    assert named.legs == legs
+    assert [finding.code for finding in named.findings] == ["turning_points_joined"]
