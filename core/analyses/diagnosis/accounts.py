@@ -62,14 +62,16 @@ class Bench:
         self.monitor = monitor.quiet()
 
     def _moved(self, coordinates: np.ndarray, station: int, shift: np.ndarray) -> np.ndarray:
-        given = np.isfinite(coordinates[[station]])
-        places = self.frame.places(coordinates[[station]])
-        if not given[0, 0]:
+        """One station's coordinates after a shift in metres. A frame converts all its stations or none."""
+        given = np.isfinite(coordinates[station])
+        if not given[0]:
             return coordinates[station] + shift / self.network.length_unit
-        moved = self.frame.coordinates(self.frame.moved(np.nan_to_num(places), shift[None]))
+        places = self.frame.places(coordinates)
+        places = np.where(np.isfinite(places), places, np.nan_to_num(places[station]))
+        moved = self.frame.coordinates(self.frame.moved(places, np.tile(shift, (len(places), 1))))[station]
         # What does not move keeps every digit.
         changes = np.array([shift[:2].any(), shift[:2].any(), shift[2] != 0])
-        return np.where(given & changes, moved, coordinates[[station]])[0]
+        return np.where(given & changes, moved, coordinates[station])
 
     def network_without(self, causes: Sequence[Cause]) -> Network:
         return without_causes(self.network, causes, self._moved)

@@ -1,12 +1,14 @@
 """Each cause is named with its size, and the repair that is proposed mends it."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
+from declarations import ROOT
 from everyday import adjusted_job, findings, levelling, repaired, site, traverse, worst_error
 from pytest import approx
-from simulated import said, scattered
+from simulated import AXES, said, scattered
 from site_job import MERGE, site_job
 from site_job import worst_error as site_error
 
@@ -157,3 +159,17 @@ def test_the_map_blames_what_the_verdict_blames():
         "P5: prism constant?"
     ]
     assert labels(change(site(1), "slope_distance", "value", lambda value: value + 0.0344)) == []
+
+
+@pytest.mark.parametrize("axis", [0, 1], ids=["east", "north"])
+def test_a_control_typo_on_the_ellipsoid(axis):
+    dam = core.read_network(ROOT / "examples" / "dam", core.Reading(crs="EPSG:2056"))
+    given, fixed = dam.stations.coordinates.copy(), dam.stations.fixed.copy()
+    adjusted = core.adjust(dam, core.Settings(snoop=True)).stations
+    for name in ("R1", "R2", "R3", "R5", "R6"):
+        station = dam.stations.index[name]
+        given[station], fixed[station] = [round(adjusted[each][station], 4) for each in AXES], True
+    true = given[dam.stations.index["R3"], axis]
+    given[dam.stations.index["R3"], axis] += 10
+    result = core.adjust(replace(dam, stations=replace(dam.stations, coordinates=given, fixed=fixed)))
+    assert findings(result)["control_mistyped"].figures["mended"] == approx(true, abs=1e-6)
