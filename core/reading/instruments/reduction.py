@@ -1,34 +1,41 @@
-"""Reduces the faces and rounds of a field book to means, and builds its network."""
+"""Reduces the faces and rounds of a field book to means, and builds its network.
+
+Within a setup, the readings of one kind, target and pair of heights give one observation. Each face counts half.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from statistics import fmean, median
+from statistics import fmean
 from typing import Any
 
 import numpy as np
 
 from ...errors import InputError, raise_problems
 from ...findings import Finding
+from ...findings import field_files as about_files
 from ...findings import reading as about_reading
 from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network
-from ...network.units import DEGREE, small_angle
+from ...network.units import ARC_SECOND, small_angle
 from ...wording import millimetres
 from ..book import FieldBook, Sighting
 from ..options import Reading, placement
+from .rounds import WILD_ANGLE, first_face_directions, wrapped
 
 # Readings of one target that differ by more than this are not averaged: the adjustment is to see each of them.
-WILD_ANGLE, WILD_LENGTH = 0.05 * DEGREE, 0.05
+WILD_LENGTH = 0.05
+# A reading is compared with so many of the latest series, which bounds the time for a name that is given to everything.
+SERIES_COMPARED = 20
+# A rise that a total station has computed is far less precise than a levelled one, and has a group of its own.
+RISE_GROUP = "trigonometric_height"
+RISE_SIGMA = 0.002  # metres, for the taped heights
+RISE_SECONDS = 3.0
 Row = dict[str, Any]
-
-
-def _wrapped(angle: float) -> float:
-    return math.remainder(angle, math.tau)
 
 
 def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Monitor | None = None) -> Network:
@@ -55,7 +62,7 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         for each in book.levelled
     ]
     if not rows:
-        skipped = "".join(f"{finding.text} " for finding in _skipped(book))
+        skipped = "".join(f"{finding.text} " for finding in book.omissions())
         raise InputError(
             f"{book.name} holds no observations. {skipped}Export the measurements, not only the coordinates."
         )
@@ -73,7 +80,8 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         raise InputError(
             f"{book.name} holds grid coordinates, and this CRS is in degrees. Give a projected CRS, or none."
         )
-    coordinates = np.array([book.coordinates.get(station, [math.nan] * 3) for station in ids])
+    known = {**book.coordinates, **book.approximations}
+    coordinates = np.array([known.get(station, [math.nan] * 3) for station in ids])
     stations = make_stations(ids, coordinates / [placed["plane_unit"], placed["plane_unit"], placed["length_unit"]])
     defaults = {
         "direction_set": -1,
@@ -82,6 +90,8 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         "levelled_length": math.nan,
         "setup": -1,
         "further_rows": "",
+        "sigma": math.nan,
+        "group": "",
     }
     columns = {key: [row.get(key, defaults.get(key)) for row in rows] for key in {**rows[0], **defaults}}
     columns.update({end: [index[station] for station in columns[end]] for end in ("origin", "target")})
@@ -93,7 +103,11 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         raw_readings=True,
         **placed,
     )
-    findings = [*dict.fromkeys(book.findings), _summary(network), *_skipped(book)]
+    findings = [*book.remarks(), _summary(network)]
+    if rises := [each.line for each in book.sightings if not math.isnan(each.rise)]:
+        findings.append(
+            about_files.RISES_FROM_INSTRUMENT(file=book.name, line=rises[0], constant=RISE_SIGMA, seconds=RISE_SECONDS)
+        )
     if book.coordinates:
         findings.append(about_reading.FIELD_COORDINATES_APPROXIMATE())
     return validated(replace(network, findings=tuple(findings)))
@@ -101,35 +115,45 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
 
 def _setup_rows(sightings: list[Sighting]) -> Iterator[Row]:
     series: dict[tuple[Kind, str, float, float], list[tuple[Sighting, float]]] = {}
-    for each, direction in zip(sightings, _directions(sightings)):
+    for each, direction in zip(sightings, first_face_directions(sightings)):
         zenith = math.tau - each.zenith if each.second_face else each.zenith
         for kind, value in (
             (Kind.DIRECTION, direction),
             (Kind.ZENITH_ANGLE, zenith),
             (Kind.SLOPE_DISTANCE, each.slope),
             (Kind.DISTANCE, each.horizontal),
+            (Kind.HEIGHT_DIFFERENCE, each.rise),
         ):
-            heights = (
-                (each.instrument_height, each.target_height)
-                if kind in (Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE)
-                else (0.0, 0.0)
-            )
             if not math.isnan(value):
+                lifted = kind in (Kind.ZENITH_ANGLE, Kind.SLOPE_DISTANCE)
+                heights = (each.instrument_height, each.target_height) if lifted else (0.0, 0.0)
                 series.setdefault((kind, each.target, *heights), []).append((each, value))
     for (kind, target, instrument_height, target_height), readings in series.items():
         for close in _close_together(readings, bool(IS_ANGULAR[kind])):
             first = close[0][0]
-            faces = [[value for each, value in close if each.second_face == second] for second in (False, True)]
-            # Each face counts half, however often it was read, so that the instrument's own errors cancel.
-            rounds = [fmean(pair) for pair in zip(*faces)] if all(faces) else faces[0] + faces[1]
-            mean = fmean(fmean(face) for face in faces if face)
-            yield {
+            mean, spread = _mean_of_faces(close)
+            row = {
                 "kind": kind, "origin": first.station, "target": target, "row": first.line, "readings": len(close),
-                "value": mean % math.tau if kind == Kind.DIRECTION else mean, "spread": _spread(rounds),
+                "value": mean % math.tau if kind == Kind.DIRECTION else mean, "spread": spread,
                 "direction_set": first.setup if kind == Kind.DIRECTION else -1,
                 "instrument_height": instrument_height, "target_height": target_height, "setup": first.setup,
                 "further_rows": " ".join(str(each.line) for each, _ in close[1:]),
             }  # fmt: skip
+            if kind == Kind.HEIGHT_DIFFERENCE:
+                length = first.slope if math.isnan(first.horizontal) else first.horizontal
+                row["group"] = RISE_GROUP
+                row["sigma"] = math.hypot(RISE_SIGMA, RISE_SECONDS * ARC_SECOND * length)
+            yield row
+
+
+def _mean_of_faces(readings: list[tuple[Sighting, float]]) -> tuple[float, float]:
+    """The mean, and the range of the rounds."""
+    if len(readings) == 1:
+        return readings[0][1], math.nan
+    faces = [[value for each, value in readings if each.second_face == second] for second in (False, True)]
+    # Each face counts half, however often it was read, so that the instrument's own errors cancel.
+    rounds = [fmean(pair) for pair in zip(*faces)] if all(faces) else faces[0] + faces[1]
+    return fmean([fmean(face) for face in faces if face]), _spread(rounds)
 
 
 def _spread(rounds: list[float]) -> float:
@@ -140,38 +164,14 @@ def _close_together(readings: list[tuple[Sighting, float]], angular: bool) -> li
     """Angles are also brought to one side of the circle's zero."""
     clusters: list[list[tuple[Sighting, float]]] = []
     for sighting, value in readings:
-        for cluster in clusters:
-            gap = _wrapped(value - cluster[0][1]) if angular else value - cluster[0][1]
+        for cluster in clusters[-SERIES_COMPARED:]:
+            gap = wrapped(value - cluster[0][1]) if angular else value - cluster[0][1]
             if abs(gap) < (WILD_ANGLE if angular else WILD_LENGTH):
                 cluster.append((sighting, cluster[0][1] + gap))
                 break
         else:
             clusters.append([(sighting, value)])
     return clusters
-
-
-def _directions(sightings: list[Sighting]) -> list[float]:
-    """In the first face, and on the first round's circle even if the circle was turned between rounds."""
-    values = [each.direction - math.pi * each.second_face for each in sightings]
-    halves: list[dict[str, int]] = [{}]
-    for number, each in enumerate(sightings):
-        if not math.isnan(values[number]):
-            if each.target in halves[-1] or any(
-                sightings[other].second_face != each.second_face for other in list(halves[-1].values())[:1]
-            ):
-                halves.append({})
-            halves[-1][each.target] = number
-    known, turn = dict[str, float](), 0.0
-    for half in halves:
-        gaps = [values[number] - turn - known[target] for target, number in half.items() if target in known]
-        gaps = [_wrapped(gaps[0]) + _wrapped(gap - gaps[0]) for gap in gaps]
-        # One target alone cannot tell a turned circle from a wrong name.
-        if len(gaps) > 1 and abs(median(gaps)) > WILD_ANGLE and max(gaps) - min(gaps) < WILD_ANGLE:
-            turn += fmean(gaps)
-        for target, number in half.items():
-            values[number] -= turn
-            known.setdefault(target, values[number])
-    return values
 
 
 def _summary(network: Network) -> Finding:
@@ -185,10 +185,3 @@ def _summary(network: Network) -> Finding:
     if worst:
         return about_reading.READINGS_REDUCED_WITH_SPREAD(**counts, widest=worst)
     return about_reading.READINGS_REDUCED(**counts)
-
-
-def _skipped(book: FieldBook) -> list[Finding]:
-    if not book.skipped:
-        return []
-    sorts = [f"{sort} ({count:,})" for sort, count in book.skipped.most_common()]
-    return [about_reading.RECORDS_SKIPPED(count=sum(book.skipped.values()), line=book.first_skipped, sorts=sorts)]
