@@ -85,7 +85,9 @@ class EllipsoidFrame:
         return EllipsoidPose(self, places)
 
     def moved(self, places: np.ndarray, steps: np.ndarray) -> np.ndarray:
-        metres = self.metres_per_radian(places[:, 1], places[:, 2] + self.geoid)
+        """For only some of the stations the mean undulation serves: a metre of it scales a step by 0.16 ppm."""
+        geoid = self.geoid if len(places) == len(self.geoid) else self.geoid.mean()
+        metres = self.metres_per_radian(places[:, 1], places[:, 2] + geoid)
         return places + np.column_stack([steps[:, :2] / metres, steps[:, 2]])
 
     def offsets(self, places: np.ndarray, reference: np.ndarray) -> np.ndarray:

@@ -13,6 +13,8 @@ from ..monitor import Monitor
 
 # About 6 m on the ground: long enough to drown rounding, short enough for a projection to be linear.
 DIFFERENCE_STEP = 1e-6
+# Degrees. The registered area of a CRS is a rough box, and surveys reach a little beyond it.
+AREA_MARGIN = 0.5
 
 
 class Projection:
@@ -38,6 +40,8 @@ class Projection:
         self.is_geographic: bool = crs.is_geographic
         self.is_local = not (crs.is_geographic or crs.is_projected)
         self.unit: float = math.nan if self.is_geographic else crs.axis_info[0].unit_conversion_factor
+        self.axes: tuple[str, ...] = tuple(axis.direction for axis in crs.axis_info[:2])  # as registered
+        self._area = crs.area_of_use.bounds if crs.area_of_use else None
         if self.is_local:
             return
         geodetic, ellipsoid, meridian = crs.geodetic_crs, crs.ellipsoid, crs.prime_meridian
@@ -82,6 +86,16 @@ class Projection:
         geodetic[usable] += np.linalg.solve(slopes[usable], (grid - back)[usable, :, None])[:, :, 0]
         geodetic[~usable] = np.nan
         return geodetic
+
+    def covers(self, grid: np.ndarray) -> np.ndarray:
+        """Which points lie in the area that the CRS is meant for. All do if it names none."""
+        if self._area is None:
+            return np.ones(len(grid), dtype=bool)
+        west, south, east, north = np.add(self._area, AREA_MARGIN * np.array([-1, -1, 1, 1]))
+        longitude, latitude = np.degrees(self.to_geodetic(grid)).T
+        width = east - west if east > west else east - west + 360  # across the date line
+        with np.errstate(invalid="ignore"):
+            return ((longitude - west) % 360 <= width) & (south <= latitude) & (latitude <= north)
 
     def linearise(self, geodetic: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Grid coordinates, and their derivatives (rows) by longitude and latitude (columns)."""

@@ -10,12 +10,14 @@ import numpy as np
 from ..errors import InputError
 from ..findings import job as about_job
 from ..findings import reading as about_reading
+from ..findings import tables as about_tables
 from ..kinds import IS_ANGULAR, Kind
 from ..monitor import Monitor
 from ..network.corrections import Correction
 from ..network.model import Network
 from ..network.units import length_unit_name
 from ..reading.options import Reading, placement
+from ..reading.tables.station_names import case_doubts
 from .approximations import with_approximations
 from .control import ControlPoint, control_points, with_control_corrected, with_control_lists
 from .control_lists import PointList, names_in, point_list_for
@@ -23,7 +25,8 @@ from .correcting import LapseError, Outcome, concerns_control, corrected
 from .joining import in_units_of, joined, with_own_names
 from .model import Job
 from .names import Match, matches
-from .sources import Loaded, SheetReader, labels_of, load, stated_length_unit
+from .sources import Loaded, SheetReader, labels_of, load, stated_length_unit, units_of_lists
+from .units import with_foot_of_headers
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +63,7 @@ def assemble(
     for source, label in zip(job.sources, labels_of(job.sources)):
         monitor.progress(0.0, f"Reading {label}")
         loaded.append(load(source, label, job.reading, monitor, sheets))
+    loaded = with_foot_of_headers(loaded, job.reading, monitor, sheets)
     assembly = Assembly(job, (*loaded, *layers))
     active = [each for each in assembly.sources if each.source.enabled]
     if problems := _problems(active):
@@ -109,7 +113,7 @@ def _derived(assembly: Assembly, active: Sequence[Loaded], monitor: Monitor) -> 
     chosen = {replay.renamed(each.station) for each in job.corrections if each.action == "control"}
     return replace(
         assembly,
-        derived=_with_job_findings(network, reading, job, lists),
+        derived=_with_job_findings(network, reading, job, lists, active),
         outcomes=tuple(replay.outcomes),
         control=tuple(control_points(network, lists, chosen)),
         lists=tuple(lists),
@@ -162,11 +166,15 @@ def _without_spent_weights(network: Network, first_listed: int) -> Network:
     return replace(network, observations=observations.kept(np.flatnonzero(~spent))) if spent.any() else network
 
 
-def _with_job_findings(network: Network, reading: Reading, job: Job, lists: Sequence[PointList]) -> Network:
-    findings = list(network.findings)
+def _with_job_findings(
+    network: Network, reading: Reading, job: Job, lists: Sequence[PointList], active: Sequence[Loaded]
+) -> Network:
+    # Corrections may have merged such names, and other sources may have brought more.
+    findings = [each for each in network.findings if each.code != about_tables.NAMES_DIFFER_IN_CASE.code]
+    findings += case_doubts(network)
     if lists:
         findings = [each for each in findings if each.code != about_reading.FIELD_COORDINATES_APPROXIMATE.code]
-    if lists and reading.length_unit not in (job.reading.length_unit, "m"):
+    if lists and reading.length_unit not in (job.reading.length_unit, "m") and not all(units_of_lists(active)):
         findings.append(about_job.UNIT_FROM_FIELD_FILES(unit=length_unit_name(network.length_unit)))
     for each in lists:
         used = each.used.stations

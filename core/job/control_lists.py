@@ -51,7 +51,7 @@ def point_list_for(
     chosen = _observed_rows(observed, table, cells, given_names, names)
     own = some_rows(replace(table, columns={**table.columns, cells.mapping["id"]: names}), chosen)
     own, errorless = _without_zero_sigmas(own)
-    used = network_from_tables(own, [], reading, table.name, monitor, points_only=True)
+    used = network_from_tables(own, [], reading, table.name, monitor, points_only=True, measured=observed)
     given = np.isfinite(used.stations.coordinates)
     says_how = bool({"fix", "datum", *_SIGMAS} & set(cells.mapping))
     fixed = (used.stations.fixed | errorless) & given if says_how else given

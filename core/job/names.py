@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,16 +13,12 @@ from scipy.spatial import cKDTree
 from ..estimation.matrices import pair_keys
 from ..network.corrections import Correction
 from ..network.model import Network
-from ..reading.tables.headers import plain
+from ..reading.tables.station_names import ELSEWHERE, MOST_ALIKE, spelling_key
 
 # Metres. Two marks are seldom closer than this, and two determinations of one mark seldom further apart.
 ONE_PLACE = 0.05
 # Metres. Heights are the weaker, and a wrong rod height should not hide a match.
 ONE_LEVEL = 0.25
-# Metres. Names that are spelled alike but lie further apart than this are two points.
-ELSEWHERE = 1.0
-# A spelling that more names share than this is a numbering scheme, such as 1.1, 1-1 and 11.
-MOST_ALIKE = 4
 
 
 @dataclass(frozen=True)
@@ -37,12 +32,6 @@ class Match:
     @property
     def correction(self) -> Correction:
         return Correction("merge", station=self.name, name=self.other)
-
-
-def spelling_key(name: str) -> str:
-    """Without case, accents, leading zeros and punctuation, except that between two numbers: 1.10 is not 11.0."""
-    parts = re.findall(r"\d+|[^\W\d_]+", name)
-    return " ".join(part.lstrip("0") or "0" if part.isdigit() else plain(part) for part in parts)
 
 
 def matches(

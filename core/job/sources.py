@@ -26,7 +26,10 @@ from ..reading.format import Content, Format, TextFile
 from ..reading.options import Reading
 from ..reading.raw_table import Table
 from ..reading.registry import format_by_suffix, format_of
+from ..reading.tables.cells import Cells
 from ..reading.tables.delimited import DELIMITED
+from ..reading.tables.headers import STATION_FIELDS
+from ..reading.tables.length_units import stated_foot, stated_units
 from ..reading.tables.network import network_from_tables
 from ..reading.tables.point_list import OrderUnknownError, holds_observations, point_list, points_of_book
 from .layer_tables import TABLES_SUFFIX, LayerTables, read_layer_tables
@@ -228,6 +231,18 @@ def _grouped(network: Network, group: str) -> Network:
 
 
 def stated_length_unit(loaded: Sequence[Loaded]) -> str:
-    """The one that all field files state, if they agree."""
-    sizes = [each.network.length_unit for each in loaded if each.network is not None and each.network.raw_readings]
-    return length_unit_name(sizes[0]) if sizes and all(math.isclose(size, sizes[0]) for size in sizes) else ""
+    """The foot in the headers of all point lists. Else the unit of all field files, or of all tables, if they agree."""
+    networks = [each.network for each in loaded if each.network is not None]
+    sizes = [each.length_unit for each in [each for each in networks if each.raw_readings] or networks]
+    observed = length_unit_name(sizes[0]) if sizes and all(math.isclose(size, sizes[0]) for size in sizes) else ""
+    listed = units_of_lists(loaded)
+    if listed and all(listed) and (foot := stated_foot(set().union(*listed))):
+        return "us-ft" if observed == "us-ft" and {"ift"} not in listed else foot
+    # An option that holds for one table says nothing of the other sources.
+    is_stated = any(each.raw_readings for each in networks) or not any(each.source.length_unit for each in loaded)
+    return observed if is_stated else ""
+
+
+def units_of_lists(loaded: Sequence[Loaded]) -> list[set[str]]:
+    """What the headers of each point list state."""
+    return [stated_units(Cells(each.points, STATION_FIELDS, [])) for each in loaded if each.points is not None]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..findings import Finding
@@ -19,3 +19,8 @@ class Table:
     kind: str = ""  # of the rows that name none
     findings: tuple[Finding, ...] = ()
     origin: str = ""  # for the report, where the name alone would not find it again
+
+
+def some_rows(table: Table, rows: Sequence[int]) -> Table:
+    columns = {header: [cells[row] for row in rows] for header, cells in table.columns.items()}
+    return replace(table, columns=columns, rows=[table.rows[row] for row in rows])

@@ -11,29 +11,12 @@ import numpy as np
 
 from ...errors import InputError
 from ...monitor import Monitor
-from ...network.units import (
-    ARC_SECOND,
-    CENTESIMAL_SECOND,
-    DEGREE,
-    GON,
-    LENGTH_UNITS,
-    MILLIGON,
-    angle_size,
-    unpack_degrees,
-)
-from ..numbers import may_be_thousands, parse_number, parse_sexagesimal
+from ...network.units import DEGREE, GON, angle_size, unpack_degrees
+from ..numbers import may_be_thousands, parse_number, parse_sexagesimal, split_hemisphere, split_quadrant
 from ..raw_table import Table
+from .header_units import HEADER_ANGLES, HEADER_AREAS, HEADER_LENGTHS, is_known, is_survey_foot, units_in
 from .headers import Field, guess_mapping, plain, split_unit
 
-HEADER_LENGTHS = {
-    **LENGTH_UNITS, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "metres": 1.0, "meters": 1.0, "metre": 1.0, "meter": 1.0,
-    "feet": LENGTH_UNITS["ft"], "usft": LENGTH_UNITS["us-ft"], "ftus": LENGTH_UNITS["us-ft"],
-}  # fmt: skip
-HEADER_ANGLES = {
-    "deg": DEGREE, "degrees": DEGREE, "°": DEGREE, "dms": DEGREE, "gon": GON, "grad": GON, "g": GON, "rad": 1.0,
-    "mrad": 1e-3, "mgon": MILLIGON, "cc": CENTESIMAL_SECOND, "arcsec": ARC_SECOND, "sec": ARC_SECOND, "s": ARC_SECOND,
-    '"': ARC_SECOND, "″": ARC_SECOND, "''": ARC_SECOND,
-}  # fmt: skip
 _YES, _NO = {"yes", "y", "true", "t", "1", "x", "on"}, {"no", "n", "false", "f", "0", "off"}
 _NOT_GIVEN = {"", "-", "null", "n/a", "na", "#n/a", "none"}
 
@@ -103,17 +86,26 @@ class Cells:
         meanings = {**dict.fromkeys(_YES, True), **dict.fromkeys(_NO, False)}
         return np.array(self.choices(name, meanings, default, "Write yes or no."), dtype=bool)
 
+    def units(self, name: str) -> list[str]:
+        """Those that the column's header states, by their usual names."""
+        return units_in(split_unit(self.mapping.get(name, ""))[1])
+
     def unit(self, name: str, sizes: Mapping[str, float], default: float) -> float:
-        """The size of the unit in the column's header, if it is one of `sizes`."""
-        header = self.mapping.get(name, "")
-        units = [part.strip() for part in split_unit(header)[1].replace(",", "/").split("/") if part.strip()]
+        """The size of the unit in the column's header, if it is one of `sizes`. A plain ft is the default's foot."""
+        units = self.units(name)
         for unit in units:
-            if unit not in HEADER_LENGTHS and unit not in HEADER_ANGLES:
+            if not is_known(unit):
                 raise InputError(
-                    f"{self.table.name}, column “{header}”: the unit “{unit}” is not known. "
+                    f"{self.table.name}, column “{self.mapping[name]}”: the unit “{unit}” is not known. "
                     "Use m, mm, km, ft, us-ft, deg, dms, gon, mgon, cc or arcsec, or remove it."
                 )
+        if "ft" in units and is_survey_foot(default):
+            return default
         return next((sizes[unit] for unit in units if unit in sizes), default)
+
+    def covariances(self, name: str, rows: np.ndarray | None = None) -> np.ndarray:
+        """In m²."""
+        return self.numbers(name, rows) * self.unit(name, HEADER_AREAS, 1.0)
 
     def lengths(self, name: str, default_unit: float) -> np.ndarray:
         """In metres."""
@@ -121,12 +113,43 @@ class Cells:
 
     def numbers(self, name: str, rows: np.ndarray | None = None) -> np.ndarray:
         """NaN where a cell is empty, and outside `rows` if those are given."""
-        return self._parse(name, rows, angles=False)[0]
+        return self._parse(name, self.raw(name), rows, angles=False)[0]
 
-    def angles(self, name: str, rows: np.ndarray, unit: str) -> tuple[np.ndarray, np.ndarray]:
-        """Radians, and which cells were in gon."""
-        values, spelled = self._parse(name, rows, angles=True)
-        stated = split_unit(self.mapping.get(name, ""))[1]
+    def angles(
+        self, name: str, rows: np.ndarray, unit: str, bearings: np.ndarray | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Radians, and which cells were in gon. The rows that `bearings` marks may hold quadrant bearings."""
+        column = list(self.raw(name))
+        quadrants = {}
+        for index in np.flatnonzero(bearings).tolist() if bearings is not None else ():
+            if isinstance(column[index], str) and (found := split_quadrant(column[index])):
+                column[index] = found[0]
+                quadrants[index] = found[1:]
+        values, in_gon = self._angles(name, column, rows, unit)
+        for index, (start, sign) in quadrants.items():
+            if round(values[index] / DEGREE, 9) > 90:
+                self.complain(index, name, "is more than a right angle from north or south. Correct the bearing.")
+            values[index] = (start * DEGREE + sign * values[index]) % math.tau
+        return values, in_gon
+
+    def positions(self, name: str, hemispheres: str) -> np.ndarray:
+        """Latitudes (`NS`) or longitudes (`EW`) in degrees, from a sign or a letter."""
+        column = list(self.raw(name))
+        signs = np.ones(len(self))
+        for index, cell in enumerate(column):
+            if not isinstance(cell, str) or as_text(cell).lower() in _NOT_GIVEN:
+                continue
+            column[index], letter = split_hemisphere(cell)
+            if letter and (letter not in hemispheres or not column[index][:1].isdigit()):
+                self.complain(
+                    index, name, f"needs a number with either a sign or {' or '.join(hemispheres)}. Correct it."
+                )
+            signs[index] = -1 if letter == hemispheres[1] else 1
+        return signs * self._angles(name, column, np.ones(len(self), dtype=bool), "deg")[0] / DEGREE
+
+    def _angles(self, name: str, column: Sequence[Any], rows: np.ndarray, unit: str) -> tuple[np.ndarray, np.ndarray]:
+        values, spelled = self._parse(name, column, rows, angles=True)
+        stated = self.units(name)
         size = self.unit(name, HEADER_ANGLES, math.nan)
         if "dms" in stated or (unit == "dms" and math.isnan(size)):
             for index in np.flatnonzero(np.isfinite(values) & ~spelled).tolist():
@@ -137,11 +160,12 @@ class Cells:
         size = angle_size(unit) if math.isnan(size) else size
         return values * np.where(spelled, DEGREE, size), ~spelled & (size == GON)
 
-    def _parse(self, name: str, rows: np.ndarray | None, angles: bool) -> tuple[np.ndarray, np.ndarray]:
+    def _parse(
+        self, name: str, column: Sequence[Any], rows: np.ndarray | None, angles: bool
+    ) -> tuple[np.ndarray, np.ndarray]:
         values, spelled = np.full(len(self), np.nan), np.zeros(len(self), dtype=bool)
         if name not in self.mapping:
             return values, spelled
-        column = self.raw(name)
         indices = range(len(self)) if rows is None else np.flatnonzero(rows).tolist()
         cells = [column[index] for index in indices]
         try:
@@ -164,11 +188,27 @@ class Cells:
         self._doubt_marks(name, indices)
         return values, spelled
 
+    def _has_only_decimal_points(self) -> bool:
+        names = self.mapping.keys() - {"id", "from", "to", "back", "set", "epoch", "group"}
+        texts = [cell for name in names for cell in self.raw(name) if isinstance(cell, str)]
+        has_commas = any("," in text and not may_be_thousands(text) for text in texts)
+        return not has_commas and any("." in text for text in texts)
+
     def _doubt_marks(self, name: str, indices: Sequence[int]) -> None:
         """`1,234` among decimal points may be a thousand and more, and so may `1.234` among decimal commas."""
         column = self.raw(name)
         texts = [cell for cell in column if isinstance(cell, str)]
-        if not any("," in text for text in texts) or not any("." in text for text in texts):
+        if not any("," in text for text in texts):
+            return
+        if not any("." in text for text in texts):
+            if all(may_be_thousands(text) for text in texts if "," in text) and self._has_only_decimal_points():
+                for index in indices:
+                    if "," in as_text(column[index]):
+                        self.complain(
+                            index,
+                            name,
+                            "is ambiguous, since other columns have decimal points. Write it without a comma.",
+                        )
             return
         sure = {
             max(".,", key=text.rfind) for text in texts if not may_be_thousands(text) and ("." in text or "," in text)

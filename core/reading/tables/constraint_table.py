@@ -9,7 +9,8 @@ import numpy as np
 from ...errors import InputError, raise_problems
 from ...network.constraint import CONSTRAINT_KINDS, Constraint
 from ..raw_table import Table
-from .cells import HEADER_LENGTHS, Cells
+from .cells import Cells
+from .header_units import HEADER_LENGTHS
 from .headers import Field, plain
 
 CONSTRAINT_FIELDS = (
@@ -27,7 +28,10 @@ def constraints_from_table(table: Table, angle_unit: str, length_unit: float) ->
     kinds = cells.choices("kind", {plain(kind): kind for kind in CONSTRAINT_KINDS}, None, CONSTRAINT_FIELDS[0].meaning)
     angular = np.array([kind in ("bearing", "azimuth") for kind in kinds], dtype=bool)
     lengths = cells.numbers("value", ~angular) * cells.unit("value", HEADER_LENGTHS, length_unit)
-    values, constraints = np.where(angular, cells.angles("value", angular, angle_unit)[0], lengths).tolist(), []
+    values, constraints = (
+        np.where(angular, cells.angles("value", angular, angle_unit, angular)[0], lengths).tolist(),
+        [],
+    )
     for row, kind, text, value, in_space in zip(
         table.rows, kinds, cells.texts("stations"), values, cells.flags("in_space", False).tolist()
     ):

@@ -15,6 +15,7 @@ from ..raw_table import Table
 from .cells import Cells
 from .headers import BOOK_COLUMNS, split_unit
 from .table import some_rows
+from .vertical_angles import zenith_angles
 
 HALF_A_CIRCLE_WITHIN = 0.005  # radians; far beyond any collimation error
 
@@ -45,6 +46,7 @@ def by_kind(cells: Cells, angle_unit: str) -> list[Table]:
     columns, face = dict(table.columns), mapping.get("face", "")
     if not face and "zenith_angle" in present:
         zenith = cells.angles("zenith_angle", np.ones(len(cells), dtype=bool), angle_unit)[0]
+        zenith = zenith_angles(zenith, mapping["zenith_angle"], table.name)[0]
         face = "face from the zenith angle"
         columns[face] = np.select([zenith > np.pi, zenith >= 0], ["2", "1"], "").tolist()
     tables = []
@@ -88,7 +90,7 @@ def _angle_rows(cells: Cells, backs: list[str], rows: list[int]) -> list[int]:
     pointed = {setups[row] for row in rows if setups[row][2] == targets[row]}
     angles = [row for row in rows if setups[row][2] and setups[row] not in pointed]
     header = cells.mapping["direction"]
-    if angles and split_unit(header)[0] not in ("ha", "horizontalangle", "angle"):
+    if angles and split_unit(header)[0] not in ("ha", "horizontalangle", "angle", "horizangle"):
         raise InputError(
             f"{cells.table.name}, {cells.table.row_word} {cells.table.rows[angles[0]]}: the column “{header}” is "
             "ambiguous, since the backsight has no reading. Name it angle if it is measured from the backsight, "
@@ -106,8 +108,8 @@ def _with_backsights(table: Table, cells: Cells, backs: list[str]) -> Table:
     return replace(table, columns=columns, mapping={**table.mapping, "set": header})
 
 
-def turn_second_faces(part: dict[str, np.ndarray]) -> int:
-    """Brings directions into the first face, and says how many it turned.
+def turn_second_faces(part: dict[str, np.ndarray]) -> np.ndarray:
+    """Brings directions into the first face, and returns the rows that it turned.
 
     Where the face is not stated, a direction half a circle from the first reading of its target is in the second.
     """
@@ -122,7 +124,7 @@ def turn_second_faces(part: dict[str, np.ndarray]) -> int:
     opposite = (face == 0) & _is_half_a_circle(value - value[first[sighting]])
     turned = np.append(rows[(face == 2) | opposite], _opposite_angles(part))
     part["value"][turned] = (part["value"][turned] - np.pi) % (2 * np.pi)
-    return len(turned)
+    return turned
 
 
 def _is_half_a_circle(gap: np.ndarray) -> np.ndarray:

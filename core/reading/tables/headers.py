@@ -17,15 +17,34 @@ class Field:
     synonyms: str = ""  # in order of preference, as `plain` spells them
 
 
+LONGITUDE_NAMES = ("longitude", "lon", "long", "lng")
+LATITUDE_NAMES = ("latitude", "lat")
+ELEVATION_NAMES = ("elevationangle", "elevangle", "angleofelevation", "altitudeangle", "inclination")
+BEARING_NAMES = ("bearing", "brg", "quadrantbearing")
+
 STATION_FIELDS = (
     Field(
         "id",
         "The station's name, as text.",
         "pointid stationid point station pointname stationname name pointno pointnumber ptid pt pid no nr number mark",
     ),
-    Field("east", "East, or longitude. Empty: computed.", "easting eastings e longitude lon long lng"),
-    Field("north", "North, or latitude. Empty: computed.", "northing northings n latitude lat"),
-    Field("height", "Height above the geoid. Empty: computed.", "elevation elev h z level rl altitude ht"),
+    Field(
+        "east",
+        "East, or longitude. Empty: computed.",
+        "easting eastings e gride grideast grideasting localeast eastcoord ecoord rechtswert "
+        + " ".join(LONGITUDE_NAMES),
+    ),
+    Field(
+        "north",
+        "North, or latitude. Empty: computed.",
+        "northing northings n gridn gridnorth gridnorthing localnorth northcoord ncoord hochwert "
+        + " ".join(LATITUDE_NAMES),
+    ),
+    Field(
+        "height",
+        "Height above the geoid. Empty: computed.",
+        "elevation elev h z level rl altitude ht reducedlevel orthometricheight orthoheight hohe",
+    ),
     Field("fix", "Letters from ENH: the coordinates held fixed.", "fixed held hold"),
     Field("datum", "Letters from ENH: the coordinates that carry a free network's datum.", "constrained"),
     Field("sigma_east", "Millimetres. Makes the given east an observation.", "sigmae sde sdeast stddeveast se"),
@@ -45,12 +64,13 @@ STATION_FIELDS = (
 )
 
 BOOK_COLUMNS = {
-    "direction": "hz ha horizontaldirection horizontalangle horizontalcircle dir angle",
-    "azimuth": "az",
-    "zenith_angle": "v za zenith zenithdistance",
-    "slope_distance": "sd slope slopedist",
-    "distance": "hd horizontaldistance dist",
-    "height_difference": "dh heightdiff",
+    "direction": "hz ha horizontaldirection horizontalangle horizontalcircle dir angle hzangle horizangle",
+    "azimuth": "az " + " ".join(BEARING_NAMES),
+    "zenith_angle": "v za zenith zenithdistance va vz vangle vertangle verticalangle verticalcircle "
+    + " ".join(ELEVATION_NAMES),
+    "slope_distance": "sd slope slopedist sdist",
+    "distance": "hd horizontaldistance dist hdist horizdist horizontaldist",
+    "height_difference": "dh heightdiff deltah elevdiff elevationdifference",
 }
 
 OBSERVATION_FIELDS = (
@@ -79,7 +99,7 @@ OBSERVATION_FIELDS = (
         "Above the to station, in the length unit.",
         "ht th hr rh reflectorheight prismheight rodheight targetht heightoftarget todh",
     ),
-    Field("length", "Kilometres levelled.", "levelledlength km"),
+    Field("length", "Kilometres levelled.", "levelledlength km leveledlength sectionlength linelength runlength len"),
     Field("group", "The variance group. Empty: the kind.", "variancegroup"),
     Field("enabled", "no keeps the row out of the estimate.", "enable active use used"),
     *(Field(f"d{axis}", f"A baseline's {axis} component, in metres.", f"delta{axis}") for axis in "xyz"),
@@ -110,6 +130,12 @@ OBSERVATION_FIELDS = (
 
 SHAPEFILE_NAME = 10
 _UNIT = re.compile(r"\s*[\[(]([^\])]*)[\])]\s*$")
+# Without brackets, only spellings that can be nothing else count as a unit.
+_UNIT_SUFFIX = re.compile(
+    r"(?<=\w)(?:[\s_]in)?[\s_/]+"
+    r"(mm|cm|km|m|us[ _-]?ft|ft[ _-]?us|ift|ft|feet|met(?:re|er)s|m?gon|deg|dms|cc|arcsec)\s*$",
+    re.IGNORECASE,
+)
 
 
 def plain(text: str) -> str:
@@ -123,11 +149,14 @@ KINDS_BY_NAME = {
     if ELEMENT[kind] != Element.RELATION
     for name in (plain(kind.name), *TRAITS[kind].synonyms.split())
 }
+KINDS_BY_NAME.update(
+    {name: Kind[kind.upper()] for kind in ("azimuth", "zenith_angle") for name in BOOK_COLUMNS[kind].split()}
+)
 
 
 def split_unit(header: str) -> tuple[str, str]:
-    """`Sigma [cc]` gives `sigma` and `cc`."""
-    unit = _UNIT.search(header)
+    """`Sigma [cc]` and `sigma_cc` give `sigma` and `cc`."""
+    unit = _UNIT.search(header) or _UNIT_SUFFIX.search(header)
     return (plain(header[: unit.start()]), unit.group(1).strip().lower()) if unit else (plain(header), "")
 
 
@@ -140,6 +169,11 @@ def guess_mapping(
     for header in headers:
         if header not in chosen.values():
             available.setdefault(split_unit(header)[0], header)
+    # Beside a latitude, N is the geoid's undulation, unless there is an E to go with it.
+    if available.keys() & set(LATITUDE_NAMES) and not available.keys() & {"e", "east", "easting"}:
+        available.pop("n", None)
+    if available.keys() & set(LONGITUDE_NAMES) and not available.keys() & {"n", "north", "northing"}:
+        available.pop("e", None)
     mapping = {}
     for field in fields:
         names = [name for name in (plain(field.name), *field.synonyms.split()) if name in available]

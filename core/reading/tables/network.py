@@ -15,12 +15,20 @@ from ...kinds import AXES, Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network, Stations
-from ...network.units import ARC_SECOND, DEGREE, MILLIMETRE
+from ...network.units import ARC_SECOND, MILLIMETRE
 from ..options import Reading, placement
 from ..raw_table import Table
-from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
+from .cells import Cells
+from .comments import without_commented_names
+from .doubts import bearing_doubts, station_doubts
+from .header_units import HEADER_ANGLES, HEADER_LENGTHS
 from .headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping, split_unit
+from .length_units import unit_doubts, with_unit_of_headers
+from .level_book import is_level_book, with_level_books
 from .observation_rows import ObservationRows
+from .positions import with_positions_checked
+from .reused_names import with_turning_points_apart
+from .station_names import case_doubts, observed_names, with_new_stations
 
 
 def network_from_tables(
@@ -30,14 +38,23 @@ def network_from_tables(
     name: str = "",
     monitor: Monitor | None = None,
     points_only: bool = False,
+    measured: Network | None = None,
 ) -> Network:
-    placed = placement(reading, monitor)
+    """For a list of points, `measured` is the network that observes them."""
     problems: list[str] = []
-    cells = Cells(with_x_and_y(stations, reading.x_axis), STATION_FIELDS, problems)
+    stations = with_x_and_y(stations, reading.x_axis)
+    cells, observed = _cells(stations, observations, [], monitor)
+    placed = placement(with_unit_of_headers(reading, cells, observed), monitor)
+    # A level book tells its turning points apart by itself.
+    plain_tables = [number for number, table in enumerate(observations) if not is_level_book(table)]
+    stations, observations = with_level_books(stations, observations, placed["length_unit"])
+    stations, observations = without_commented_names(stations, observations)
+    stations = with_new_stations(stations, observations)
+    cells, observed = _cells(stations, observations, problems, monitor)
     built = _stations(cells, placed["plane_unit"], placed["length_unit"])
     reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
-    for table in observations:
-        reader.add(Cells(table, OBSERVATION_FIELDS, problems, monitor))
+    for each in observed:
+        reader.add(each)
     control, correlated = _weighted_control(cells, built, sum(len(part["kind"]) for part in reader.parts))
     parts, correlations = (
         [*reader.parts, {**control, "source": len(observations)}],
@@ -50,15 +67,40 @@ def network_from_tables(
     findings = (*(note for table in tables for note in table.findings), *reader.findings)
     inputs = tuple(table.origin or table.name for table in (stations, *observations))
     joined = make_observations(parts, sources, correlations)
-    return validated(Network(built, joined, name, findings=findings, inputs=inputs, **placed), points_only, problems)
+    network = Network(built, joined, name, findings=findings, inputs=inputs, **placed)
+    for number in () if problems else plain_tables:
+        network = with_turning_points_apart(network, number, observations[number].name)
+    network = validated(network, points_only, problems)
+    network = with_positions_checked(network, cells, measured or network, reading.angle_unit, monitor)
+    return _with_doubts(network, measured or network, reading, cells, observed)
+
+
+def _cells(
+    stations: Table, observations: Sequence[Table], problems: list[str], monitor: Monitor | None
+) -> tuple[Cells, list[Cells]]:
+    observed = [Cells(table, OBSERVATION_FIELDS, problems, monitor) for table in observations]
+    return Cells(stations, STATION_FIELDS, problems), observed
+
+
+def _with_doubts(
+    network: Network, measured: Network, reading: Reading, stations: Cells, observed: Sequence[Cells]
+) -> Network:
+    findings = [
+        *network.findings,
+        *unit_doubts(reading, stations, observed, network.plane_unit, network.length_unit),
+        *station_doubts(stations, measured.observations.measured_axes),
+        *case_doubts(network),
+    ]
+    if not network.flat:
+        findings += [doubt for cells in observed for doubt in bearing_doubts(cells)]
+    return replace(network, findings=tuple(dict.fromkeys(findings)))
 
 
 def stations_named_in(observations: Sequence[Table]) -> Table:
-    columns = [
-        Cells(table, OBSERVATION_FIELDS, []).texts(end) for table in observations for end in ("from", "to", "back")
-    ]
-    ids = list(dict.fromkeys(name for column in columns for name in column if name))
-    return Table("the stations that the observations name", {"id": ids}, range(1, len(ids) + 1))
+    nothing = Table("the stations that the observations name", {"id": []}, [])
+    observations = [table for table in observations if not is_level_book(table)]
+    ids = observed_names(without_commented_names(nothing, observations)[1])
+    return replace(nothing, columns={"id": ids}, rows=range(1, len(ids) + 1))
 
 
 def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
@@ -93,7 +135,7 @@ def station_coordinates(cells: Cells, plane_unit: float, length_unit: float) -> 
 def _coordinate(cells: Cells, axis: str, unit: float) -> np.ndarray:
     """In `unit`, which is NaN for degrees. A value that is already in that unit keeps every digit."""
     if math.isnan(unit):
-        return np.round(cells.angles(axis, np.ones(len(cells), dtype=bool), "deg")[0] / DEGREE, 13)
+        return np.round(cells.positions(axis, "EW" if axis == "east" else "NS"), 13)
     return cells.numbers(axis) * (cells.unit(axis, HEADER_LENGTHS, unit) / unit)
 
 
@@ -136,7 +178,7 @@ def _weighted_control(cells: Cells, stations: Stations, first: int) -> tuple[dic
     station, component = np.nonzero(weighted)
     number, correlations = first + np.cumsum(weighted).reshape(-1, 3) - 1, []
     for one, other in ((0, 1), (0, 2), (1, 2)):
-        covariance = np.nan_to_num(cells.numbers(f"cov_{'enh'[one]}{'enh'[other]}"))
+        covariance = np.nan_to_num(cells.covariances(f"cov_{'enh'[one]}{'enh'[other]}"))
         both = weighted[:, one] & weighted[:, other] & (covariance != 0) & (sigma[:, one] * sigma[:, other] > 0)
         correlations.append(
             np.array(

@@ -10,13 +10,19 @@ import numpy as np
 
 from ...findings import Finding
 from ...findings import reading as about_reading
+from ...findings import tables as about_tables
 from ...kinds import AXES, ELEMENT, IS_ANGULAR, OBSERVED_NAMES, Element, Kind, trait
 from ...network.model import Stations
 from ...network.units import ARC_SECOND, MILLIGON, MILLIMETRE
-from .cells import HEADER_ANGLES, HEADER_LENGTHS, Cells
+from .cells import Cells
 from .doubts import table_doubts
+from .face_means import mean_faces
 from .field_book import by_kind, turn_second_faces
+from .header_units import HEADER_ANGLES, HEADER_LENGTHS
 from .headers import BOOK_COLUMNS, KINDS_BY_NAME, OBSERVATION_FIELDS, plain
+from .length_units import levelled_lengths
+from .station_names import spelling_key
+from .vertical_angles import zenith_angles
 
 MOST_SUGGESTIONS = 50
 _CORRELATION = re.compile(r"(?:([xyz]):)?([^\s=:.]+)(?:\.([xyz]))?=([+-]?\d*\.?\d+(?:[eE][+-]?\d+)?)")
@@ -39,6 +45,7 @@ class ObservationRows:
 
     def add(self, cells: Cells) -> None:
         cells.require("from")
+        earlier_correlations = len(self._correlations)
         if len(epochs := set(filter(None, cells.texts("epoch")))) > 1 and plain(cells.mapping["epoch"]) != "date":
             self.findings.append(about_reading.EPOCHS_POOLED(file=cells.table.name, count=len(epochs)))
         if "value" in cells.mapping or not BOOK_COLUMNS.keys() & cells.mapping.keys():
@@ -51,15 +58,39 @@ class ObservationRows:
             place = {row: number for number, row in enumerate(cells.table.rows)}
             order = np.argsort([place[row] for piece in pieces for row in piece["row"].tolist()], kind="stable")
             part = {name: np.concatenate([piece[name] for piece in pieces])[order] for name in pieces[0]}
+        turned = turn_second_faces(part)
+        if len(turned):
+            self.findings.append(about_reading.SECOND_FACES_TURNED(file=cells.table.name, count=len(turned)))
+        self.findings += table_doubts(cells, part)
+        # Correlations refer to single rows, which must then stay as they are.
+        if not any(cells.texts("tag")) and not any(cells.texts("correlations")):
+            part = self._meaned(cells, part, turned, self._correlations[earlier_correlations:])
         self._count += len(part["kind"])
         self.parts.append({**part, "source": len(self.parts)})
-        if turned := turn_second_faces(part):
-            self.findings.append(about_reading.SECOND_FACES_TURNED(file=cells.table.name, count=turned))
-        self.findings += table_doubts(cells, part)
+
+    def _meaned(
+        self, cells: Cells, part: dict[str, np.ndarray], turned: np.ndarray, correlations: list[np.ndarray]
+    ) -> dict[str, np.ndarray]:
+        """Also renumbers the `correlations` of the table's baselines."""
+        part["further_rows"] = np.full(len(part["kind"]), "", dtype=object)
+        kept = mean_faces(part, turned)
+        if kept.all():
+            return part
+        removed_before = np.cumsum(~kept)
+        for entries in correlations:
+            entries[:2] -= removed_before[entries[:2].astype(int) - self._count]
+        means = part["further_rows"] != ""
+        readings = part["readings"][means].sum()
+        self.findings.append(
+            about_tables.FACES_MEANED(file=cells.table.name, readings=readings, observations=means.sum())
+        )
+        return {name: values[kept] for name, values in part.items()}
 
     def _part(self, cells: Cells) -> dict[str, np.ndarray]:
         kind = self._kinds(cells)
         enabled = cells.flags("enabled", True)
+        lengths, doubts = levelled_lengths(cells, ELEMENT[kind] == Element.RISE, self._length_unit)
+        self.findings += doubts
         columns = {
             "kind": kind,
             "origin": self._station(cells, "from", np.ones(len(cells), dtype=bool)),
@@ -67,7 +98,7 @@ class ObservationRows:
             "back": self._station(cells, "back", ELEMENT[kind] == Element.ANGLE),
             "instrument_height": np.nan_to_num(cells.lengths("instrument_height", self._length_unit)),
             "target_height": np.nan_to_num(cells.lengths("target_height", self._length_unit)),
-            "levelled_length": np.where(ELEMENT[kind] == Element.RISE, cells.lengths("length", 1000.0), np.nan),
+            "levelled_length": lengths,
             "group": np.array(cells.texts("group"), dtype=object),
             "enabled": enabled,
             "row": np.array(cells.table.rows, dtype=np.int64),
@@ -145,7 +176,8 @@ class ObservationRows:
 
     def _values(self, cells: Cells, kind: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         angular = IS_ANGULAR[kind]
-        angles, in_gon = cells.angles("value", angular, self._angle_unit)
+        angles, in_gon = cells.angles("value", angular, self._angle_unit, ELEMENT[kind] == Element.BEARING)
+        self._count_from_zenith(cells, angles, kind == Kind.ZENITH_ANGLE)
         if angular.any() and self.mostly_gon is None:
             self.mostly_gon = bool(in_gon[angular].mean() > 0.5)
         unit = np.where(kind == Kind.COORDINATE, 1.0, cells.unit("value", HEADER_LENGTHS, self._length_unit))
@@ -155,9 +187,19 @@ class ObservationRows:
         spread = cells.numbers("spread") * np.where(angular, np.where(in_gon, MILLIGON, ARC_SECOND), MILLIMETRE)
         return np.where(angular, angles, lengths), sigma, spread
 
+    def _count_from_zenith(self, cells: Cells, angles: np.ndarray, vertical: np.ndarray) -> None:
+        """A row's kind names its vertical angle, or else the header of its column does."""
+        if not vertical.any():
+            return
+        labels = np.array([text or cells.mapping.get("value", "") for text in cells.texts("kind")], dtype=object)
+        for label in dict.fromkeys(labels[vertical]):
+            rows = vertical & (labels == label)
+            angles[rows], doubts = zenith_angles(angles[rows], label, cells.table.name)
+            self.findings += doubts
+
     def _fill_baselines(self, cells: Cells, chosen: np.ndarray, first: np.ndarray, part: dict[str, np.ndarray]) -> None:
         indices, first = np.flatnonzero(chosen), first[chosen]
-        variance = np.column_stack([cells.numbers(f"cov_{axis * 2}", chosen)[chosen] for axis in "xyz"])
+        variance = np.column_stack([cells.covariances(f"cov_{axis * 2}", chosen)[chosen] for axis in "xyz"])
         stated = np.isfinite(variance).any(axis=1)
         for row, axis in zip(*np.nonzero(stated[:, None] & ~(variance > 0))):
             cells.complain(indices[row], f"cov_{'xyz'[axis] * 2}", "is not a positive variance. Give all three, in m².")
@@ -168,7 +210,7 @@ class ObservationRows:
             part["value"][rows] = cells.lengths(f"d{letter}", 1.0)[chosen]
             part["sigma"][rows] = np.where(stated, sigma[:, axis], part["sigma"][rows])
         for one, other in ((0, 1), (0, 2), (1, 2)):
-            covariance = cells.numbers(f"cov_{'xyz'[one]}{'xyz'[other]}", chosen)[chosen]
+            covariance = cells.covariances(f"cov_{'xyz'[one]}{'xyz'[other]}", chosen)[chosen]
             coefficient = np.nan_to_num(covariance / (sigma[:, one] * sigma[:, other]))
             entries = np.array([first + one + self._count, first + other + self._count, coefficient])
             self._correlations.append(entries[:, coefficient != 0])
@@ -209,6 +251,6 @@ class ObservationRows:
 def nearest_name(text: str, names: list[str]) -> str:
     """The station that a name most likely means, or nothing."""
     for name in names:
-        if plain(name).lstrip("0") == plain(text).lstrip("0") or f"{name}.0" == text:
+        if spelling_key(name) == spelling_key(text.removesuffix(".0")):
             return name
     return next(iter(difflib.get_close_matches(text, names[:5000], n=1)), "")

@@ -13,6 +13,7 @@ from ..format import TextFile
 from ..numbers import parse_number
 from ..raw_table import Table
 from .headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping, split_unit
+from .level_book import has_staff_columns, is_level_book
 from .table import HEADER_WITHIN, parse_table
 
 COLUMNS = {"P": "id", "N": "north", "E": "east", "Z": "height", "D": "description"}
@@ -28,7 +29,7 @@ class OrderUnknownError(InputError):
 
 
 def holds_observations(table: Table) -> bool:
-    return "to" in guess_mapping(list(table.columns), OBSERVATION_FIELDS, table.mapping)
+    return "to" in guess_mapping(list(table.columns), OBSERVATION_FIELDS, table.mapping) or is_level_book(table)
 
 
 def point_list(file: TextFile, order: str = "") -> Table | None:
@@ -70,7 +71,8 @@ def _is_header(cells: list[str]) -> bool:
         return False
     station = guess_mapping(cells, STATION_FIELDS)
     has_axes = bool({"east", "north", "height"} & set(station)) or {"x", "y"} <= {split_unit(cell)[0] for cell in cells}
-    return "to" in guess_mapping(cells, OBSERVATION_FIELDS) or ("id" in station and has_axes)
+    has_targets = "to" in guess_mapping(cells, OBSERVATION_FIELDS) or has_staff_columns(cells)
+    return has_targets or ("id" in station and has_axes)
 
 
 def _has_header(file: TextFile) -> bool:

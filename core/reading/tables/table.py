@@ -13,8 +13,12 @@ from pathlib import Path
 from ...errors import InputError, raise_problems
 from ..format import TextFile
 from ..raw_table import Table
+from ..raw_table import some_rows as some_rows
 from ..text import read_text
+from .comments import COMMENT, without_comments
 from .headers import Field, guess_mapping, plain
+from .level_book import has_staff_columns
+from .split_numbers import split_numbers
 
 SEPARATORS = (",", ";", "\t", "|", " ")
 HEADER_WITHIN = 30  # lines
@@ -32,7 +36,7 @@ def parse_table(file: TextFile, fields: Sequence[Field]) -> Table:
     lines = text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN]
     stated = re.fullmatch(r'"?sep=(.)"?[,;\s]*', lines[0], re.IGNORECASE)
     choices = [
-        (len(guess_mapping(_split(line, separator)[0], fields)), -number, -order, separator)
+        (_known_columns(_split(line, separator)[0], fields), -number, -order, separator)
         for number, line in enumerate(lines)
         for order, separator in enumerate([stated.group(1)] if stated else SEPARATORS)
         if line.strip()
@@ -54,25 +58,44 @@ def parse_table(file: TextFile, fields: Sequence[Field]) -> Table:
         for header in guess_mapping(headers, fields).values()
         if names.count(plain(header)) > 1
     ]
+    first = COMMENT.sub("", headers[0], count=1) or headers[0]
     rows, kept = [], []
     for number, record in enumerate(records, 2 - skipped):
-        if not any(map(str.strip, record)) or (record[0].startswith("#") and not any(record[1:])):
+        if not any(map(str.strip, record)) or (COMMENT.match(record[0]) and not any(record[1:])):
             continue
+        if separator == " " and COMMENT.fullmatch(record[0]):
+            record = [f"{record[0]} {record[1]}", *record[2:]]
         if len(record) != width:
-            if any(map(str.strip, record[width:])) or (separator == " " and len(record) < width):
+            misfits = any(map(str.strip, record[width:])) or (separator == " " and len(record) < width)
+            if misfits and _is_remark(record[0]):
+                record = record[:1]
+            elif misfits:
                 problems.append(
                     f"{file.name}, row {number} has {len(record)} cells under {width} headers. "
-                    "Quote any cell that holds the separator, and keep empty cells in place."
+                    "Quote any cell that holds the separator, such as 1,000.25, and keep empty cells in place."
                 )
             record = (record + [""] * width)[:width]
-        if record[0].strip() != headers[0] or [cell.strip() for cell in record] != headers:  # files joined end to end
+        # Files that are joined end to end repeat their header.
+        if record[0].strip() not in (first, headers[0]) or [cell.strip() for cell in record[1:]] != headers[1:]:
             rows.append(number)
             kept.append(record)
     raise_problems(problems)
     if "'" in text:
         kept = [[cell[1:] if cell[:1] == "'" and FORMULA.match(cell) else cell for cell in record] for record in kept]
     columns = zip(*kept) if kept else [()] * width
-    return Table(file.name, dict(zip(headers, columns)), rows, findings=file.findings)
+    table = without_comments(Table(file.name, dict(zip(headers, columns)), rows, findings=file.findings))
+    if separator == ",":
+        raise_problems(split_numbers(table, fields))
+    return table
+
+
+def _known_columns(cells: Sequence[str], fields: Sequence[Field]) -> int:
+    return len(guess_mapping(cells, fields)) + 2 * has_staff_columns(cells)
+
+
+def _is_remark(first_cell: str) -> bool:
+    """A comment may have any number of cells, and a station such as `#12` may not."""
+    return bool(COMMENT.match(first_cell)) and not re.fullmatch(r"#\d+", first_cell.strip())
 
 
 def with_header_found(table: Table, fields: Sequence[Field]) -> Table:
@@ -84,16 +107,12 @@ def with_header_found(table: Table, fields: Sequence[Field]) -> Table:
             for row in islice(zip(*table.columns.values()), HEADER_WITHIN)
         ),
     ]
-    skipped = max(range(len(lines)), key=lambda number: len(guess_mapping(lines[number], fields)))
+    skipped = max(range(len(lines)), key=lambda number: _known_columns(lines[number], fields))
     cells = [column[skipped:] for column in table.columns.values()]
     filled = [row for row, record in enumerate(zip(*cells)) if any(cell not in (None, "") for cell in record)]
     columns = {header: [column[row] for row in filled] for header, column in zip(lines[skipped], cells) if header}
-    return replace(table, columns=columns, rows=[table.rows[skipped + row] for row in filled], row_word="row")
-
-
-def some_rows(table: Table, rows: Sequence[int]) -> Table:
-    columns = {header: [cells[row] for row in rows] for header, cells in table.columns.items()}
-    return replace(table, columns=columns, rows=[table.rows[row] for row in rows])
+    rows = [table.rows[skipped + row] for row in filled]
+    return without_comments(replace(table, columns=columns, rows=rows, row_word="row"))
 
 
 def _split(text: str, separator: str) -> list[list[str]]:
