@@ -24,6 +24,7 @@ class Slip:
     name: str  # transposed, digit, half_turn, sign, wrong_target or wrong_station
     values: tuple[float, ...] = ()  # the true ones, for the cause's rows or for its control coordinate
     station: int = -1  # the true one, for a wrong name
+    axis: int = -1  # of a mistyped control coordinate
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ the linear model, the network is adjusted without them, and they are chosen afre
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -46,8 +46,6 @@ MOST_CANDIDATES = 8
 CANDIDATE_WORK = 2e4
 # A route that misses a reading by this many times what it may has left that one out with good reason.
 BROKEN = 20.0
-# A shift lies along one axis if its other parts are below this share of it.
-ALONG_AN_AXIS = 0.01
 # Metres. It gives a rough T to a cause that a route suggests, which no linear model has tested.
 USUAL_DEVIATION = 0.01
 
@@ -291,29 +289,15 @@ class _Search:
             return []
         ranked = self._ranked(model)
         most = int(np.clip(CANDIDATE_WORK / len(model.selection.rows), 1, MOST_CANDIDATES))
-        narrowed = _in_one_axis(own)
         close = [
-            cause
-            for price, cause in ranked
-            if price < ranked[0][0] + CANDIDATE_MARGIN and not any(_echoes(cause, each) for each in (own, *narrowed))
+            cause for price, cause in ranked if price < ranked[0][0] + CANDIDATE_MARGIN and not _echoes(cause, own)
         ]
         contenders = []
-        for cause in (*narrowed, *close[:most]):
+        for cause in close[:most]:
             fitted = self.bench.fitted([*others[:number], cause, *others[number:]], places)
             if fitted is not None and fitted.lost <= account.lost:
                 contenders.append(fitted)
         return contenders
-
-
-def _in_one_axis(cause: Cause) -> list[Cause]:
-    """A typo is in one coordinate. But a large one bends the linear model, which then asks for the others too."""
-    if cause.name != "moved_control" or len(cause.axes) < 2:
-        return []
-    largest = int(np.abs(cause.size).argmax())
-    if np.abs(np.delete(cause.size, largest)).max() > ALONG_AN_AXIS * abs(cause.size[largest]):
-        return []
-    pattern = cause.pattern[:, [largest]]
-    return [replace(cause, pattern=pattern, size=cause.size[[largest]], axes=(cause.axes[largest],), freedom=1)]
 
 
 def _echoes(cause: Cause, own: Cause) -> bool:

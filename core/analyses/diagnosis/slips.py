@@ -59,7 +59,7 @@ def with_slip(bench: Bench, account: Account, number: int, redundancy: int) -> t
 
 def _slips(bench: Bench, account: Account, cause: Cause) -> Iterator[tuple[Slip, float]]:
     """Each with the square sum that the mended network would have."""
-    if cause.name == "moved_control" and len(cause.axes) == 1:
+    if cause.name == "moved_control":
         yield from _in_a_coordinate(bench.network, account, cause)
     if cause.name not in (*ANYTHING_WRONG, "baseline", "miscentred_instrument"):
         return
@@ -84,13 +84,22 @@ def reading_errors(solution: Solution, readings: Observations) -> np.ndarray:
 
 
 def _in_a_coordinate(network: Network, account: Account, cause: Cause) -> Iterator[tuple[Slip, float]]:
-    axis = cause.axes[0]
-    given = network.stations.coordinates[cause.station, axis]
-    estimate = account.solution.network.stations.coordinates[cause.station, axis]
-    deviation = abs(estimate - given) / math.sqrt(cause.statistic)
-    for name, value in _mistyped(given, estimate, deviation):
-        if abs(value - estimate) < FITS_WITHIN * deviation:
-            yield Slip(name, (value,)), account.square_sum + ((value - estimate) / deviation) ** 2
+    """A typo is in one coordinate of the grid, whose axes are turned against the shift's true east and north."""
+    given = network.stations.coordinates[cause.station]
+    estimate = account.solution.network.stations.coordinates[cause.station]
+    change = np.nan_to_num(estimate - given)
+    if not change.any():
+        return
+    plan_unit = math.hypot(*cause.shift[:2]) / (math.hypot(*change[:2]) or 1.0)
+    units = np.array([plan_unit, plan_unit, network.length_unit])
+    deviation = float(np.linalg.norm(cause.shift)) / math.sqrt(cause.statistic)
+    sizes = change * units / deviation
+    axis = int(np.abs(sizes).argmax())
+    in_other_axes = float(np.sum(np.delete(sizes, axis) ** 2))
+    for name, value in _mistyped(given[axis], estimate[axis], deviation / units[axis]):
+        miss = (value - estimate[axis]) * units[axis] / deviation
+        if abs(miss) < FITS_WITHIN:
+            yield Slip(name, (value,), axis=axis), account.square_sum + miss**2 + in_other_axes
 
 
 def _mistyped(number: float, estimate: float, deviation: float) -> list[tuple[str, float]]:

@@ -257,8 +257,8 @@ def _control(network: Network, account: Account, cause: Cause) -> list[Finding]:
     findings = [_repaired(finding, [Correction("control", station=name, plan=uses["plan"], height=uses["height"])])]
     if cause.slip is None:
         return findings
-    axis = AXES[cause.axes[0]]
-    given = float(network.stations.coordinates[cause.station, cause.axes[0]])
+    axis = AXES[cause.slip.axis]
+    given = float(network.stations.coordinates[cause.station, cause.slip.axis])
     mended = float(f"{cause.slip.values[0]:.13g}")
     typo = about_diagnosis.CONTROL_MISTYPED(
         stations=[name], axis=axis, given=given, mended=mended, transposed=cause.slip.name == "transposed"
