@@ -13,6 +13,7 @@ from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import InputError
+from ...core.findings import texts_of
 from ...core.job.storage import JOB_SUFFIX, read_job
 from ...core.monitor import Monitor
 from ...core.network.model import Network
@@ -223,13 +224,15 @@ class FileActions:
                 text = tr("The export would replace {layer}, which has unsaved edits. Choose another file than {file}.")
                 raise InputError(text.format(layer=layer.name(), file=path.name))
 
-        def done(_: Any = None) -> None:
+        def done(outcome: Any = None) -> None:
             for layer in layers_exported_to(path):
                 # QGIS remembers the count, extent and fields of the table that has been replaced.
                 layer.reload()
                 layer.updateExtents()
                 layer.triggerRepaint()
-            self._workbench.told.emit(tr("Wrote {file}.").format(file=path), False)
+            # A format that cannot hold everything says what it has lost.
+            losses = texts_of(outcome[0]) if name == "gama" else ()
+            self._workbench.told.emit(" ".join([tr("Wrote {file}.").format(file=path), *losses]), False)
 
         if name == "layout":
             export_layout(make_layout(result, drawing), path)
