@@ -231,7 +231,7 @@ class FileActions:
                 layer.updateExtents()
                 layer.triggerRepaint()
             # A format that cannot hold everything says what it has lost.
-            losses = texts_of(outcome[0]) if name == "gama" else ()
+            losses = texts_of(outcome[0]) if name == "network" else ()
             self._workbench.told.emit(" ".join([tr("Wrote {file}.").format(file=path), *losses]), False)
 
         if name == "layout":
