@@ -29,6 +29,12 @@ POINTS_TOLD_APART = FindingType(
     "{file} uses the same name for points more than {metres:g} m apart. The later ones are called {stations:listed}. "
     "If they are one point, check the shot at line {line}.",
 )
+ZERO_POINTINGS_UNUSED = FindingType(
+    "zero_pointings_unused",
+    Severity.CAUTION,
+    "{file}: the pointings to {stations:listed} only set the circle to zero, at setups that nothing else joins. They "
+    "are left out, as being to a different object each time. If it is one mark, give its coordinates in the file.",
+)
 COORDINATES_STALE = FindingType(
     "coordinates_stale",
     Severity.ADVICE,
@@ -78,6 +84,12 @@ TARGET_HEIGHT_FROM_CODE = FindingType(
     "{file}: the target height of {count:counted shot} from line {line} on is taken from word 44 of code 2, or from "
     "code 3. Check that your code list means that.",
 )
+SHOT_FROM_ELSEWHERE = FindingType(
+    "shot_from_elsewhere",
+    Severity.CAUTION,
+    "{file}: the coordinates of {count:counted shot} from line {line} on do not follow from the readings. The readings "
+    "are used. If the instrument was moved, add its station record.",
+)
 CODED_HEIGHT_UNLIKELY = FindingType(
     "coded_height_unlikely",
     Severity.CAUTION,
@@ -92,8 +104,8 @@ CODES_MAY_MATTER = FindingType(
 UNIT_FROM_NEIGHBOUR = FindingType(
     "unit_from_neighbour",
     Severity.CAUTION,
-    "{file}: {count:counted length} from line {line} on {count:has|have} no unit digit. The unit of the nearest "
-    "length before is taken. Check it.",
+    "{file}: {count:counted length} from line {line} on {count:has|have} no unit digit of a length. That of the "
+    "length before is taken, or else millimetres. Check it.",
 )
 LEVEL_READING_REPLACED = FindingType(
     "level_reading_replaced",

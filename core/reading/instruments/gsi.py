@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 
 from ...monitor import Monitor
 from ..book import FieldBook
@@ -15,6 +16,9 @@ from .gsi_words import Block, WordReader
 from .settling import settled
 
 _USED = {"11", "16", "21", "22", "25", "31", "32", "33", *map(str, range(81, 89)), *STAFF_WORDS}
+_PADDING = " \t\xa0\x02\x03\x1a\ufeff"  # with the marks of a transfer, and those of files that were joined
+_BLOCK_START = re.compile(r"\*?[14]1\d{4}[+-]")
+_BLOCK_GAP = re.compile(rf" (?={_BLOCK_START.pattern})")
 _LEVEL_TOTALS = ("571", "572", "573", "574")
 
 
@@ -31,10 +35,7 @@ def read_gsi(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
     setups = SetupReader(book, words)
     level = LevelReader(book)
     seen: Counter[str] = Counter()
-    for number, line in enumerate(file.text.split("\n"), 1):
-        line = line.strip()
-        if not line:
-            continue
+    for number, line in _blocks(file.text):
         # A line is commented out with an exclamation mark.
         if line.startswith("!") or not re.search(r"[+-]\d{5}|^\*?\d{6}|\d\.\.", line):
             book.skip(number, "not GSI")
@@ -50,6 +51,16 @@ def read_gsi(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
     for index in sorted(seen.keys() - _USED):
         book.ignore(f"word {index}", seen[index])
     return settled(book)
+
+
+def _blocks(text: str) -> Iterator[tuple[int, str]]:
+    """With the numbers of their lines. A serial download may lose a line's end."""
+    for number, line in enumerate(text.split("\n"), 1):
+        line = line.strip(_PADDING)
+        if _BLOCK_START.match(line):
+            yield from ((number, block) for block in _BLOCK_GAP.split(line))
+        elif line:
+            yield number, line
 
 
 def _dispatch(block: Block, setups: SetupReader, level: LevelReader) -> None:

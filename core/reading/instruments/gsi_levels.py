@@ -78,7 +78,9 @@ class LevelReader:
 
     def take(self, index: str, sight: _Sight) -> None:
         before = self.staves.get(index)
-        if before is not None and self.opens_setup(index, sight, before):
+        # In these methods, a foresight that has lost its backsight cannot have the next.
+        orphaned = self.method in _BACKSIGHT_FIRST and index == _BACK[0] and _FORE[0] in self.staves and not before
+        if orphaned or (before is not None and self.opens_setup(index, sight, before)):
             self.close_setup()
         elif before is not None and sight.repeats(before):
             sight = replace(before, readings=before.readings + sight.readings, lines=before.lines + sight.lines)

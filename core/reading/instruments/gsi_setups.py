@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import product
 
 from ...findings import field_files as about_files
@@ -40,6 +40,16 @@ class _Height:
         return self.value
 
 
+@dataclass(frozen=True)
+class _Stray:
+    """A shot whose coordinates put the instrument somewhere else."""
+
+    line: int
+    shot: int  # its number in the book
+    target: str
+    stand: tuple[float, float]
+
+
 class SetupReader:
     def __init__(self, book: FieldBook, words: WordReader) -> None:
         self.book = book
@@ -51,6 +61,7 @@ class SetupReader:
         self.instrument_height = _Height(given=False)
         self.target_height = _Height(given=False)
         self.stands: list[tuple[float, float]] = []  # where this setup's shots say that the instrument is
+        self.stray: _Stray | None = None
         self.cells: dict[tuple[int, int], dict[str, None]] = {}  # the names recorded in each square metre
         self.unnamed = ""  # the station of shots that precede any record of one
         self.unknown_codes: list[int] = []  # the lines of those that carry information
@@ -132,6 +143,7 @@ class SetupReader:
         self.position = [NOTHING] * 2
         self.first_shot = len(self.book.sightings)
         self.stands = []
+        self.doubt_stray()
 
     def stands_elsewhere(self, block: Block) -> bool:
         """Whether the block gives the instrument a position that is not this setup's."""
@@ -227,7 +239,9 @@ class SetupReader:
         east, north, height = block.place(*_TARGET)
         recorded = (east, north, height) if measured and not math.isnan(east + north) and (east or north) else None
         if recorded:
-            self.notice_move(block.line, recorded, slope * math.sin(zenith), direction)
+            reach = slope * math.sin(zenith)
+            stand = east - reach * math.sin(direction), north - reach * math.cos(direction)
+            self.notice_move(block.line, target, stand)
             self.place(target, list(recorded), overrule=False)
         heights = self.instrument_height.metres(self.book), self.target_height.metres(self.book)
         if not math.isnan(zenith):
@@ -240,24 +254,46 @@ class SetupReader:
     def note_source_of_heights(self, line: int) -> None:
         if self.target_height.coded:
             self.book.guess(line, about_files.TARGET_HEIGHT_FROM_CODE)
-        if not (self.instrument_height.given and self.target_height.given):
+        # A station without a name has no mark that a height could be taken from.
+        lifted = self.instrument_height.given or self.station in self.book.invented
+        if not (lifted and self.target_height.given):
             self.without_height.append(line)
         if self.instrument_height.value or self.target_height.value:
             self.heights_given = True
 
-    def notice_move(self, line: int, place: tuple[float, float, float], distance: float, bearing: float) -> None:
+    def notice_move(self, line: int, target: str, stand: tuple[float, float]) -> None:
         """A shot with coordinates tells where the instrument stood, so a setup that was not recorded still shows."""
-        stand = place[0] - distance * math.sin(bearing), place[1] - distance * math.cos(bearing)
         if math.isnan(sum(stand)):
             return
         # Unless two shots agree, the circle is not oriented to the grid and tells nothing.
         oriented = len(self.stands) > 1 and math.dist(*self.stands[-2:]) < SAME_STAND
-        if oriented and math.dist(stand, self.stands[-1]) > APART:
-            self.occupy(self.book.invent(f"SETUP{line}"), keep_height=True)
-            self.book.findings.append(about_reading.INSTRUMENT_MOVED(line=line, stations=[self.station]))
-        self.stands.append(stand)
+        if not oriented or math.dist(stand, self.stands[-1]) <= APART:
+            self.doubt_stray()
+            if not oriented:
+                self.stands.append(stand)
+        elif self.stray is None or math.dist(stand, self.stray.stand) > AGREEING:
+            self.doubt_stray()
+            self.stray = _Stray(line, len(self.book.sightings), target, stand)
+        elif target != self.stray.target:
+            self.move(self.stray, stand)
+
+    def doubt_stray(self) -> None:
+        """One target alone may just have had its coordinates edited."""
+        if self.stray is not None:
+            self.book.guess(self.stray.line, about_files.SHOT_FROM_ELSEWHERE)
+        self.stray = None
+
+    def move(self, stray: _Stray, stand: tuple[float, float]) -> None:
+        self.stray = None
+        self.occupy(self.book.invent(f"SETUP{stray.line}"), keep_height=True)
+        self.first_shot = stray.shot
+        self.stands = [stand, stand]
+        shots = self.book.sightings
+        shots[stray.shot :] = [replace(each, setup=self.setup, station=self.station) for each in shots[stray.shot :]]
+        self.book.findings.append(about_reading.INSTRUMENT_MOVED(line=stray.line, stations=[self.station]))
 
     def finish(self) -> None:
+        self.doubt_stray()
         unnamed = any(each.station == self.unnamed for each in self.book.sightings)
         if unnamed:
             self.book.findings.append(about_reading.FIRST_SETUP_UNNAMED(file=self.book.name, stations=[self.unnamed]))

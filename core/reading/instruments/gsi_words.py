@@ -85,6 +85,9 @@ class WordReader:
         """Raises ValueError."""
         if data.endswith("--"):  # not measured
             return NOTHING
+        # Some export formats add one, and then mean another unit than their digit says.
+        if "." in data and " " not in data:
+            raise ValueError("has a decimal point, which leaves its unit in doubt")
         if len(data) != width:
             raise ValueError(f"has {len(data)} characters of data, not {width}")
         data = data.lstrip()
@@ -93,8 +96,8 @@ class WordReader:
         steps = int(sign + data)
         if index in _ANGLES:
             return self._angle(digit, steps, index)
-        if digit in ("", ".") and self.length_digit:
-            digit = self.length_digit
+        if digit in ("", ".") or (index in ("87", "88") and digit not in _LENGTH_STEPS):
+            digit = self.length_digit or "0"
             # Coordinates are only approximate.
             if steps and index not in _COORDINATES:
                 self.book.guess(line, about_files.UNIT_FROM_NEIGHBOUR)

@@ -9,12 +9,13 @@ import numpy as np
 
 from ...findings import field_files as about_files
 from ..book import NOTHING, FieldBook, Sighting
-from .rounds import first_face_directions, with_faces
+from .rounds import first_face_directions, with_faces, wrapped
 from .sketch import APART, Sketch
 from .stale import agreeing
 
 # Where more names than this recur, the numbering has started again, and a point that lies on another is chance.
 MOST_MISNAMED = 3
+ZERO = 1e-5  # radians: the last digit of a circle that was just set
 Setups = dict[int, list[Sighting]]
 
 
@@ -30,6 +31,7 @@ def settled(book: FieldBook) -> FieldBook:
     setups = {setup: with_faces(sightings) for setup, sightings in setups.items()}
     sketch = Sketch(setups, {each.target for each in book.backsights})
     _number_namesakes(book, setups, sketch)
+    _drop_zero_pointings(book, setups, sketch)
     _pass_over_stale_coordinates(book, sketch)
     _orient(book, setups)
     book.sightings = [each for sightings in setups.values() for each in sightings]
@@ -97,23 +99,45 @@ def _number_namesakes(book: FieldBook, setups: Setups, sketch: Sketch) -> None:
         )
 
 
+def _drop_zero_pointings(book: FieldBook, setups: Setups, sketch: Sketch) -> None:
+    """An instrument stores the pointing that zeroes its circle under one default name, whatever it was aimed at.
+
+    Where the setups are joined otherwise, the adjustment tests that name. Elsewhere it would be a false tie.
+    """
+    backsights = {each.target for each in book.backsights}
+    # In a network of directions alone, the sketch joins no setups.
+    measuring = {setup for setup, sightings in setups.items() if any(each.plan_distance > 0 for each in sightings)}
+    names: dict[str, None] = {}
+    for name, marks in sketch.marks.items():
+        if marks[0].frame >= 0 or name in book.coordinates or name in backsights:
+            continue
+        shots = [setups[setup][number] for setup, number in marks[0].shots]
+        frames = {sketch.marks[each.station][0].frame for each in shots}
+        if len(frames) > 1 and all(each.setup in measuring and abs(wrapped(each.direction)) < ZERO for each in shots):
+            names[name] = None
+    if names:
+        for sightings in setups.values():
+            sightings[:] = [each for each in sightings if each.target not in names]
+        book.findings.append(about_files.ZERO_POINTINGS_UNUSED(file=book.name, stations=names))
+
+
 def _pass_over_stale_coordinates(book: FieldBook, sketch: Sketch) -> None:
     frames: dict[int, list[str]] = {}
     for name, place in book.coordinates.items():
         if name in sketch.marks and sketch.marks[name][0].frame >= 0 and not math.isnan(place[0]):
             frames.setdefault(sketch.marks[name][0].frame, []).append(name)
     stale: list[str] = []
-    outvoted = True
+    majority = True
     for names in frames.values():
         sketched = np.array([sketch.marks[name][0].position for name in names])
         recorded = np.array([complex(book.coordinates[name][1], book.coordinates[name][0]) for name in names])
         sound = agreeing(sketched, recorded)
         stale += [name for name, fits in zip(names, sound) if not fits]
-        outvoted = outvoted and 2 * sound.sum() > len(names)
+        majority = majority and 2 * sound.sum() > len(names)
     for name in stale:
         book.approximations[name] = [NOTHING] * 3
     if stale:
-        finding = about_files.COORDINATES_STALE if outvoted else about_files.COORDINATES_CONTRADICTORY
+        finding = about_files.COORDINATES_STALE if majority else about_files.COORDINATES_CONTRADICTORY
         book.findings.append(finding(file=book.name, stations=stale))
 
 
