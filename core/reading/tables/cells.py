@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,11 @@ from .headers import Field, guess_mapping, plain, split_unit
 
 _YES, _NO = {"yes", "y", "true", "t", "1", "x", "on"}, {"no", "n", "false", "f", "0", "off"}
 _NOT_GIVEN = {"", "-", "null", "n/a", "na", "#n/a", "none"}
+_NOT_NUMBERS = {"id", "point", "from", "to", "back", "kind", "set", "epoch", "group", "stations", "remarks"}
+
+
+def _is_decimal_mark(mark: str, text: str) -> bool:
+    return max(".,", key=text.rfind) == mark and text.count(mark) == 1 and not may_be_thousands(text)
 
 
 def as_text(cell: Any) -> str:
@@ -174,6 +180,8 @@ class Cells:
             texts = "".join([cell for cell in cells if isinstance(cell, str)])
             if not np.isinf(found).any() and not any(letter in texts for letter in "nN_"):
                 values[indices] = found
+                if "." in texts:
+                    self._doubt_lone_mark(name, indices, ".")
                 return values, spelled
         except (ValueError, TypeError):
             found = values
@@ -188,27 +196,37 @@ class Cells:
         self._doubt_marks(name, indices)
         return values, spelled
 
-    def _has_only_decimal_points(self) -> bool:
-        names = self.mapping.keys() - {"id", "from", "to", "back", "set", "epoch", "group"}
-        texts = [cell for name in names for cell in self.raw(name) if isinstance(cell, str)]
-        has_commas = any("," in text and not may_be_thousands(text) for text in texts)
-        return not has_commas and any("." in text for text in texts)
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        """Those that the table's numbers show beyond doubt."""
+        marks = set()
+        for name in self.mapping.keys() - _NOT_NUMBERS:
+            texts = [cell for cell in self.raw(name) if isinstance(cell, str)]
+            marks |= {mark for mark in ".," if any(_is_decimal_mark(mark, text) for text in texts if mark in text)}
+        return marks
+
+    def _doubt_lone_mark(self, name: str, indices: Sequence[int], mark: str) -> None:
+        """`1.350` may be a thousand and more if the other columns have decimal commas, and the other way round."""
+        column = self.raw(name)
+        if not all(may_be_thousands(cell) for cell in column if isinstance(cell, str) and mark in cell):
+            return
+        if self._decimal_marks != set(".,") - {mark}:
+            return
+        for index in indices:
+            if isinstance(column[index], str) and mark in column[index]:
+                fault = (
+                    "is ambiguous, since other columns have another decimal mark. Use one, and do not group thousands."
+                )
+                self.complain(index, name, fault)
 
     def _doubt_marks(self, name: str, indices: Sequence[int]) -> None:
         """`1,234` among decimal points may be a thousand and more, and so may `1.234` among decimal commas."""
         column = self.raw(name)
         texts = [cell for cell in column if isinstance(cell, str)]
-        if not any("," in text for text in texts):
-            return
-        if not any("." in text for text in texts):
-            if all(may_be_thousands(text) for text in texts if "," in text) and self._has_only_decimal_points():
-                for index in indices:
-                    if "," in as_text(column[index]):
-                        self.complain(
-                            index,
-                            name,
-                            "is ambiguous, since other columns have decimal points. Write it without a comma.",
-                        )
+        marks = [mark for mark in ".," if any(mark in text for text in texts)]
+        if len(marks) == 1:
+            self._doubt_lone_mark(name, indices, marks[0])
+        if len(marks) < 2:
             return
         sure = {
             max(".,", key=text.rfind) for text in texts if not may_be_thousands(text) and ("." in text or "," in text)

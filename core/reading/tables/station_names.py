@@ -32,10 +32,15 @@ def spelling_key(name: str) -> str:
 
 
 def observed_names(observations: Sequence[Table]) -> list[str]:
-    columns = [
-        Cells(table, OBSERVATION_FIELDS, []).texts(end) for table in observations for end in ("from", "to", "back")
-    ]
-    return list(dict.fromkeys(name for column in columns for name in column if name))
+    """A line of text under the table, with neither target nor kind, names no station."""
+    names: list[str] = []
+    for table in observations:
+        cells = Cells(table, OBSERVATION_FIELDS, [])
+        targets = cells.texts("to")
+        rows = zip(cells.texts("from"), targets, cells.texts("kind"))
+        names += [origin for origin, target, kind in rows if target or kind or table.kind]
+        names += [*targets, *cells.texts("back")]
+    return list(dict.fromkeys(filter(None, names)))
 
 
 def with_new_stations(stations: Table, observations: Sequence[Table]) -> Table:

@@ -79,7 +79,7 @@ def test_one_bad_file_does_not_hide_the_others(site):
     (site / "day1.gsi").write_text("110001+0000000A 21.322+123", encoding="ascii")
     assembly = core.assemble(site_job(folder=site))
     assert [bool(each.problem) for each in assembly.sources] == [True, False, False]
-    with pytest.raises(core.InputError, match=r"day1\.gsi, line 1"):
+    with pytest.raises(core.InputError, match=r"day1\.gsi.* line 1\b"):
         core.adjust_job(assembly.job)
 
 

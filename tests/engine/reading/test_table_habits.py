@@ -70,9 +70,14 @@ def test_a_round_angle_beside_a_distance_is_two_numbers(read):
     assert network.observations.value[2:] == approx([math.pi / 2, 345.678])
 
 
-def test_a_lone_comma_among_decimal_points(read):
-    with pytest.raises(core.InputError, match=r"“1,205” is ambiguous"):
-        read("from;to;dh;length [m]\nA;B;0.25;1,205\nB;A;-0.25;900\n")
+@pytest.mark.parametrize(("rise", "length"), [("0.25", "1,205"), ("0,25", "1.205")])
+def test_a_mark_that_the_other_columns_do_not_use(read, rise, length):
+    with pytest.raises(core.InputError, match=f"“{length}” is ambiguous"):
+        read(f"from;to;dh;length [m]\nA;B;{rise};{length}\nB;A;-{rise};900\n")
+
+
+def test_a_line_of_text_under_a_book_is_no_station(read):
+    assert read(DISTANCE + "End of day\n").stations.ids.tolist() == ["A", "B"]
 
 
 @pytest.mark.parametrize(
