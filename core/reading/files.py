@@ -84,7 +84,7 @@ def open_text(path: Path, reading: Reading, name: str = "") -> TextFile:
     if named is not None and named.read is None:
         raise InputError(f"{path.name} is a spreadsheet. Import it in QGIS, or save its sheets as CSV.")
     text, findings = read_text(path, reading.encoding)
-    return TextFile(name or path.name, text, tuple(findings))
+    return TextFile(name or path.name, text, tuple(findings), path)
 
 
 def recognised(file: TextFile) -> Format:

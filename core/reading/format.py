@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Callable, Union
 
 from ..findings import Finding
@@ -21,6 +22,7 @@ class TextFile:
     name: str  # as messages and results call it
     text: str  # decoded, with \n line ends
     findings: tuple[Finding, ...] = ()  # about its encoding
+    path: Path | None = None  # for a reader that needs the files beside it
 
 
 @dataclass(frozen=True)
@@ -31,3 +33,5 @@ class Format:
     recognises: Callable[[str], bool]  # given the start of the text
     read: Callable[[TextFile, Reading, Monitor], Content] | None  # None: only QGIS can open it
     remarks: str  # for the manual
+    # The other files that the reader opens with this one. A job copies and watches them, and reads none twice.
+    companions: Callable[[TextFile], list[Path]] | None = None

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from ..wording import listed
+from .agencies.formats import FORMATS as AGENCIES
 from .format import Format
 from .gama.reader import GAMA_LOCAL
+from .gnss.formats import FORMATS as GNSS
 from .instruments.gsi import GSI
 from .instruments.rw5 import RW5
+from .starnet.formats import FORMATS as STARNET
 from .tables.delimited import DELIMITED, SPREADSHEET
+from .text_books.formats import FORMATS as TEXT_BOOKS
+from .xml_books.formats import FORMATS as XML_BOOKS
 
 # The first that recognises a file takes it, so those with the surest marks come first.
-FORMATS = (GSI, RW5, GAMA_LOCAL, DELIMITED, SPREADSHEET)
+FORMATS = (*XML_BOOKS, *AGENCIES, *GNSS, GSI, RW5, GAMA_LOCAL, *TEXT_BOOKS, *STARNET, DELIMITED, SPREADSHEET)
 # Characters. Enough to get past the comments that open a file.
 RECOGNISED_WITHIN = 20_000
 

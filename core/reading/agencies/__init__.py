@@ -1,0 +1,1 @@
+"""The formats of geodetic agencies: DynAdjust DNA and SINEX."""

@@ -1,0 +1,1 @@
+"""GNSS vectors from processing programs and controllers."""

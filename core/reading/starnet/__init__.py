@@ -1,0 +1,1 @@
+"""STAR*NET data and project files."""

@@ -1,0 +1,1 @@
+"""Field books in the text formats of instrument makers."""
