@@ -50,7 +50,7 @@ ORIENTED_BY_BACKSIGHT = FindingType(
     "oriented_by_backsight",
     Severity.ADVICE,
     "The coordinates of {file} are oriented by the azimuth at line {line}. It is not an observation, and is not "
-    "tested.",
+    "tested. To hold a single control point, add it as a row of an observations table.",
 )
 HEIGHTS_UNKNOWN = FindingType(
     "heights_unknown",
@@ -89,6 +89,12 @@ SHOT_FROM_ELSEWHERE = FindingType(
     Severity.CAUTION,
     "{file}: the coordinates of {count:counted shot} from line {line} on do not follow from the readings. The readings "
     "are used. If the instrument was moved, add its station record.",
+)
+BACKSIGHT_ZERO_ASSUMED = FindingType(
+    "backsight_zero_assumed",
+    Severity.CAUTION,
+    "{file} has no circle reading for {count:counted backsight} from line {line} on. It is taken as zero. Add it if it "
+    "was not.",
 )
 CODED_HEIGHT_UNLIKELY = FindingType(
     "coded_height_unlikely",

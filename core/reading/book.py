@@ -62,7 +62,7 @@ class Backsight:
     line: int
     setup: int
     target: str  # empty if it has no name
-    circle: float  # the reading on it, in the first face
+    circle: float  # the reading on it, in the first face. NOTHING if it is not recorded
     azimuth: float = NOTHING  # clockwise from north
 
 

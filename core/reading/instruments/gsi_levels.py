@@ -165,6 +165,8 @@ def _joined_at_unnamed_points(setups: list[Levelled], legs: list[Leg]) -> tuple[
 
 def _summed(setups: list[Levelled]) -> Levelled:
     """A setup that was read once counts in each of the sums."""
+    if len(setups) == 1:
+        return setups[0]
     rounds = zip_longest(*(each.rises for each in setups))
     rises = tuple(sum(each.rises[0] if rise is None else rise for each, rise in zip(setups, one)) for one in rounds)
     lines = [line for each in setups for line in (each.line, *each.further_lines)]

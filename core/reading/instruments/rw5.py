@@ -199,7 +199,7 @@ class _Reader:
         azimuth = self.azimuth(fields, "BS")
         self.back_point = target
         self.back_circle = 0.0 if math.isnan(circle) else circle
-        self.book.backsights.append(Backsight(self.line, self.setup, target, self.back_circle, azimuth))
+        self.book.backsights.append(Backsight(self.line, self.setup, target, circle, azimuth))
         if target and not math.isnan(azimuth):
             self.book.backsights.append(Backsight(self.line, self.setup + 1, target, azimuth, azimuth))
             self.azimuths_tied = True

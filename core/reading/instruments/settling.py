@@ -66,11 +66,15 @@ def _add_backsights(book: FieldBook, setups: Setups) -> None:
     """Without a shot to it, a backsight's record is the setup's only tie."""
     for back in book.backsights:
         sightings = setups.get(back.setup)
-        if not sightings or back.target in ("", sightings[0].station) or math.isnan(back.circle):
+        if not sightings or back.target in ("", sightings[0].station):
             continue
         if not any(each.target == back.target and not math.isnan(each.direction) for each in sightings):
             station = sightings[0].station
-            sightings.insert(0, Sighting(back.line, back.setup, station, back.target, 0.0, 0.0, back.circle))
+            circle = back.circle
+            if math.isnan(circle):
+                book.guess(back.line, about_files.BACKSIGHT_ZERO_ASSUMED)
+                circle = 0.0
+            sightings.insert(0, Sighting(back.line, back.setup, station, back.target, 0.0, 0.0, circle))
 
 
 def _number_namesakes(book: FieldBook, setups: Setups, sketch: Sketch) -> None:

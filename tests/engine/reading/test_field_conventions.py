@@ -215,6 +215,11 @@ def test_a_backsight_azimuth_orients_the_job(read, south, circle, backsight_is_s
     assert place_of(network, target)[:2] == approx(SITE[target][:2], abs=1e-4)
 
 
+def test_a_backsight_without_any_reading_is_taken_as_zero_with_a_caution(read):
+    network = read(MODE, "BK,OPA,BPB,BS,BC", side_shot("A", "P"), suffix="rw5")
+    assert column(network, "direction")["A → B"] == 0 and cautions(network) == {"backsight_zero_assumed"}
+
+
 def test_a_traverse_of_azimuths_from_south_holds_together(read):
     shots = side_shot("A", "B", 200, angle="AZ"), side_shot("B", "Q", 200, angle="AZ")
     network = read(MODE.replace("AD0", "AD1"), occupy("A"), *shots, suffix="rw5")
