@@ -28,6 +28,7 @@ def inputs() -> list[str]:
     for title, fields in (
         ("Stations", headers.STATION_FIELDS),
         ("Observations", headers.OBSERVATION_FIELDS),
+        ("Level books", load("reading.tables.level_book").LEVEL_BOOK_FIELDS),
         ("Constraints", load("reading.tables.constraint_table").CONSTRAINT_FIELDS),
     ):
         rows = [(f"`{field.name}`", field.meaning, ", ".join(field.synonyms.split())) for field in fields]

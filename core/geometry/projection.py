@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
+import threading
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,16 @@ from ..monitor import Monitor
 DIFFERENCE_STEP = 1e-6
 # Degrees. The registered area of a CRS is a rough box, and surveys reach a little beyond it.
 AREA_MARGIN = 0.5
+
+
+def _transformer(source: str, target: str) -> Any:
+    import pyproj
+
+    return pyproj.Transformer.from_crs(source, target, always_xy=True)
+
+
+# Making one takes milliseconds, and a diagnosis converts hundreds of times.
+_kept_transformer = lru_cache(maxsize=8)(_transformer)
 
 
 class Projection:
@@ -59,10 +70,9 @@ class Projection:
             return points
 
         def transform() -> Any:
-            import pyproj
-
-            # Made anew each time, so that no pyproj object is ever finalised on a worker thread.
-            transformer = pyproj.Transformer.from_crs(*self._definitions, always_xy=True)
+            # No pyproj object may be finalised on a worker thread, so only the main thread keeps any.
+            on_main_thread = threading.current_thread() is threading.main_thread()
+            transformer = (_kept_transformer if on_main_thread else _transformer)(*self._definitions)
             return transformer.transform(points[:, 0].tolist(), points[:, 1].tolist(), direction=direction)
 
         try:

@@ -15,6 +15,7 @@ from ..findings import Finding, texts_of
 from ..findings import job as about_job
 from ..kinds import AXES
 from ..monitor import Monitor
+from ..network.corrections import Correction
 from ..network.model import Network
 from ..network.settings import Settings
 from ..results.result import Result, ResultTable, Verdict
@@ -108,9 +109,9 @@ def _suggestions(matches: list[Match]) -> list[Finding]:
     findings = []
     for match in matches[:MOST_NAMED]:
         suggestion = about_job.SPELLED_ALIKE if match.basis == "spelling" else about_job.AT_ONE_PLACE
-        findings.append(
-            suggestion(stations=[match.name, match.other], is_control=match.is_control, distance=match.distance)
-        )
+        finding = suggestion(stations=[match.name, match.other], is_control=match.is_control, distance=match.distance)
+        merge = Correction("merge", station=match.name, name=match.other, reason=finding.text)
+        findings.append(replace(finding, repairs=(merge.to_plain(),)))
     return findings
 
 

@@ -18,6 +18,7 @@ from .registry import format_by_suffix, format_of, format_titles
 from .tables.delimited import DELIMITED
 from .tables.epochs import epochs_from_tables
 from .tables.headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping
+from .tables.level_book import is_level_book
 from .tables.network import network_from_tables, stations_named_in
 from .tables.table import read_table
 from .text import read_text
@@ -115,7 +116,9 @@ def read_any_table(path: Path, reading: Reading) -> Table:
 def sorted_tables(tables: Sequence[Table]) -> tuple[Table, list[Table]]:
     """The stations and the observations, told apart by their headers. Without a stations table, the names make one."""
     observations = [
-        table for table in tables if "to" in guess_mapping(list(table.columns), OBSERVATION_FIELDS, table.mapping)
+        table
+        for table in tables
+        if "to" in guess_mapping(list(table.columns), OBSERVATION_FIELDS, table.mapping) or is_level_book(table)
     ]
     stations = [table for table in tables if table not in observations]
     if len(stations) > 1:

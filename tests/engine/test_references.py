@@ -13,9 +13,9 @@ from simulated import records, said
 from trigpoint import core
 
 # A folder of cases joins these once all of it passes.
-PASSING = ["networks", "cases/jobs", "cases/mistakes"]
+PASSING = ["networks", "cases/jobs", "cases/mistakes", "cases/readers"]
 # Their input needs readers that are still to be written.
-UNREAD = ("all-six-baselines", "both-faces-in-table", "level-book", "repeated-rtk-fixes")
+UNREAD = ("all-six-baselines", "repeated-rtk-fixes")
 
 
 @pytest.mark.parametrize("folder", PASSING)

@@ -14,6 +14,7 @@ from ...core.findings import reading as about_reading
 from ...core.monitor import Monitor
 from ...core.reading.raw_table import Table
 from ...core.reading.tables.headers import OBSERVATION_FIELDS, STATION_FIELDS, guess_mapping
+from ...core.reading.tables.level_book import has_staff_columns
 from ...core.reading.tables.table import with_header_found
 from ..qt import tr
 from .layer_reading import Snapshot
@@ -57,4 +58,5 @@ def _sheets_as_text(path: Path) -> list[Table]:
 
 
 def _is_input(headers: list[str]) -> bool:
-    return "to" in guess_mapping(headers, OBSERVATION_FIELDS) or "id" in guess_mapping(headers, STATION_FIELDS)
+    is_observations = "to" in guess_mapping(headers, OBSERVATION_FIELDS) or has_staff_columns(headers)
+    return is_observations or "id" in guess_mapping(headers, STATION_FIELDS)

@@ -173,3 +173,12 @@ def test_a_control_typo_on_the_ellipsoid(axis):
     given[dam.stations.index["R3"], axis] += 10
     result = core.adjust(replace(dam, stations=replace(dam.stations, coordinates=given, fixed=fixed)))
     assert findings(result)["control_mistyped"].figures["mended"] == approx(true, abs=1e-6)
+
+
+def test_the_tutorial_ends_good_by_the_proposed_repairs_alone():
+    job = core.Job(site_job().sources)
+    for code in ("height_wrong", "spelled_alike"):
+        repairs = findings(core.adjust_job(job))[code].repairs
+        job = replace(job, corrections=(*job.corrections, *(core.Correction(**each) for each in repairs)))
+    result = core.adjust_job(job)
+    assert result.verdict.level == "good" and "cp02" not in result.network.stations.index and site_error(result) < 0.006
