@@ -119,6 +119,12 @@ LEVEL_READING_REPLACED = FindingType(
     "{file}: {count:counted staff reading} from line {line} on {count:is|are} repeated with another value or name. "
     "The later one is taken. Remove the wrong one.",
 )
+LEVEL_HEIGHTS_DIFFER = FindingType(
+    "level_heights_differ",
+    Severity.CAUTION,
+    "{file}: at {count:counted setup} from line {line} on, the level's own heights do not follow from the readings. "
+    "The readings are used. Check that no setup is missing.",
+)
 RISE_TO_PRISM = FindingType(
     "rise_to_prism",
     Severity.CAUTION,

@@ -72,7 +72,7 @@ def _dispatch(block: Block, setups: SetupReader, level: LevelReader) -> None:
         setups.code(block)
     else:
         if block.has(*_LEVEL_TOTALS):
-            level.height_computed()
+            level.height_computed(block)
         elif block.fault:  # it may have been a staff reading
             level.interrupt()
         setups.read(block)

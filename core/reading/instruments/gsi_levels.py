@@ -18,6 +18,7 @@ _BACKSIGHT_FIRST = ("1", "2")  # the methods BF and BFFB. In 3 and 4, every othe
 # Metres within which a reading, and its sight's length, repeat the one before.
 SAME_READING = 0.002
 SAME_SIGHT = 0.2
+SAME_RISE = 0.005  # metres. It allows for heights that are rounded, or adjusted on board
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class LevelReader:
         self.staves: dict[str, _Sight] = {}  # of this setup, by word index
         self.intermediates: list[_Sight] = []
         self.latest = ""  # the index of the reading before, unless the level has computed a height since
+        self.fore_height = math.nan  # as the level has computed it for this setup
+        self.reached = "", math.nan  # the foresight before, and its height
         self.starts_line = True
         self.legs: list[Leg] = []  # one for each of the book's height differences
 
@@ -53,10 +56,23 @@ class LevelReader:
     def interrupt(self) -> None:
         """What follows does not continue what came before, as after a reading that is lost."""
         self.close_setup()
-        self.starts_line = True
+        self.break_line()
 
-    def height_computed(self) -> None:
+    def break_line(self) -> None:
+        self.starts_line = True
+        self.reached = "", math.nan
+
+    def height_computed(self, block: Block) -> None:
         self.latest = ""
+        self.fore_height = block.value("83")
+
+    def check_height(self) -> None:
+        """The level's own heights show a setup that is missing from the file, or a reading that was edited."""
+        leg = self.legs[-1]
+        point, height = self.reached
+        if point == leg.origin and abs(self.fore_height - height - leg.rise) > SAME_RISE:
+            self.book.guess(leg.line, about_files.LEVEL_HEIGHTS_DIFFER)
+        self.reached = leg.target, self.fore_height
 
     def read(self, block: Block) -> None:
         if block.fault or not block.has("11"):
@@ -118,9 +134,11 @@ class LevelReader:
         if complete:
             pairs = [(staves[one], staves[other]) for one, other in complete]
             self.add(pairs, intermediate=False)
+            self.check_height()
             used.update(*complete)
         elif staves:
-            self.starts_line = True
+            self.break_line()
+        self.fore_height = math.nan
         for index in staves.keys() - used:
             self.book.lose(staves[index].lines[0], "staff readings without their backsight or foresight")
 

@@ -280,6 +280,14 @@ def test_a_staff_reading_that_is_repeated_with_another_value_is_a_caution(read):
     assert network.observations.value == approx([0.2]) and cautions(network) == {"level_reading_replaced"}
 
 
+@pytest.mark.parametrize(("height", "expected"), [(9.8, set()), (10.4, {"level_heights_differ"})])
+def test_the_levels_own_heights_show_a_missing_setup(read, height, expected):
+    total = "110003+{:0>8} 574..6+00500000 83..06+{:08.0f}".format
+    first = staff("A", 331, 1.5), staff("0", 332, 1.2), total("0", 10.3e4)
+    second = staff("0", 331, 1.1), staff("B", 332, 1.6), total("B", height * 1e4)
+    assert cautions(read("410001+?......1", *first, *second)) == expected
+
+
 def test_alternating_setups_may_open_with_their_foresight(read):
     lines = staff("A", 331, 1.5), staff("B", 332, 1.2), staff("C", 332, 1.6), staff("B", 331, 1.1)
     assert column(read("410001+?......3", *lines), "height difference") == approx({"A → B": 0.3, "B → C": -0.5})
