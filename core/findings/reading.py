@@ -86,9 +86,6 @@ INSTRUMENT_MOVED = FindingType(
     Severity.CAUTION,
     "At line {line} the instrument has moved without a station record. The new station is called {stations[0]}.",
 )
-NAMES_REUSED = FindingType(
-    "names_reused", Severity.ADVICE, "Names that are used again more than {metres:g} m away get a number in brackets."
-)
 MODE_RECORD_MISSING = FindingType(
     "mode_record_missing",
     Severity.ADVICE,
@@ -96,6 +93,6 @@ MODE_RECORD_MISSING = FindingType(
 )
 EDM_OFFSET_UNAPPLIED = FindingType(
     "edm_offset_unapplied",
-    Severity.ADVICE,
+    Severity.CAUTION,
     "{file} states an EDM offset of {offset}. Its distances are taken as recorded.",
 )

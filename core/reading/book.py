@@ -19,7 +19,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from ..findings import Finding, FindingType
-from ..findings import field_files as about_files
+from ..findings import field_files as about_field_files
 from ..findings import reading as about_reading
 
 NOTHING = math.nan
@@ -135,10 +135,10 @@ class FieldBook:
         findings = []
         if self.damaged:
             faults = [f"line {line} ({fault})" for line, fault in sorted(self.damaged.items())]
-            findings.append(about_files.RECORDS_DAMAGED(file=self.name, count=len(faults), faults=faults))
+            findings.append(about_field_files.RECORDS_DAMAGED(file=self.name, count=len(faults), faults=faults))
         if self.lost:
             sorts = _tally(Counter(sort for _, sort in self.lost))
-            findings.append(about_files.READINGS_UNUSED(file=self.name, line=min(self.lost)[0], sorts=sorts))
+            findings.append(about_field_files.READINGS_UNUSED(file=self.name, line=min(self.lost)[0], sorts=sorts))
         if self.skipped:
             count = sum(self.skipped.values())
             sorts = _tally(self.skipped)
@@ -151,7 +151,7 @@ class FieldBook:
         findings += [make(file=self.name, line=min(lines), count=len(lines)) for make, lines in self.guesses.items()]
         findings += self.omissions()
         if self.ignored:
-            findings.append(about_files.FIELDS_UNUSED(file=self.name, sorts=_tally(self.ignored)))
+            findings.append(about_field_files.FIELDS_UNUSED(file=self.name, sorts=_tally(self.ignored)))
         return findings
 
 

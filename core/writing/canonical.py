@@ -12,6 +12,7 @@ from scipy import sparse
 from ..kinds import AXES, ELEMENT, IS_ANGULAR, NAMES, Element, Kind
 from ..network.model import Network
 from ..network.units import ARC_SECOND, MILLIMETRE, angle_size, small_angle
+from ..reading.tables.length_units import LONG_SECTION
 
 Columns = dict[str, list[Any]]
 KILOMETRE = 1000  # metres; the unit of a levelled length in the tables
@@ -86,6 +87,9 @@ def observation_columns(network: Network) -> Columns:
     sigma_unit = np.where(angular, small_angle(angle_unit)[0], MILLIMETRE)
     names = np.append(network.stations.ids, "")  # so that station -1, which is none, has no name
     groups = np.array(observations.groups, dtype=object)[observations.group[rows]]
+    kilometres = observations.levelled_length[rows] / KILOMETRE
+    # Under a header without a unit, sections this long would be read back as metres.
+    length_header = "km" if (kilometres >= LONG_SECTION).any() else "length"
     columns: Columns = {
         "kind": NAMES[kind].tolist(),
         "from": names[observations.origin[rows]].tolist(),
@@ -96,7 +100,7 @@ def observation_columns(network: Network) -> Columns:
         "set": _set_names(observations.origin[rows], observations.direction_set[rows]),
         "instrument_height": _numbers(observations.instrument_height[rows] / network.length_unit),
         "target_height": _numbers(observations.target_height[rows] / network.length_unit),
-        "length": _numbers(observations.levelled_length[rows] / KILOMETRE),
+        length_header: _numbers(kilometres),
         "group": np.where(groups == NAMES[kind], "", groups).tolist(),
         "enabled": ["yes" if flag else "no" for flag in observations.enabled[rows]],
     }

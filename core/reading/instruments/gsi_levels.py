@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 from statistics import fmean
 
-from ...findings import field_files as about_files
+from ...findings import field_files as about_field_files
 from ..book import FieldBook, Levelled
 from ..turning_points import Leg, is_placeholder, tell_apart
 from .gsi_words import Block
@@ -71,7 +71,7 @@ class LevelReader:
         leg = self.legs[-1]
         point, height = self.reached
         if point == leg.origin and abs(self.fore_height - height - leg.rise) > SAME_RISE:
-            self.book.guess(leg.line, about_files.LEVEL_HEIGHTS_DIFFER)
+            self.book.guess(leg.line, about_field_files.LEVEL_HEIGHTS_DIFFER)
         self.reached = leg.target, self.fore_height
 
     def read(self, block: Block) -> None:
@@ -101,7 +101,7 @@ class LevelReader:
         elif before is not None and sight.repeats(before):
             sight = replace(before, readings=before.readings + sight.readings, lines=before.lines + sight.lines)
         elif before is not None:
-            self.book.guess(sight.lines[0], about_files.LEVEL_READING_REPLACED)
+            self.book.guess(sight.lines[0], about_field_files.LEVEL_READING_REPLACED)
         self.staves[index] = sight
         self.latest = index
 

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, replace
 from itertools import product
 
-from ...findings import field_files as about_files
+from ...findings import field_files as about_field_files
 from ...findings import reading as about_reading
 from ...network.units import LENGTH_UNITS
 from ..book import NOTHING, FieldBook, Sighting
@@ -35,7 +35,7 @@ class _Height:
         if self.unitless_at:
             self.value *= LENGTH_UNITS[book.length_unit or "m"]
             if abs(self.value) > TALLEST:
-                book.guess(self.unitless_at, about_files.CODED_HEIGHT_UNLIKELY)
+                book.guess(self.unitless_at, about_field_files.CODED_HEIGHT_UNLIKELY)
             self.unitless_at = 0
         return self.value
 
@@ -198,7 +198,7 @@ class SetupReader:
         while block.has("88", "87") and self.without_height and self.without_height[-1] >= shots[first].line:
             self.without_height.pop()
         self.book.findings.append(
-            about_files.SHOTS_BEFORE_STATION(
+            about_field_files.SHOTS_BEFORE_STATION(
                 file=self.book.name, first=shots[first].line, last=shots[-1].line, stations=[name]
             )
         )
@@ -253,7 +253,7 @@ class SetupReader:
 
     def note_source_of_heights(self, line: int) -> None:
         if self.target_height.coded:
-            self.book.guess(line, about_files.TARGET_HEIGHT_FROM_CODE)
+            self.book.guess(line, about_field_files.TARGET_HEIGHT_FROM_CODE)
         # A station without a name has no mark that a height could be taken from.
         lifted = self.instrument_height.given or self.station in self.book.invented
         if not (lifted and self.target_height.given):
@@ -280,7 +280,7 @@ class SetupReader:
     def doubt_stray(self) -> None:
         """One target alone may just have had its coordinates edited."""
         if self.stray is not None:
-            self.book.guess(self.stray.line, about_files.SHOT_FROM_ELSEWHERE)
+            self.book.guess(self.stray.line, about_field_files.SHOT_FROM_ELSEWHERE)
         self.stray = None
 
     def move(self, stray: _Stray, stand: tuple[float, float]) -> None:
@@ -298,10 +298,10 @@ class SetupReader:
         if unnamed:
             self.book.findings.append(about_reading.FIRST_SETUP_UNNAMED(file=self.book.name, stations=[self.unnamed]))
         if self.unknown_codes and (unnamed or self.without_height):
-            self.book.guess(self.unknown_codes[0], about_files.CODES_MAY_MATTER)
+            self.book.guess(self.unknown_codes[0], about_field_files.CODES_MAY_MATTER)
         if self.heights_given:
             for line in self.without_height:
-                self.book.guess(line, about_files.HEIGHT_MISSING)
+                self.book.guess(line, about_field_files.HEIGHT_MISSING)
 
 
 def _is_number(text: str) -> bool:

@@ -9,7 +9,7 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from ...findings import field_files as about_files
+from ...findings import field_files as about_field_files
 from ...network.units import DEGREE, GON, LENGTH_UNITS, unpack_degrees
 from ..book import NOTHING, FieldBook
 
@@ -100,7 +100,7 @@ class WordReader:
             digit = self.length_digit or "0"
             # Coordinates are only approximate.
             if steps and index not in _COORDINATES:
-                self.book.guess(line, about_files.UNIT_FROM_NEIGHBOUR)
+                self.book.guess(line, about_field_files.UNIT_FROM_NEIGHBOUR)
         if steps < 0 and index in ("31", "32"):
             raise ValueError("is a negative distance")
         return steps * self.step(digit)

@@ -15,7 +15,7 @@ import numpy as np
 
 from ...errors import InputError, raise_problems
 from ...findings import Finding
-from ...findings import field_files as about_files
+from ...findings import field_files as about_field_files
 from ...findings import reading as about_reading
 from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
@@ -106,7 +106,9 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
     findings = [*book.remarks(), _summary(network)]
     if rises := [each.line for each in book.sightings if not math.isnan(each.rise)]:
         findings.append(
-            about_files.RISES_FROM_INSTRUMENT(file=book.name, line=rises[0], constant=RISE_SIGMA, seconds=RISE_SECONDS)
+            about_field_files.RISES_FROM_INSTRUMENT(
+                file=book.name, line=rises[0], constant=RISE_SIGMA, seconds=RISE_SECONDS
+            )
         )
     if book.coordinates:
         findings.append(about_reading.FIELD_COORDINATES_APPROXIMATE())

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 
 from ...findings import Severity
-from ...findings import field_files as about_files
+from ...findings import field_files as about_field_files
 from ...findings import reading as about_reading
 from ...monitor import Monitor
 from ...network.units import DEGREE, GON, LENGTH_UNITS, unpack_degrees
@@ -162,8 +162,7 @@ class _Reader:
         self.azimuth_zero = math.pi if fields.get("AD") == "1" else 0.0
         self.book.angle_unit = "gon" if self.in_gon else "dms"
         if fields.get("EO", "").strip("0.+-"):
-            finding = about_reading.EDM_OFFSET_UNAPPLIED(file=self.book.name, offset=fields["EO"])
-            self.book.findings.append(replace(finding, severity=Severity.CAUTION))
+            self.book.findings.append(about_reading.EDM_OFFSET_UNAPPLIED(file=self.book.name, offset=fields["EO"]))
         # It went only into the controller's coordinates.
         if fields.get("SF", "").rstrip("0.") not in ("", "1"):
             self.book.ignore(f"the scale factor {fields['SF']}")
@@ -220,7 +219,7 @@ class _Reader:
             self.open_setup(station)
             self.book.sightings += [replace(each, setup=self.setup, station=station) for each in shots]
             self.book.findings.append(
-                about_files.SHOTS_BEFORE_STATION(
+                about_field_files.SHOTS_BEFORE_STATION(
                     file=self.book.name, first=shots[0].line, last=shots[-1].line, stations=[station]
                 )
             )
@@ -302,7 +301,7 @@ class _Reader:
         for name, start, sense in (("AL", 0.0, -1), ("DR", math.pi, 1), ("DL", math.pi, -1)):
             if fields.get(name):
                 if self.back_circle:
-                    self.book.guess(self.line, about_files.ANGLE_FROM_BACKSIGHT)
+                    self.book.guess(self.line, about_field_files.ANGLE_FROM_BACKSIGHT)
                 return self.back_circle + start + sense * self.angle(fields, name), False
         return NOTHING, False
 
@@ -321,7 +320,7 @@ class _Reader:
             zenith = NOTHING
         if math.isnan(zenith) and not math.isnan(rise) and (horizontal > 0 or slope > abs(rise)):
             if self.instrument_height != target_height:
-                self.book.guess(self.line, about_files.RISE_TO_PRISM)
+                self.book.guess(self.line, about_field_files.RISE_TO_PRISM)
             horizontal = horizontal if horizontal > 0 else math.sqrt(slope**2 - rise**2)
             return math.atan2(horizontal, rise), math.hypot(horizontal, rise), NOTHING
         # A horizontal distance beside a slope one is only computed from it.

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...findings import field_files as about_files
+from ...findings import field_files as about_field_files
 from ..book import NOTHING, FieldBook, Sighting
 from .rounds import first_face_directions, with_faces, wrapped
 from .sketch import APART, Sketch
@@ -46,7 +46,7 @@ def _not_deleted(book: FieldBook) -> list[Sighting]:
     withdrawn = [each.target for each in book.sightings if each.line < book.deleted.get(each.target, 0)]
     if withdrawn:
         names = dict.fromkeys(withdrawn)
-        book.findings.append(about_files.SHOTS_WITHDRAWN(file=book.name, count=len(withdrawn), stations=names))
+        book.findings.append(about_field_files.SHOTS_WITHDRAWN(file=book.name, count=len(withdrawn), stations=names))
     return [each for each in book.sightings if each.line >= book.deleted.get(each.target, 0)]
 
 
@@ -54,7 +54,7 @@ def _in_plan_without_heights(book: FieldBook, sightings: list[Sighting]) -> list
     found = []
     for each in sightings:
         if math.isnan(each.instrument_height + each.target_height):
-            book.guess(each.line, about_files.HEIGHTS_UNKNOWN)
+            book.guess(each.line, about_field_files.HEIGHTS_UNKNOWN)
             each = replace(
                 each, zenith=NOTHING, slope=NOTHING, horizontal=each.plan_distance, reversed=each.second_face
             )
@@ -72,7 +72,7 @@ def _add_backsights(book: FieldBook, setups: Setups) -> None:
             station = sightings[0].station
             circle = back.circle
             if math.isnan(circle):
-                book.guess(back.line, about_files.BACKSIGHT_ZERO_ASSUMED)
+                book.guess(back.line, about_field_files.BACKSIGHT_ZERO_ASSUMED)
                 circle = 0.0
             sightings.insert(0, Sighting(back.line, back.setup, station, back.target, 0.0, 0.0, circle))
 
@@ -99,7 +99,7 @@ def _number_namesakes(book: FieldBook, setups: Setups, sketch: Sketch) -> None:
     if first_lines:
         line = min(first_lines.values())
         book.findings.append(
-            about_files.POINTS_TOLD_APART(file=book.name, metres=APART, line=line, stations=first_lines)
+            about_field_files.POINTS_TOLD_APART(file=book.name, metres=APART, line=line, stations=first_lines)
         )
 
 
@@ -122,7 +122,7 @@ def _drop_zero_pointings(book: FieldBook, setups: Setups, sketch: Sketch) -> Non
     if names:
         for sightings in setups.values():
             sightings[:] = [each for each in sightings if each.target not in names]
-        book.findings.append(about_files.ZERO_POINTINGS_UNUSED(file=book.name, stations=names))
+        book.findings.append(about_field_files.ZERO_POINTINGS_UNUSED(file=book.name, stations=names))
 
 
 def _pass_over_stale_coordinates(book: FieldBook, sketch: Sketch) -> None:
@@ -141,7 +141,7 @@ def _pass_over_stale_coordinates(book: FieldBook, sketch: Sketch) -> None:
     for name in stale:
         book.approximations[name] = [NOTHING] * 3
     if stale:
-        finding = about_files.COORDINATES_STALE if majority else about_files.COORDINATES_CONTRADICTORY
+        finding = about_field_files.COORDINATES_STALE if majority else about_field_files.COORDINATES_CONTRADICTORY
         book.findings.append(finding(file=book.name, stations=stale))
 
 
@@ -169,5 +169,5 @@ def _orient(book: FieldBook, setups: Setups) -> None:
         east = known[placed[0]][0] + shot.plan_distance * math.sin(bearing)
         north = known[placed[0]][1] + shot.plan_distance * math.cos(bearing)
         book.approximations[shot.target] = [east, north, NOTHING]
-        book.findings.append(about_files.ORIENTED_BY_BACKSIGHT(file=book.name, line=back.line))
+        book.findings.append(about_field_files.ORIENTED_BY_BACKSIGHT(file=book.name, line=back.line))
         return

@@ -148,4 +148,4 @@ def points_of_book(book: FieldBook) -> Table:
     columns: dict[str, list[object]] = {"id": list(book.coordinates)}
     for axis, header in enumerate(("east [m]", "north [m]", "height [m]")):
         columns[header] = [None if math.isnan(place[axis]) else place[axis] for place in book.coordinates.values()]
-    return Table(book.name, columns, range(1, len(book.coordinates) + 1), "point")
+    return Table(book.name, columns, range(1, len(book.coordinates) + 1), "point", findings=tuple(book.omissions()))
