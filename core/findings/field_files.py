@@ -50,7 +50,7 @@ ORIENTED_BY_BACKSIGHT = FindingType(
     "oriented_by_backsight",
     Severity.ADVICE,
     "The coordinates of {file} are oriented by the azimuth at line {line}. It is not an observation, and is not "
-    "tested.",
+    "tested. To hold a single control point, add it as a row of an observations table.",
 )
 HEIGHTS_UNKNOWN = FindingType(
     "heights_unknown",
@@ -90,6 +90,12 @@ SHOT_FROM_ELSEWHERE = FindingType(
     "{file}: the coordinates of {count:counted shot} from line {line} on do not follow from the readings. The readings "
     "are used. If the instrument was moved, add its station record.",
 )
+BACKSIGHT_ZERO_ASSUMED = FindingType(
+    "backsight_zero_assumed",
+    Severity.CAUTION,
+    "{file} has no circle reading for {count:counted backsight} from line {line} on. It is taken as zero. Add it if it "
+    "was not.",
+)
 CODED_HEIGHT_UNLIKELY = FindingType(
     "coded_height_unlikely",
     Severity.CAUTION,
@@ -112,6 +118,12 @@ LEVEL_READING_REPLACED = FindingType(
     Severity.CAUTION,
     "{file}: {count:counted staff reading} from line {line} on {count:is|are} repeated with another value or name. "
     "The later one is taken. Remove the wrong one.",
+)
+LEVEL_HEIGHTS_DIFFER = FindingType(
+    "level_heights_differ",
+    Severity.CAUTION,
+    "{file}: at {count:counted setup} from line {line} on, the level's own heights do not follow from the readings. "
+    "The readings are used. Check that no setup is missing.",
 )
 RISE_TO_PRISM = FindingType(
     "rise_to_prism",

@@ -215,6 +215,11 @@ def test_a_backsight_azimuth_orients_the_job(read, south, circle, backsight_is_s
     assert place_of(network, target)[:2] == approx(SITE[target][:2], abs=1e-4)
 
 
+def test_a_backsight_without_any_reading_is_taken_as_zero_with_a_caution(read):
+    network = read(MODE, "BK,OPA,BPB,BS,BC", side_shot("A", "P"), suffix="rw5")
+    assert column(network, "direction")["A → B"] == 0 and cautions(network) == {"backsight_zero_assumed"}
+
+
 def test_a_traverse_of_azimuths_from_south_holds_together(read):
     shots = side_shot("A", "B", 200, angle="AZ"), side_shot("B", "Q", 200, angle="AZ")
     network = read(MODE.replace("AD0", "AD1"), occupy("A"), *shots, suffix="rw5")
@@ -273,6 +278,14 @@ def test_a_repeated_staff_reading_stays_in_its_setup(read, opening, repeated):
 def test_a_staff_reading_that_is_repeated_with_another_value_is_a_caution(read):
     network = read("410001+?......1", staff("A", 331, 1.5), staff("B", 332, 1.2), staff("B", 332, 1.3))
     assert network.observations.value == approx([0.2]) and cautions(network) == {"level_reading_replaced"}
+
+
+@pytest.mark.parametrize(("height", "expected"), [(9.8, set()), (10.4, {"level_heights_differ"})])
+def test_the_levels_own_heights_show_a_missing_setup(read, height, expected):
+    total = "110003+{:0>8} 574..6+00500000 83..06+{:08.0f}".format
+    first = staff("A", 331, 1.5), staff("0", 332, 1.2), total("0", 10.3e4)
+    second = staff("0", 331, 1.1), staff("B", 332, 1.6), total("B", height * 1e4)
+    assert cautions(read("410001+?......1", *first, *second)) == expected
 
 
 def test_alternating_setups_may_open_with_their_foresight(read):
