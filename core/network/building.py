@@ -21,7 +21,7 @@ _DEFAULTS = {
     "kind": 0, "origin": -1, "target": -1, "back": -1, "component": -1, "direction_set": -1, "source": 0, "row": 0,
     "value": np.nan, "sigma": np.nan, "instrument_height": 0.0, "target_height": 0.0, "levelled_length": np.nan,
     "readings": 0, "spread": np.nan, "fourth": -1, "enabled": True, "is_constraint": False, "setup": -1,
-    "further_rows": "",
+    "further_rows": "", "sideshot": False, "vector_frame": "", "vector_epoch": "", "session": "",
 }  # fmt: skip
 
 

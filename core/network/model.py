@@ -54,6 +54,11 @@ class Observations:
 
     Stations are indices into `Stations`, and -1 where they do not apply. The value of a `coordinate`
     is in the input's unit, like the station's own.
+
+    A reader gives any column by name in the parts of `make_observations`. With `"sideshot": True` a row stays out of
+    the adjustment, and its target is computed afterwards. A shot is a direction (in the set of its setup), an angle or
+    a bearing, with a distance and perhaps a zenith angle or height difference; or it is a baseline. Give the rows of
+    one shot the same `row`. Its target is an entry of `Stations` like any other, and may be a station of the network.
     """
 
     kind: np.ndarray
@@ -81,12 +86,20 @@ class Observations:
     # Results of format 1 lack these two. None stands for what a row has that says nothing of them.
     setup: Any = None  # rows with one number were read from one setting up of the instrument; else -1
     further_rows: Any = None  # text: the other lines that were averaged into it, with blanks between them
+    # Results of format 2 may lack these.
+    sideshot: Any = None  # computed after the adjustment, in which it takes no part
+    vector_frame: Any = None  # text: the reference frame of a baseline, such as "ITRF2014"; empty if not stated
+    vector_epoch: Any = None  # text: the epoch of that frame, as a date or a decimal year; not the day of observing
+    session: Any = None  # text: baselines of one source with one session were observed at the same time
 
     def __post_init__(self) -> None:
         if self.setup is None:
             object.__setattr__(self, "setup", np.full(len(self), -1))
-        if self.further_rows is None:
-            object.__setattr__(self, "further_rows", np.full(len(self), "", dtype=object))
+        if self.sideshot is None:
+            object.__setattr__(self, "sideshot", np.zeros(len(self), dtype=bool))
+        for name in ("further_rows", "vector_frame", "vector_epoch", "session"):
+            if getattr(self, name) is None:
+                object.__setattr__(self, name, np.full(len(self), "", dtype=object))
         _freeze(self)
 
     def __len__(self) -> int:
@@ -174,6 +187,19 @@ class Terrain:
     cell: np.ndarray  # the step from one column, and from one row, to the next
 
 
+@dataclass(frozen=True)
+class Preset:
+    """What one file says about its own adjustment. It holds wherever the user has chosen nothing else.
+
+    For example `Preset("job.snproj", {"refraction": 0.14}, {"TS16": {"distance": 1.0, "angle": 0.5}})`. Names and
+    units are those of `Settings` and `Instrument`. Name each group: "*" would reach the other sources of a job too.
+    """
+
+    source: str  # the file's name, for the user
+    settings: dict[str, Any] = field(default_factory=dict)
+    instruments: dict[str, dict[str, float]] = field(default_factory=dict)  # by group, the terms that it states
+
+
 @dataclass(frozen=True, eq=False)
 class Network:
     stations: Stations
@@ -196,6 +222,7 @@ class Network:
     terrain: Terrain | None = field(default=None, repr=False)  # blocks proposed sightings
     # Per station and axis: the σ in metres of a given coordinate that only checks the result, and else NaN.
     check_sigma: np.ndarray | None = None
+    presets: tuple[Preset, ...] = ()  # a network that is joined from several has those of them all
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -211,10 +238,11 @@ class Network:
                 if (
                     isinstance(values, np.ndarray)
                     and values.dtype != object
-                    and column.name not in ("source", "row", "readings", "spread", "setup")
+                    and column.name not in ("source", "row", "readings", "spread", "setup", "sideshot")
                 ):
                     digest.update(np.nan_to_num(values.astype("<f8") + 0.0, nan=-1e300).tobytes())
         digest.update(self.observations.correlation.data.astype("<f8").tobytes())
+        digest.update(np.flatnonzero(self.observations.sideshot).astype("<i8").tobytes())
         if self.check_sigma is not None:
             digest.update(np.nan_to_num(self.check_sigma).astype("<f8").tobytes())
         return digest.hexdigest()[:16]

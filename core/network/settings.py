@@ -40,7 +40,7 @@ class Instrument:
 
     distance: float = _term(2.0, "Distance", "mm", "Constant part of a distance's deviation.")
     ppm: float = _term(2.0, "Distance, proportional", "ppm", "Added to the constant part, per length of the line.")
-    direction: float = _term(3.0, "Direction", "″", "Of one direction or azimuth. An angle is two directions.")
+    direction: float = _term(3.0, "Direction", "″", "Of one direction.")
     zenith: float = _term(3.0, "Zenith angle", "″", "Of one zenith angle.")
     instrument_centring: float = _term(0.0, "Instrument centring", "mm", "Of the instrument over its mark, per axis.")
     target_centring: float = _term(0.0, "Target centring", "mm", "Of the target over its mark, per axis.")
@@ -50,6 +50,18 @@ class Instrument:
     gnss_centring: float = _term(0.0, "GNSS centring", "mm", "Of each antenna over its mark, per axis.")
     sigma_scale: float = _term(1.0, "Sigma scale", "×", "Multiplies every sigma of the group, a row's own too.")
     estimate: tuple[str, ...] = ()
+    # These follow `estimate`, so that programs which give the terms by position keep working.
+    angle: float = _term(0.0, "Angle", "″", "Of one angle. 0: that of two directions.")
+    azimuth: float = _term(0.0, "Azimuth", "″", "Of one azimuth or grid bearing. 0: that of a direction.")
+    trig_height: float = _term(
+        0.0, "Trigonometric height", "mm", "Of a height difference without a levelled length. 0: it was levelled."
+    )
+    trig_ppm: float = _term(
+        0.0, "Trigonometric height, proportional", "ppm", "Added to the constant part, per length of the line."
+    )
+    gnss_vertical: float = _term(
+        0.0, "GNSS vertical factor", "×", "Takes the place of the GNSS scale factor in height. 0: the same factor."
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "estimate", tuple(self.estimate))
@@ -284,6 +296,29 @@ class Settings:
     traced: tuple[ObservationKey, ...] = ()  # the first of these has its errors followed to every station
     instruments: Mapping[str, Instrument] = field(default_factory=dict)  # by group, or EVERY_GROUP
     pairs: tuple[tuple[str, str], ...] = ()  # stations whose relative precision is wanted
+    geoid_height: float | None = _option(
+        None,
+        "earth",
+        "Geoid height",
+        "Of the geoid above the ellipsoid, in the length unit, where neither a station nor a raster gives it.",
+        "adjust design compare",
+        (-1e3, 1e3),
+    )
+    local_scale: float | None = _option(
+        None,
+        "earth",
+        "Scale of a local grid",
+        "A horizontal length in the flat frame, divided by that on the ground, such as 0.9996. Empty: 1.",
+        "adjust design compare",
+        (0.9, 1.1),
+    )
+    ignore_presets: bool = _option(
+        False,
+        "earth",
+        "Ignore the files' own settings",
+        "Take no setting and no instrument from the input files, even where yours are at their defaults.",
+        "adjust design compare",
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "datum_stations", tuple(self.datum_stations))

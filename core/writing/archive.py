@@ -14,7 +14,7 @@ from scipy import sparse
 from ..errors import InputError
 from ..file_access import replacing
 from ..findings import Finding, Severity
-from ..network.model import LeftOut, Network, Observations, Stations
+from ..network.model import LeftOut, Network, Observations, Preset, Stations
 from ..network.settings import Settings
 from ..results.columns import Column, Quantity
 from ..results.result import Extreme, Placement, Result, ResultTable, Verdict
@@ -34,6 +34,7 @@ _CLASSES = {
         Stations,
         Observations,
         LeftOut,
+        Preset,
         Finding,
     )
 }
