@@ -11,6 +11,7 @@ Until the project is saved, a folder under Documents/Trigpoint stands in for `si
 
 from __future__ import annotations
 
+import os
 import re
 import shutil
 import uuid
@@ -26,6 +27,7 @@ from qgis.PyQt.QtCore import QStandardPaths
 
 from ..core.errors import InputError
 from ..core.file_access import reading, replacing_together
+from ..core.job.companions import companions_of, looks_beside_itself
 from ..core.job.model import Source
 from ..core.job.sources import checksum_of, labels_of
 from ..core.reading.files import table_pair
@@ -141,7 +143,7 @@ def may_stay(path: Path, project: Path, was_gathered: bool) -> bool:
 def gathered(source: Source, project: Path) -> Source:
     """The source, or its copy beside the project if it lies elsewhere. It must have its label."""
     path = Path(source.path)
-    if may_stay(path, project, bool(source.origin)):
+    if all(may_stay(each, project, bool(source.origin)) for each in (path, *companions_of(path))):
         return source
     copy = _copied(path, data_folder_of(project) / FIELD)
     return replace(source, path=str(copy), origin=source.origin or str(path.absolute()))
@@ -190,16 +192,46 @@ def _copied(path: Path, folder: Path) -> Path:
     files = _files_of(path)
     if not files:
         raise InputError(tr("{file} is missing. Put it back, or remove it from the job.").format(file=path))
+    if looks_beside_itself(path):
+        return _copied_with_companions(path, folder)
     checksum = checksum_of(path)
     names = (each / path.resolve().name for each in numbered(folder))
     copy = next(each for each in names if not each.exists() or (_files_of(each) and checksum_of(each) == checksum))
     if copy.exists():
         return copy
     targets = [copy / file.name for file in files] if path.is_dir() else [copy]
-    made(targets[0].parent)
+    _copy(files, targets)
+    return copy
+
+
+def _copied_with_companions(path: Path, folder: Path) -> Path:
+    """In a folder of its own, where it finds its companions as it did before, and no other source's."""
+    files = [Path(os.path.abspath(path)), *companions_of(path)]
+    text = tr("{file} names another file by its full path, and is not copied. Name that file relative to it.")
+    try:
+        root = os.path.commonpath([file.parent for file in files])
+    except ValueError as error:  # on different drives
+        raise InputError(text.format(file=path)) from error
+    layout = [file.relative_to(root) for file in files]
+    checksum = checksum_of(path)
+    home = next(
+        each
+        for each in numbered(folder / safe_stem(path.name.replace(".", "_")))
+        if not each.exists() or ((each / layout[0]).is_file() and checksum_of(each / layout[0]) == checksum)
+    )
+    copy = home / layout[0]
+    if not home.exists():
+        _copy(files, [home / each for each in layout])
+    if not all(is_inside(each, home) for each in companions_of(copy)):
+        raise InputError(text.format(file=path))
+    return copy
+
+
+def _copy(files: list[Path], targets: list[Path]) -> None:
+    for folder in {target.parent for target in targets}:
+        made(folder)
     with replacing_together(targets) as drafts:
         for file, draft in zip(files, drafts):
             # Its bytes only: the copy of a file that is read-only must not be so too.
             with draft.open("wb") as target, reading(file) as original:
                 shutil.copyfileobj(original, target)
-    return copy

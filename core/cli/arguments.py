@@ -14,6 +14,7 @@ from ..network.spelling import parse_instruments
 from ..network.units import ANGLE_UNITS, LENGTH_UNITS
 from ..reading.files import CHOICES
 from ..reading.options import Reading
+from ..reading.registry import format_titles
 from ..writing.json_result import read_settings
 
 JOB_SOURCES = f"{CHOICES}. Several, or a folder of them, are one job; so is a {JOB_SUFFIX} file"
@@ -26,7 +27,11 @@ def parser() -> argparse.ArgumentParser:
 
     def command(name: str, purpose: str, options: str) -> Any:
         made = commands.add_parser(
-            name, help=purpose, description=purpose[0].upper() + purpose[1:] + ".", allow_abbrev=False
+            name,
+            help=purpose,
+            description=purpose[0].upper() + purpose[1:] + ".",
+            epilog=None if options == "transform" else f"The formats: {format_titles()}.",
+            allow_abbrev=False,
         )
         _add_input(made)
         if options:

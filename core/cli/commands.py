@@ -23,6 +23,7 @@ from ..analyses.transformation.results import merge, transform
 from ..errors import OUT_OF_MEMORY, InputError, TrigpointError
 from ..findings import job as about_job
 from ..job.assembly import Assembly, assemble
+from ..job.companions import companions_of, without_companions
 from ..job.model import Job
 from ..job.running import analyse_job, lapses
 from ..job.storage import JOB_SUFFIX, write_job
@@ -142,7 +143,8 @@ def _analyse(options: argparse.Namespace, monitor: Monitor) -> Result:
     if options.command == "merge":
         return merge([read_points(path, reading) for path in _expanded(options.network)], settings, monitor)
     if options.command == "compare":
-        epochs = [epoch for path in _expanded(options.network) for epoch in read_epochs(path, reading)]
+        files = without_companions([Path(path) for path in _expanded(options.network)])
+        epochs = [epoch for path in files for epoch in read_epochs(path, reading)]
         return compare(dated(epochs, options.dates.split(",")) if options.dates else epochs, settings, monitor)
     analysis = {"adjust": adjust, "check": check, "design": design}[options.command]
     paths = _expanded(options.network)
@@ -192,7 +194,7 @@ def _write_network(options: argparse.Namespace, monitor: Monitor) -> str:
         paths += [source.path for source in assembly.job.sources]
         _save(assembly.job, options)
     output = Path(options.output).resolve()
-    for source in (Path(path).resolve() for path in paths):
+    for source in (file.resolve() for path in map(Path, paths) for file in (path, *companions_of(path))):
         if output == source or (output == source.parent and source.stem.lower() in ("stations", "observations")):
             raise InputError(f"{options.output} is the input, which would be lost. Choose another output.")
     if options.command == "simulate":

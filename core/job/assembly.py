@@ -25,7 +25,7 @@ from .correcting import LapseError, Outcome, concerns_control, corrected
 from .joining import in_units_of, joined, with_own_names
 from .model import Job
 from .names import Match, matches
-from .sources import Loaded, SheetReader, labels_of, load, stated_length_unit, units_of_lists
+from .sources import Loaded, SheetReader, load_all, stated_length_unit, units_of_lists
 from .units import with_foot_of_headers
 
 
@@ -59,13 +59,9 @@ def assemble(
 ) -> Assembly:
     """Read a job's sources and derive its network. Bad input does not raise here, but ends up in `problems`."""
     monitor = monitor or Monitor()
-    loaded = []
-    for source, label in zip(job.sources, labels_of(job.sources)):
-        monitor.progress(0.0, f"Reading {label}")
-        loaded.append(load(source, label, job.reading, monitor, sheets))
-    loaded = with_foot_of_headers(loaded, job.reading, monitor, sheets)
+    loaded = with_foot_of_headers(load_all(job.sources, job.reading, monitor, sheets), job.reading, monitor, sheets)
     assembly = Assembly(job, (*loaded, *layers))
-    active = [each for each in assembly.sources if each.source.enabled]
+    active = [each for each in assembly.sources if each.source.enabled and not each.read_with]
     if problems := _problems(active):
         return replace(assembly, problems=tuple(problems))
     try:
@@ -106,18 +102,35 @@ def _derived(assembly: Assembly, active: Sequence[Loaded], monitor: Monitor) -> 
             approximate.append(_released(points.used))
         else:
             lists.append(points)
-    network = with_control_lists(network, lists)
+    positions = _positions_on_control(network, active, lists)
+    network = with_control_lists(network, lists, positions)
     network = with_approximations(network, approximate, str)
     network = with_approximations(network, sorted(networks, key=lambda each: each.raw_readings), replay.renamed)
-    network = _without_spent_weights(replay.on_control(network), sum(len(each.observations) for each in networks))
+    network = replay.on_control(network, positions)
+    network = _without_spent_weights(network, sum(len(each.observations) for each in networks))
     chosen = {replay.renamed(each.station) for each in job.corrections if each.action == "control"}
     return replace(
         assembly,
         derived=_with_job_findings(network, reading, job, lists, active),
         outcomes=tuple(replay.outcomes),
-        control=tuple(control_points(network, lists, chosen)),
+        control=tuple(control_points(network.without(positions), lists, chosen)),
         lists=tuple(lists),
     )
+
+
+def _positions_on_control(network: Network, active: Sequence[Loaded], lists: Sequence[PointList]) -> np.ndarray:
+    """The rows of the joined network that are observed positions of listed or fixed points."""
+    observations = network.observations
+    is_measured = np.concatenate(
+        [
+            np.full(len(each.network.observations), each.observes_positions)
+            for each in active
+            if each.network is not None
+        ]
+    )
+    is_control = network.stations.fixed.any(axis=1)
+    is_control[[network.stations.index[name] for each in lists for name in each.used.stations.ids]] = True
+    return np.flatnonzero(is_measured & (observations.kind == Kind.COORDINATE) & is_control[observations.origin])
 
 
 def _frame(
@@ -128,8 +141,9 @@ def _frame(
     for network in networks:
         if network.flat != first.flat or network.crs != first.crs:
             raise InputError(
-                f"{first.name} and {network.name} are not in one frame: gama-local is always flat, and layers have "
-                "a CRS of their own. Choose one CRS for the job, and take it as a flat local grid if need be."
+                f"{first.name} and {network.name} are not in one frame: gama-local is always flat, and layers and "
+                "some files have a CRS of their own. Choose one CRS for the job, and take it as a flat local grid "
+                "if need be."
             )
     name = job.name or (first.name if len(networks) == 1 else f"{first.name} and {len(networks) - 1} more")
     reading = replace(job.reading, crs=first.crs, flat=first.flat and bool(first.crs))
@@ -219,7 +233,7 @@ class _Replay:
                 listed = listed | {correction.name} if correction.station in listed else listed
         return network
 
-    def on_control(self, network: Network) -> Network:
+    def on_control(self, network: Network, positions: np.ndarray) -> Network:
         for number, correction in enumerate(each.correction for each in self.outcomes):
             if not concerns_control(correction):
                 continue
@@ -230,7 +244,7 @@ class _Replay:
                 observation=key and key._replace(origin=self.renamed(key.origin, number)),
             )
             try:
-                network = with_control_corrected(network, current)
+                network = with_control_corrected(network, current, positions)
             except LapseError as lapse:
                 self.outcomes[number] = Outcome(correction, lapse=str(lapse))
         return network

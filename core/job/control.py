@@ -17,10 +17,11 @@ from ..network.keys import ObservationKey
 from ..network.model import Network
 from .control_lists import PointList
 from .correcting import UNCHANGED, LapseError, corrected
-from .joining import SAME_CONTROL, SORTS, gathered, renumbered
+from .joining import SAME_CONTROL, SORTS, above_geoid, gathered, renumbered
 
 # Metres, for a weighted or check-only point that is given none. It is usual for GNSS control and older networks.
 DEFAULT_SIGMA = 0.010
+NO_ROWS = np.empty(0, dtype=int)
 
 
 @dataclass(frozen=True)
@@ -37,8 +38,8 @@ class ControlPoint:
     description: str
 
 
-def with_control_lists(network: Network, lists: Sequence[PointList]) -> Network:
-    """Their coordinates overrule those of the other sources."""
+def with_control_lists(network: Network, lists: Sequence[PointList], positions: np.ndarray) -> Network:
+    """Their coordinates overrule those of the other sources. The rows of observed `positions` stay, to be tested."""
     _refuse_conflicts(lists)
     listed = np.zeros_like(network.stations.fixed)
     for each in lists:
@@ -46,7 +47,9 @@ def with_control_lists(network: Network, lists: Sequence[PointList]) -> Network:
         numbers = np.array([network.stations.index[name] for name in points.ids], dtype=np.int64)
         overruled = np.zeros_like(listed)
         overruled[numbers] = np.isfinite(points.coordinates)
-        network = _without_weights(network, overruled)
+        geoid = np.full(len(listed), np.nan)
+        geoid[numbers] = points.geoid
+        network = above_geoid(_without_weights(network, overruled, positions), geoid)
         stations = gathered(
             network.stations.ids.tolist(), [(network.stations, np.arange(len(listed))), (points, numbers)]
         )
@@ -75,24 +78,24 @@ def _refuse_conflicts(lists: Sequence[PointList]) -> None:
                 )
 
 
-def _without_weights(network: Network, coordinates: np.ndarray) -> Network:
+def _without_weights(network: Network, coordinates: np.ndarray, positions: np.ndarray) -> Network:
     """With the weighted control on these coordinates switched off. The rows stay, since corrections count on that."""
     observations = network.observations
-    rows = np.flatnonzero(observations.kind == Kind.COORDINATE)
+    rows = np.setdiff1d(np.flatnonzero(observations.kind == Kind.COORDINATE), positions)
     return network.without(rows[coordinates[observations.origin[rows], observations.component[rows]]])
 
 
-def with_control_corrected(network: Network, correction: Correction) -> Network:
-    """Raises `LapseError`."""
+def with_control_corrected(network: Network, correction: Correction, positions: np.ndarray = NO_ROWS) -> Network:
+    """Raises `LapseError`. The rows of observed `positions` are no control, and only an exclusion touches them."""
     key = correction.observation
     if key is None:
-        return _with_uses(network, correction)
+        return _with_uses(network, correction, positions)
     if correction.action == "exclude":
         return corrected(network, correction, set())[0]
-    return _with_coordinate(network, key, correction.value or 0.0)
+    return _with_coordinate(network, key, correction.value or 0.0, positions)
 
 
-def _with_coordinate(network: Network, key: ObservationKey, value: float) -> Network:
+def _with_coordinate(network: Network, key: ObservationKey, value: float, positions: np.ndarray) -> Network:
     station = network.stations.index.get(key.origin)
     if station is None or key.component not in AXES:
         raise LapseError(f"There is no control coordinate {key.component} of {key.origin}.")
@@ -104,6 +107,9 @@ def _with_coordinate(network: Network, key: ObservationKey, value: float) -> Net
     coordinates[station, axis] = value
     observations = network.observations
     own = (observations.kind == Kind.COORDINATE) & (observations.origin == station) & (observations.component == axis)
+    own[positions] = False
+    if len(np.unique(observations.value[own & observations.enabled])) > 1:
+        raise LapseError(f"{key.origin} has several observed positions. Exclude the wrong one instead.")
     return replace(
         network,
         stations=replace(network.stations, coordinates=coordinates),
@@ -111,7 +117,7 @@ def _with_coordinate(network: Network, key: ObservationKey, value: float) -> Net
     )
 
 
-def _with_uses(network: Network, correction: Correction) -> Network:
+def _with_uses(network: Network, correction: Correction, positions: np.ndarray) -> Network:
     station = network.stations.index.get(correction.station)
     if station is None:
         raise LapseError(f"No observation has a station {correction.station}.")
@@ -120,20 +126,22 @@ def _with_uses(network: Network, correction: Correction) -> Network:
         if use and np.isnan(network.stations.coordinates[station, sort]).any():
             raise LapseError(f"No source gives {correction.station} a {'height' if sort.start else 'position'}.")
         if use:
-            network = _with_use(network, station, sort, use, sigma)
+            network = _with_use(network, station, sort, use, sigma, positions)
     return network
 
 
-def _with_use(network: Network, station: int, sort: slice, use: str, sigma: float | None) -> Network:
+def _with_use(
+    network: Network, station: int, sort: slice, use: str, sigma: float | None, positions: np.ndarray
+) -> Network:
     stations = network.stations
     chosen = np.zeros_like(stations.fixed)
     chosen[station, sort] = True
-    stated = control_sigmas(network)[station, sort]
+    stated = control_sigmas(network.without(positions))[station, sort]
     sigmas = np.where(stated > 0, stated, DEFAULT_SIGMA) if sigma is None else np.full(len(stated), sigma)
     check_sigma = np.full(chosen.shape, np.nan) if network.check_sigma is None else network.check_sigma.copy()
     check_sigma[chosen] = sigmas if use == "check" else np.nan
     network = replace(
-        _without_weights(network, chosen),
+        _without_weights(network, chosen, positions),
         stations=replace(
             stations, fixed=np.where(chosen, use == "fixed", stations.fixed), datum=stations.datum & ~chosen
         ),

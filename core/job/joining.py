@@ -13,12 +13,13 @@ import numpy as np
 from ..errors import InputError
 from ..kinds import Kind
 from ..network.building import make_stations
-from ..network.model import Network, Observations, Stations
+from ..network.model import Network, Observations, Preset, Stations
 from .sources import Loaded
 
 # In the unit of the coordinates. Two sources may hold one station if they differ by no more than their last digit.
 SAME_CONTROL = 1.5e-4
 SORTS = (slice(0, 2), slice(2, 3))  # east and north go together, and height by itself
+HEIGHT_SETTINGS = ("geoid_height", "project_height")  # these are in the length unit
 
 
 def in_units_of(network: Network, frame: Network) -> Network:
@@ -33,7 +34,15 @@ def in_units_of(network: Network, frame: Network) -> Network:
         observations=replace(observations, value=value),
         plane_unit=frame.plane_unit,
         length_unit=frame.length_unit,
+        presets=tuple(_with_heights_scaled(preset, factors[2]) for preset in network.presets),
     )
+
+
+def _with_heights_scaled(preset: Preset, factor: float) -> Preset:
+    heights = {
+        name: float(preset.settings[name] * factor) for name in HEIGHT_SETTINGS if preset.settings.get(name) is not None
+    }
+    return replace(preset, settings={**preset.settings, **heights})
 
 
 def with_own_names(loaded: Sequence[Loaded]) -> list[Network]:
@@ -90,6 +99,7 @@ def gathered(ids: Sequence[str], parts: Sequence[tuple[Stations, np.ndarray]]) -
 
 def joined(networks: Sequence[Network], frame: Network) -> Network:
     """With only the coordinates that are held. Approximate ones come later, once they can be tried against control."""
+    networks = _above_one_geoid(networks)
     _refuse_conflicts(networks)
     ids = list(dict.fromkeys(name for network in networks for name in network.stations.ids))
     index = {name: number for number, name in enumerate(ids)}
@@ -111,14 +121,53 @@ def joined(networks: Sequence[Network], frame: Network) -> Network:
         setups += own.setup.max(initial=-1) + 1
     return replace(
         frame,
-        stations=gathered(ids, stations),
+        # A position that one source has observed must not release or move a station that another fixes.
+        stations=gathered(ids, [*stations, *((_only_fixed(part), numbers) for part, numbers in stations)]),
         observations=reduce(Observations.followed_by, observations),
         left_out=tuple(left_out),
         findings=tuple(dict.fromkeys(finding for network in networks for finding in network.findings)),
         raw_readings=any(network.raw_readings for network in networks),
         inputs=tuple(name for network in networks for name in network.inputs),
         geoid_model=next((network.geoid_model for network in networks if network.geoid_model), None),
+        presets=tuple(preset for network in networks for preset in network.presets),
     )
+
+
+def above_geoid(network: Network, geoid: np.ndarray) -> Network:
+    """With its ellipsoidal heights reduced, H = h − N, where `geoid` gives the station's N in metres.
+
+    A reader that has an ellipsoidal height and no geoid gives the station an N of exactly zero.
+    """
+    stations = network.stations
+    reduced = (stations.geoid == 0) & np.isfinite(geoid)
+    if not reduced.any():
+        return network
+    shift = np.where(reduced, geoid, 0.0) / network.length_unit
+    coordinates = stations.coordinates.copy()
+    coordinates[:, 2] -= shift
+    observations = network.observations
+    is_height = (observations.kind == Kind.COORDINATE) & (observations.component == 2)
+    return replace(
+        network,
+        stations=replace(stations, coordinates=coordinates, geoid=np.where(reduced, geoid, stations.geoid)),
+        observations=replace(observations, value=observations.value - is_height * shift[observations.origin]),
+    )
+
+
+def _above_one_geoid(networks: Sequence[Network]) -> list[Network]:
+    known = {
+        name: undulation
+        for network in networks
+        for name, undulation in zip(network.stations.ids, network.stations.geoid.tolist())
+        if undulation and math.isfinite(undulation)
+    }
+    return [above_geoid(each, np.array([known.get(name, np.nan) for name in each.stations.ids])) for each in networks]
+
+
+def _only_fixed(stations: Stations) -> Stations:
+    fixed = stations.fixed.copy()
+    fixed[:, :2] = fixed[:, :2].any(axis=1, keepdims=True)
+    return replace(stations, coordinates=np.where(fixed, stations.coordinates, np.nan))
 
 
 def _after(numbers: np.ndarray, count: int) -> np.ndarray:

@@ -7,6 +7,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Callable
@@ -16,7 +17,7 @@ import numpy as np
 from ..errors import InputError
 from ..file_access import reading as opened
 from ..findings import Finding
-from ..kinds import IS_ANGULAR, Element
+from ..kinds import IS_ANGULAR, Element, Kind
 from ..monitor import Monitor
 from ..network.model import Network
 from ..network.units import length_unit_name
@@ -25,13 +26,15 @@ from ..reading.files import CHOICES, content_of, open_text, reduced, sorted_tabl
 from ..reading.format import Content, Format, TextFile
 from ..reading.options import Reading
 from ..reading.raw_table import Table
-from ..reading.registry import format_by_suffix, format_of
+from ..reading.registry import COMMON_SUFFIXES, POSITION_FORMATS, format_by_content, format_by_suffix, format_of
 from ..reading.tables.cells import Cells
 from ..reading.tables.delimited import DELIMITED
 from ..reading.tables.headers import STATION_FIELDS
 from ..reading.tables.length_units import stated_foot, stated_units
 from ..reading.tables.network import network_from_tables
 from ..reading.tables.point_list import OrderUnknownError, holds_observations, point_list, points_of_book
+from ..wording import listed
+from .companions import companions_in, companions_of, files_of, read_through, without_companions
 from .layer_tables import TABLES_SUFFIX, LayerTables, read_layer_tables
 from .model import Source
 from .storage import JOB_SUFFIX
@@ -40,6 +43,8 @@ from .storage import JOB_SUFFIX
 SheetReader = Callable[[Path], list[Table]]
 # Bytes of a file in a folder that are looked at, to tell whether it is survey data.
 SAMPLED = 20_000
+# Formats claim these, and point lists have them as often. Only the content makes such a file anything else.
+_POINT_LIST_SUFFIXES = (".asc", ".dat", ".pos", ".raw")
 # Coordinates that were exported into the folder. Taken as control unasked, they would vouch for themselves.
 _OWN_EXPORT = re.compile(r"(\xef\xbb\xbf)?id,role,")
 
@@ -56,8 +61,10 @@ class Loaded:
     problem: str = ""
     needs_order: bool = False  # the problem is that the columns of a point list are not known
     texts: dict[str, str] = field(default_factory=dict)  # of its files, by the name that its rows give as their source
-    checksum: str = ""  # SHA-256 of its bytes
+    checksum: str = ""  # SHA-256 of its bytes, followed by those of its companions
     invented: frozenset[str] = frozenset()  # names that the reader made up, which mean nothing in another source
+    companions: tuple[Path, ...] = ()  # the other files that were read with it
+    read_with: str = ""  # the label of the source whose companion it is. It then holds nothing of its own
 
     @property
     def findings(self) -> tuple[Finding, ...]:
@@ -65,15 +72,25 @@ class Loaded:
         return () if content is None else content.findings
 
     @property
+    def observes_positions(self) -> bool:
+        return any(self.title == each.title for each in POSITION_FORMATS)
+
+    @property
     def taken_as(self) -> str:
         """Such as “total station and levelling”."""
+        if self.read_with:
+            return f"part of {self.read_with}"
         if self.points is not None:
             return "approximate coordinates" if self.source.role == "approximate" else "control"
         if self.network is None:
             return "not read"
         sorts = {Element.RISE: "levelling", Element.VECTOR: "GNSS", Element.POSITION: "coordinates"}
+        if self.observes_positions:
+            sorts[Element.POSITION] = "observed positions"
         elements = np.unique(self.network.observations.element).tolist()
-        return " and ".join(dict.fromkeys(sorts.get(element, "total station") for element in elements))
+        if not elements:
+            return "stations"
+        return listed(list(dict.fromkeys(sorts.get(element, "total station") for element in elements)))
 
     @property
     def counts(self) -> tuple[int, int, int]:
@@ -120,13 +137,19 @@ def sources_in(paths: Iterable[str | Path]) -> tuple[list[Source], list[Path]]:
             found.append(path)
     # Both tables of a folder may have been named.
     unique = [path for number, path in enumerate(found) if not (path.is_dir() and path in found[:number])]
-    return [Source(str(path)) for path in unique], passed_over
+    sources = without_companions(unique)
+    if passed_over:
+        opened_too = {each.resolve() for path in sources for each in companions_of(path)}
+        passed_over = [path for path in passed_over if path.resolve() not in opened_too]
+    return [Source(str(path)) for path in sources], passed_over
 
 
 def _is_survey_data(path: Path) -> bool:
     """A folder also holds photographs, projects and reports. Some of those are XML, so a mark alone is not enough."""
     with opened(path) as file:
         start = file.read(SAMPLED).decode("latin-1")
+    if path.suffix.lower() in COMMON_SUFFIXES:
+        return format_by_content(start.removeprefix("\xef\xbb\xbf").replace("\r\n", "\n")) is not None
     if format_by_suffix(path.suffix) is not None:
         return not _OWN_EXPORT.match(start)
     return path.suffix.lower() != JOB_SUFFIX and "<" not in start[:10] and format_of(start, "") is not None
@@ -145,12 +168,35 @@ def labels_of(sources: Sequence[Source]) -> list[str]:
 
 
 def checksum_of(path: Path) -> str:
+    """Of a source, with all its files."""
+    return _checksum(files_of(path))
+
+
+def _checksum(files: Sequence[Path]) -> str:
     digest = hashlib.sha256()
-    for each in table_pair(path) if path.is_dir() else [path]:
+    for each in files:
         with opened(each) as file:
             while block := file.read(1 << 20):
                 digest.update(block)
     return digest.hexdigest()
+
+
+def load_all(
+    sources: Sequence[Source], reading: Reading, monitor: Monitor, sheets: SheetReader | None = None
+) -> list[Loaded]:
+    """One for each source. A file that another source opens is not read a second time."""
+    labels = labels_of(sources)
+    enabled = [number for number, source in enumerate(sources) if source.enabled and not source.role]
+    through = read_through([Path(sources[number].path) for number in enabled])
+    reader_of = {enabled[part]: enabled[whole] for part, whole in through.items()}
+    loaded = []
+    for number, (source, label) in enumerate(zip(sources, labels)):
+        monitor.progress(0.0, f"Reading {label}")
+        if number in reader_of:
+            loaded.append(Loaded(source, label, "companion", read_with=labels[reader_of[number]]))
+        else:
+            loaded.append(load(source, label, reading, monitor, sheets))
+    return loaded
 
 
 def load(source: Source, label: str, reading: Reading, monitor: Monitor, sheets: SheetReader | None = None) -> Loaded:
@@ -199,9 +245,20 @@ def _opened(loaded: Loaded, reading: Reading) -> tuple[Loaded, Format, list[Text
     else:
         files = [open_text(path, reading, loaded.label)]
         # Point lists have suffixes without number.
-        found = format_of(files[0].text, path.suffix) or DELIMITED
+        by_suffix = None if path.suffix.lower() in _POINT_LIST_SUFFIXES else named
+        found = format_by_content(files[0].text) or by_suffix or DELIMITED
+    companions = companions_in(files[0], found)
     texts = {file.name: file.text for file in files}
-    return replace(loaded, title=found.title, texts=texts, checksum=checksum_of(path)), found, files
+    for companion in companions:
+        # Its reader tells of a companion that cannot be read, if it needs it.
+        with suppress(InputError):
+            texts.setdefault(companion.name, open_text(companion, reading).text)
+    checksum = _checksum(table_pair(path) if path.is_dir() else [path, *companions])
+    return (
+        replace(loaded, title=found.title, texts=texts, checksum=checksum, companions=tuple(companions)),
+        found,
+        files,
+    )
 
 
 def _interpreted(loaded: Loaded, content: Content, file: TextFile, reading: Reading, monitor: Monitor) -> Loaded:
@@ -227,7 +284,15 @@ def _grouped(network: Network, group: str) -> Network:
     if not group:
         return network
     observations = network.observations
-    return replace(network, observations=replace(observations, groups=(group,), group=0 * observations.group))
+    # What the file states for its only group goes with that group's rows.
+    is_single = len(np.unique(observations.group[observations.kind != Kind.COORDINATE])) == 1
+    own = observations.groups[observations.group[np.argmax(observations.kind != Kind.COORDINATE)]] if is_single else ""
+    presets = tuple(
+        replace(each, instruments={group: each.instruments[own]} if is_single and own in each.instruments else {})
+        for each in network.presets
+    )
+    regrouped = replace(observations, groups=(group,), group=0 * observations.group)
+    return replace(network, observations=regrouped, presets=presets)
 
 
 def stated_length_unit(loaded: Sequence[Loaded]) -> str:
@@ -235,9 +300,9 @@ def stated_length_unit(loaded: Sequence[Loaded]) -> str:
     networks = [each.network for each in loaded if each.network is not None]
     sizes = [each.length_unit for each in [each for each in networks if each.raw_readings] or networks]
     observed = length_unit_name(sizes[0]) if sizes and all(math.isclose(size, sizes[0]) for size in sizes) else ""
-    listed = units_of_lists(loaded)
-    if listed and all(listed) and (foot := stated_foot(set().union(*listed))):
-        return "us-ft" if observed == "us-ft" and {"ift"} not in listed else foot
+    stated = units_of_lists(loaded)
+    if stated and all(stated) and (foot := stated_foot(set().union(*stated))):
+        return "us-ft" if observed == "us-ft" and {"ift"} not in stated else foot
     # An option that holds for one table says nothing of the other sources.
     is_stated = any(each.raw_readings for each in networks) or not any(each.source.length_unit for each in loaded)
     return observed if is_stated else ""

@@ -23,7 +23,7 @@ from .tables.network import network_from_tables, stations_named_in
 from .tables.table import read_table
 from .text import read_text
 
-CHOICES = f"a file ({format_titles()} are read), or a folder with stations.csv and observations.csv"
+CHOICES = "a file of survey data, or a folder with stations.csv and observations.csv"
 
 
 def read_network(path: str | Path, reading: Reading | None = None, monitor: Monitor | None = None) -> Network:
@@ -91,7 +91,10 @@ def open_text(path: Path, reading: Reading, name: str = "") -> TextFile:
 def recognised(file: TextFile) -> Format:
     found = format_of(file.text, Path(file.name).suffix)
     if found is None:
-        raise InputError(f"{file.name} is in no format that is read. Give {CHOICES}. A table's name ends in .csv.")
+        raise InputError(
+            f"{file.name} is in no format that is read. Export it as one of these: {format_titles()}. "
+            "A table's name ends in .csv."
+        )
     return found
 
 

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import InputError
 from ...core.findings import texts_of
+from ...core.job.companions import without_companions
 from ...core.job.storage import JOB_SUFFIX, read_job
 from ...core.monitor import Monitor
 from ...core.network.model import Network
@@ -41,7 +42,7 @@ _NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*\x00-\x1f]')  # on Windows, which f
 def file_filters() -> str:
     """For a dialog that opens input files: all formats together, each by itself, and any file."""
     filters = [f"{tr('Survey data')} ({file_patterns()})"]
-    filters += [f"{capitalised(each.title)} ({file_patterns((each,))})" for each in FORMATS]
+    filters += sorted((f"{capitalised(each.title)} ({file_patterns((each,))})" for each in FORMATS), key=str.lower)
     return ";;".join([*filters, f"{tr('All files')} (*)"])
 
 
@@ -112,7 +113,7 @@ class FileActions:
         before_another_network(self._network, lambda: self._import(paths, reading, as_epochs, then))
 
     def _import(self, paths: Sequence[Path], reading: Reading, as_epochs: bool, then: Callable[[], Any] | None) -> None:
-        batches = [[path] for path in paths] if as_epochs else [list(paths)]
+        batches = [[path] for path in without_companions(paths)] if as_epochs else [list(paths)]
         self._store(lambda monitor: [read_files(batch, reading, monitor) for batch in batches], as_epochs, then)
 
     def load_example(self, epochs: bool = False) -> None:

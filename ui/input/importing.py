@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.drawing.layer import Layer
 from ...core.errors import InputError
+from ...core.job.companions import without_companions
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.network.units import length_unit_name
@@ -114,6 +115,7 @@ def write_inputs(path: Path, layers: Sequence[Layer], crs: str, monitor: Monitor
 
 def read_files(paths: Sequence[Path], reading: Reading, monitor: Monitor) -> list[Network]:
     """One network, as its epochs. Several files make one network only if they are tables."""
+    paths = without_companions(paths)
     suffixes = [path.suffix.lower() for path in paths]
     if len(paths) == 1 and suffixes[0] not in SPREADSHEET.suffixes:
         return read_epochs(paths[0], reading, monitor)

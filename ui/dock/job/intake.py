@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ....core.job.assembly import Assembly
+from ....core.job.companions import read_through
 from ....core.job.model import Source
 from ....core.job.sources import labels_of
 from ....core.results.result import Result
@@ -19,14 +20,18 @@ def labelled(sources: Sequence[Source]) -> list[Source]:
 
 
 def with_added(sources: Sequence[Source], added: Sequence[Source]) -> list[Source]:
-    """A file that the job already has is read again, and not added twice."""
+    """A file that the job already has is read again, and not added twice. Nor is one that another source opens."""
     new = {Path(each.path).resolve(): each for each in added}
     kept = []
     for source in labelled(sources):
         is_original = bool(source.origin) and new.pop(Path(source.origin).resolve(), None) is not None
         new.pop(Path(source.path).resolve(), None)
         kept.append(refreshed(source) if is_original else source)
-    return labelled([*kept, *(replace(each, path=str(path)) for path, each in new.items())])
+    joined = [*kept, *(replace(each, path=str(path)) for path, each in new.items())]
+    # By their originals, since the copy of a source opens copies of its companions.
+    used = [each for each in joined if each.enabled and not each.role]
+    parts = [used[number] for number in read_through([Path(each.origin or each.path) for each in used])]
+    return labelled([each for each in joined if each not in parts])
 
 
 def changed_files(now: Assembly, before: Assembly | None, result: Result | None) -> list[str]:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QFileSystemWatcher, QObject, QTimer, pyqtSignal
 
 from ....core.errors import InputError
 from ....core.job.assembly import Assembly
-from ....core.job.model import Source
+from ....core.job.sources import Loaded
 from ....core.reading.files import table_pair
 from ...input.job_reading import JobInputs
 from ...qt import tr
@@ -65,7 +65,7 @@ class JobReader(QObject):
     def note_read(self, assembly: Assembly | None) -> None:
         """The job as it is now has been assembled."""
         self._read_revision = self.revision
-        self._watch(() if assembly is None else assembly.job.sources)
+        self._watch(() if assembly is None else assembly.sources)
 
     def _start(self) -> None:
         try:
@@ -86,11 +86,12 @@ class JobReader(QObject):
         self._read_revision = self.revision
         self.failed.emit(error)
 
-    def _watch(self, sources: Iterable[Source]) -> None:
+    def _watch(self, sources: Iterable[Loaded]) -> None:
         """Afresh each time, since a file that is saved by replacing it drops out of the watch."""
         if watched := self._watcher.files():
             self._watcher.removePaths(watched)
-        paths = [Path(source.path) for source in sources]
+        paths = [Path(each.source.path) for each in sources if each.source.path]
+        paths += [companion for each in sources for companion in each.companions]
         files = [file for path in paths for file in (table_pair(path) if path.is_dir() else [path])]
         if existing := [str(file) for file in files if file.exists()]:
             self._watcher.addPaths(existing)

@@ -17,6 +17,7 @@ from ....core.kinds import AXES
 from ....core.network.model import Network
 from ....core.network.units import length_unit_name
 from ....core.reading.tables.headers import STATION_FIELDS, guess_mapping, split_unit
+from ....core.wording import listed
 from ....core.writing.report.page import LEVEL_COLOURS
 from ...job_folder import refreshed
 from ...qt import theme_icon, tr
@@ -49,6 +50,8 @@ def _summary(loaded: Loaded, job_unit: str) -> str:
         return tr("Waits for the order of its columns")
     if loaded.problem:
         return tr("Cannot be read")
+    if loaded.read_with:
+        return tr("Read once, with that file")
     setups, points, observations = loaded.counts
     parts = [tr("Setups: {count}").format(count=setups)] if setups else []
     parts.append(tr("Points: {count}").format(count=points))
@@ -63,6 +66,8 @@ def _item(loaded: Loaded, job_unit: str) -> QListWidgetItem:
     """`job_unit` is the unit of length of a point list that has none of its own."""
     title = loaded.label if loaded.problem else f"{loaded.label}: {loaded.taken_as} ({loaded.title})"
     lines = [title, _summary(loaded, job_unit)]
+    if loaded.companions:
+        lines.append(tr("With {files}").format(files=listed([path.name for path in loaded.companions])))
     findings = sorted(loaded.findings, key=lambda each: -each.severity)
     notes = [each.text for each in findings if each.severity > Severity.ROUTINE]
     if notes:
