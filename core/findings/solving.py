@@ -94,3 +94,68 @@ ONE_AXIS_FIXED = FindingType(
     Severity.ADVICE,
     "At {stations:listed} only one of east and north is fixed: the true one, not the grid's.",
 )
+
+# What the files state
+PRESETS_TAKEN = FindingType(
+    "presets_taken",
+    Severity.ADVICE,
+    "Taken from {file}: {stated}. A setting or instrument of your own overrules these.",
+)
+PRESETS_OVERRULED = FindingType(
+    "presets_overruled",
+    Severity.ADVICE,
+    "Stated in {file}, but overruled and not used: {stated}.",
+)
+PRESETS_DIFFER = FindingType(
+    "presets_differ",
+    Severity.CAUTION,
+    "The files differ in {names:listed}, and one value is used for them all. Check that it suits every file.",
+)
+LOCAL_SCALE_UNUSED = FindingType(
+    "local_scale_unused",
+    Severity.CAUTION,
+    "The local scale of {scale:.10g} is not used, since the CRS gives the scale. Clear it, or choose the flat frame.",
+)
+
+# Baselines
+VECTOR_FRAMES_DIFFER = FindingType(
+    "vector_frames_differ",
+    Severity.CAUTION,
+    "The baselines come in different reference frames ({frames:listed}), and are used as they are. Transform them "
+    "to one frame, or give each frame a group and estimate its rotation and scale.",
+)
+VECTOR_EPOCHS_DIFFER = FindingType(
+    "vector_epochs_differ",
+    Severity.CAUTION,
+    "The baselines refer to different epochs ({epochs:listed}), and are used as they are. Where the ground deforms "
+    "or the lines are long, bring them to one epoch first.",
+)
+TRIVIAL_BASELINES = FindingType(
+    "trivial_baselines",
+    Severity.CAUTION,
+    "Of the {count:,} baselines that were observed together in {sessions:listed}, {trivial:,} {trivial:is|are} "
+    "trivial: the others of the same session give them. Such loops close by construction, so the checks and the "
+    "precision are overstated. From a session of n receivers, keep n − 1 baselines.",
+)
+
+# Sideshots
+SIDESHOTS_UNUSED = FindingType(
+    "sideshots_unused",
+    Severity.ADVICE,
+    "The sideshots to {stations:listed} take no part here. Only an adjustment computes them.",
+)
+SIDESHOTS_REPEATED = FindingType(
+    "sideshots_repeated",
+    Severity.ADVICE,
+    "Sideshots to {stations:listed} repeat a name. Each is listed by itself, and none is averaged or moves a station. "
+    "The largest difference is {gap:mm}, at {worst}.",
+    "sideshots",
+)
+
+# Positions
+POSITIONS_REPEATED = FindingType(
+    "positions_repeated",
+    Severity.ADVICE,
+    "{file} lists {stations:listed} more than once. Each row is taken as an independent observation of the one "
+    "point. Fixes that are only minutes apart share their errors, and then the precision is overstated.",
+)

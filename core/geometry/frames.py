@@ -51,8 +51,14 @@ class FlatPose:
     """`lifted=False` ignores instrument and target heights, which hide a datum defect without removing it."""
 
     def __init__(
-        self, places: np.ndarray, units: np.ndarray, lifted: bool = True, baseline_axes: np.ndarray | None = None
+        self,
+        places: np.ndarray,
+        units: np.ndarray,
+        lifted: bool = True,
+        baseline_axes: np.ndarray | None = None,
+        scale: float = 1.0,
     ) -> None:
+        self._scale = scale
         self._places, self._units, self._lifted = places, units, lifted
         self.heights = places[:, 2]
         self.baseline_axes = np.eye(3) if baseline_axes is None else baseline_axes
@@ -66,7 +72,9 @@ class FlatPose:
     def level_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
         return Line((self._places[target] - self._places[origin]) * [1.0, 1.0, 0.0], _opposite)
 
-    grid_line = level_line
+    def grid_line(self, origin: np.ndarray, target: np.ndarray) -> Line:
+        vector = self.level_line(origin, target).vector * self._scale
+        return Line(vector, lambda gradient: _opposite(gradient * self._scale))
 
     def baseline(
         self, origin: np.ndarray, target: np.ndarray, lift_origin: np.ndarray, lift_target: np.ndarray
@@ -83,13 +91,17 @@ class FlatPose:
 
 
 class FlatFrame:
-    """A local Cartesian frame with parallel plumb lines. Places are east, north and height in metres."""
+    """A local Cartesian frame with parallel plumb lines. Places are east, north and height in metres on the ground.
+
+    A horizontal length in its coordinates is `scale` times that on the ground.
+    """
 
     title = "Flat local frame: no curvature, projection or refraction"
     curved = False
 
-    def __init__(self, plane_unit: float = 1.0, length_unit: float = 1.0) -> None:
-        self._units = np.array([plane_unit, plane_unit, length_unit])
+    def __init__(self, plane_unit: float = 1.0, length_unit: float = 1.0, scale: float = 1.0) -> None:
+        self._units = np.array([plane_unit / scale, plane_unit / scale, length_unit])
+        self._scale = scale
 
     def places(self, coordinates: np.ndarray) -> np.ndarray:
         return coordinates * self._units
@@ -98,7 +110,7 @@ class FlatFrame:
         return places / self._units
 
     def pose(self, places: np.ndarray) -> Pose:
-        return FlatPose(places, self._units)
+        return FlatPose(places, self._units, scale=self._scale)
 
     def moved(self, places: np.ndarray, steps: np.ndarray) -> np.ndarray:
         return places + steps

@@ -23,13 +23,17 @@ def predict(pose: Pose, rows: Rows) -> Prediction:
 
 
 def variance(sights: Sights, terms: Terms) -> np.ndarray:
-    """2 σ² + σt² (1/a² + 1/b²) + σi² c² / (a b)², for legs a and b whose far ends are c apart."""
+    """2 σ² + σt² (1/a² + 1/b²) + σi² c² / (a b)², for legs a and b whose far ends are c apart.
+
+    The instrument's own σ² of an angle, if it has one, takes the place of the two directions' 2 σ².
+    """
     fore = sights.level
     back = np.hypot(sights.back[:, 0], sights.back[:, 1])
     across_squared = ((sights.fore - sights.back) ** 2).sum(axis=1)
     targets = terms["target_centring"] ** 2 * (fore**-2 + back**-2)
     instrument = terms["instrument_centring"] ** 2 * across_squared / (fore * back) ** 2
-    return 2 * terms["direction"] ** 2 + targets + instrument
+    pointing = np.where(terms["angle"] > 0, terms["angle"] ** 2, 2 * terms["direction"] ** 2)
+    return pointing + targets + instrument
 
 
 TRAITS = KindTraits(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .declaration import PLAN, Element, Kind, KindTraits, Proposal
 from .precision import (
-    bearing_variance,
+    azimuth_variance,
 )
 from .prediction import Pose, Prediction, Rows, bearing_of, line_of_sight
 
@@ -22,7 +22,7 @@ TRAITS = KindTraits(
     angular=True,
     axes=PLAN,
     predict=predict,
-    variance=bearing_variance,
+    variance=azimuth_variance,
     parameters=(),
     lifted=False,
     sighted=True,

@@ -8,6 +8,7 @@ from .declaration import HEIGHT, Element, Kind, KindTraits, Proposal
 from .precision import (
     Sights,
     Terms,
+    lifting_variance,
 )
 from .prediction import Pose, Prediction, Rows
 
@@ -19,9 +20,15 @@ def predict(pose: Pose, rows: Rows) -> Prediction:
 
 
 def variance(sights: Sights, terms: Terms) -> np.ndarray:
-    """σ² L, for the σ of one kilometre and L kilometres levelled. Without a stated length, the straight one serves."""
+    """σ² L, for the σ of one kilometre and L kilometres levelled. Without a stated length, the straight one serves.
+
+    But if the instrument has a trigonometric a mm + b ppm, a row without a length has (a + b d)² + σh².
+    """
     metres = np.where(np.isfinite(sights.levelled_length), sights.levelled_length, sights.level)
-    return terms["levelling"] ** 2 * metres / 1000
+    is_trigonometric = np.isnan(sights.levelled_length) & (terms["trig_height"] + terms["trig_ppm"] > 0)
+    proportional = np.where(terms["trig_ppm"] > 0, terms["trig_ppm"] * sights.level, 0.0)
+    trigonometric = (terms["trig_height"] + proportional) ** 2 + lifting_variance(terms)
+    return np.where(is_trigonometric, trigonometric, terms["levelling"] ** 2 * metres / 1000)
 
 
 TRAITS = KindTraits(

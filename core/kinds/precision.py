@@ -54,6 +54,12 @@ def bearing_variance(sights: Sights, terms: Terms) -> np.ndarray:
     return terms["direction"] ** 2 + centring_variance(terms) / sights.level**2
 
 
+def azimuth_variance(sights: Sights, terms: Terms) -> np.ndarray:
+    """As a direction's, with the pointing of an azimuth where the instrument has one."""
+    pointing = np.where(terms["azimuth"] > 0, terms["azimuth"], terms["direction"])
+    return bearing_variance(sights, {**terms, "direction": pointing})
+
+
 def level_length_variance(sights: Sights, terms: Terms) -> np.ndarray:
     """(a + b d)² + σc²."""
     return ranging_variance(sights.read_or(sights.level), terms) + centring_variance(terms)

@@ -223,6 +223,7 @@ class Network:
     # Per station and axis: the σ in metres of a given coordinate that only checks the result, and else NaN.
     check_sigma: np.ndarray | None = None
     presets: tuple[Preset, ...] = ()  # a network that is joined from several has those of them all
+    local_scale: float = 1.0  # of the flat frame, which an analysis takes from its settings
 
     @property
     def notes(self) -> tuple[str, ...]:

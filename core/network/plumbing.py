@@ -19,7 +19,7 @@ def with_plumb_lines(network: Network) -> Network:
     So it becomes the component east, and a copy of it after all the other rows becomes the component north.
     """
     observations = network.observations
-    plumb = (observations.element == Element.ZENITH) & (observations.component < 0)
+    plumb = (observations.element == Element.ZENITH) & (observations.component < 0) & ~observations.sideshot
     rows = np.flatnonzero(plumb & (np.abs(np.sin(observations.value)) < PLUMB))
     if not len(rows):
         return network

@@ -99,6 +99,8 @@ class _Sieve:
         lines = lines or [
             f"{self.network.observations.place(entry.observation)}: {entry.reason}" for entry in self.left_out
         ]
+        if not lines and self.network.observations.sideshot.any():
+            lines = ["Only sideshots are enabled. They need a network: add or enable other observations."]
         message = "\n".join(
             ["The network cannot be solved.", *(lines[:10] or ["No observation is enabled. Enable some."])]
         )
@@ -212,6 +214,8 @@ def _name_unobserved(sieve: _Sieve, control: Control, unknowns: Unknowns) -> Non
     """A new station that nothing measures would otherwise pass for adjusted. Spare control needs no mention."""
     named = {entry.station for entry in sieve.left_out}
     idle = ~unknowns.measured.any(axis=1) & ~control.fixed.any(axis=1)
+    observations = sieve.network.observations
+    idle[observations.target[observations.sideshot]] = False
     reason = "No observation in use measures it. Observe it, or enable its observations."
     sieve.left_out += [
         LeftOut(reason, station=station) for station in np.flatnonzero(idle).tolist() if station not in named

@@ -76,14 +76,19 @@ def _with_gnss_terms(
     """Processing software states a baseline's covariance, and is hopeful: scale it, then add both set-ups."""
     observations = network.observations
     first = np.flatnonzero((observations.element == Element.VECTOR) & (observations.component == 0))
-    scale, centring, lifting = (
-        by_group[name][observations.group[first]] for name in ("gnss_scale", "gnss_centring", "height_measuring")
+    scale, vertical, centring, lifting = (
+        by_group[name][observations.group[first]]
+        for name in ("gnss_scale", "gnss_vertical", "gnss_centring", "height_measuring")
     )
     rows = first[:, None] + np.arange(3)
     sigma = sigma.copy()
     sigma[rows] *= scale[:, None]
+    correlation = observations.correlation
+    stretch = np.where(vertical > 0, vertical / scale, 1.0)
+    if (stretch != 1).any():
+        sigma, correlation = _stretched(sigma, correlation, rows, _upward(network, start, first), stretch)
     if not (centring.any() or lifting.any()):
-        return sigma, observations.correlation
+        return sigma, correlation
     local = np.column_stack([centring, centring, lifting])[:, None, :] ** 2
     added = np.zeros((len(first), 3, 3))
     for end in (observations.origin[first], observations.target[first]):
@@ -94,7 +99,32 @@ def _with_gnss_terms(
     widened = np.sqrt(sigma**2 + addition.diagonal())
     addition = addition - sparse.diags(addition.diagonal())
     before, after = sparse.diags(np.nan_to_num(sigma)), sparse.diags(np.nan_to_num(1 / widened))
-    return widened, (after @ (before @ observations.correlation @ before + addition) @ after).tocsr()
+    return widened, (after @ (before @ correlation @ before + addition) @ after).tocsr()
+
+
+def _upward(network: Network, start: Start, first: np.ndarray) -> np.ndarray:
+    """The unit vector up at the middle of each baseline, in the system in which it is given."""
+    if not start.frame.curved:
+        return np.tile([0.0, 0.0, 1.0], (len(first), 1))
+    ends = network.observations.origin[first], network.observations.target[first]
+    up = np.sum([local_axes(*start.places[end, :2].T)[:, :, 2] for end in ends], axis=0)
+    return up / np.linalg.norm(up, axis=1, keepdims=True)
+
+
+def _stretched(
+    sigma: np.ndarray, correlation: sparse.csr_matrix, rows: np.ndarray, up: np.ndarray, stretch: np.ndarray
+) -> tuple[np.ndarray, sparse.csr_matrix]:
+    """T C Tᵀ, with T = I + (stretch − 1) u uᵀ for each baseline's three `rows`. It holds for a whole cluster too."""
+    blocks = (stretch - 1)[:, None, None] * up[:, :, None] * up[:, None, :]
+    places = np.repeat(rows, 3, axis=1).ravel(), np.tile(rows, (1, 3)).ravel()
+    identity = sparse.identity(len(sigma), format="csr")
+    scaled = (identity + csr_from_entries(blocks.ravel(), *places, correlation.shape)) @ sparse.diags(
+        np.where(np.isfinite(sigma), sigma, 0.0)
+    )
+    covariance = scaled @ (identity + correlation) @ scaled.T
+    stretched = np.where(np.isfinite(sigma), np.sqrt(covariance.diagonal()), sigma)
+    inverse = sparse.diags(np.divide(1, stretched, out=np.zeros(len(sigma)), where=stretched > 0))
+    return stretched, (inverse @ (covariance - sparse.diags(covariance.diagonal())) @ inverse).tocsr()
 
 
 def precision_findings(network: Network, settings: Settings, rows: np.ndarray) -> list[Finding]:

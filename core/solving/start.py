@@ -36,7 +36,7 @@ class Start:
 
 def make_frame(network: Network, monitor: Monitor) -> Frame:
     if network.flat:
-        return FlatFrame(network.plane_unit, network.length_unit)
+        return FlatFrame(network.plane_unit, network.length_unit, network.local_scale)
     stations = network.stations
     projection = Projection(network.crs, monitor)
     given = np.flatnonzero(np.isfinite(stations.coordinates[:, 0]))
@@ -91,6 +91,8 @@ def begin(
         frame.title = "Flat local frame, with zenith angles corrected for curvature and refraction"
     elif not frame.curved and network.raw_readings and np.isin(observations.kind, REFRACTED).any():
         findings.append(about_solving.CURVATURE_IGNORED())
+    if network.local_scale != 1:
+        frame.title += f"; grid lengths are {network.local_scale:.10g} times those on the ground"
     anywhere = places[located[:, 0], :2][:1] if located[:, 0].any() else np.zeros((1, 2))
     places = np.where(located, places, np.append(anywhere, project_height))
     return Start(

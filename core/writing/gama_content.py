@@ -13,9 +13,9 @@ from ..findings import Finding, Severity
 from ..findings import gama as about_gama
 from ..kinds import Element, Kind
 from ..monitor import Monitor
-from ..network.exclusions import less_exclusions
 from ..network.model import Network, Observations
 from ..network.plumbing import with_plumb_lines
+from ..network.preparing import prepared
 from ..network.settings import Settings
 from ..solving.constraints import with_constraints
 from ..solving.control import Control, choose_control
@@ -30,7 +30,8 @@ _LEAST_DATUM_STATIONS = (2, 2, 1)  # by axis: a rotation in the plane takes two 
 
 def self_contained(network: Network, settings: Settings, monitor: Monitor) -> tuple[Network, list[Finding]]:
     """A network that gives the same result without any settings, and the ways in which it falls short of that."""
-    network = with_plumb_lines(less_exclusions(network, settings))
+    network, settings = prepared(network, settings)
+    network = with_plumb_lines(network)
     if not network.observations.is_constraint.any():  # the network of a result has them already
         network = with_constraints(network, settings.constraints)
     control = choose_control(network, settings)
@@ -136,6 +137,8 @@ def _shortfalls(network: Network, settings: Settings, start: Start, weightless: 
     ]
     if settings.curvature and (observations.kind == Kind.ZENITH_ANGLE).any():
         lost.append("the correction for curvature and refraction")
+    if written.local_scale != 1:
+        lost.append("the scale of the local grid")
     if lost:
         findings.append(about_gama.SETTINGS_NOT_WRITTEN(settings=lost))
     return findings

@@ -13,9 +13,9 @@ from ...findings import adjustment as about_adjustment
 from ...findings import control as about_control
 from ...kinds import AXES
 from ...monitor import Monitor
-from ...network.exclusions import less_exclusions
 from ...network.model import Network
 from ...network.plumbing import with_plumb_lines
+from ...network.preparing import prepared
 from ...network.settings import Settings
 from ...quality.levels import Levels, critical_w
 from ...results.columns import STATION_COLUMNS
@@ -24,6 +24,7 @@ from ...solving.control import choose_control
 from ...solving.solution import Solution
 from ...solving.start import Start, begin
 from ..assessment.assessing import assessed
+from ..assessment.marked_sideshots import with_marked_sideshots
 from ..assessment.sideshots import with_sideshots
 from ..assessment.tables import placement
 from ..control.table import control_table
@@ -42,14 +43,16 @@ from .verdict import judge, judge_misclosures
 
 def adjust(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """Adjust a network and assess every observation. Raises `InputError` or `UnsolvableError`."""
-    settings = settings or Settings()
     monitor = monitor or Monitor()
-    inquiry = inquire(less_exclusions(network, settings), settings, monitor)
+    reduced, settings = prepared(network, settings or Settings())
+    inquiry = inquire(reduced, settings, monitor)
     investigation = inquiry.investigation
     first, outcomes, settings = investigation.first, inquiry.outcomes, investigation.first.settings
     network = with_plumb_lines(network)
     result = advised(assessed(network, investigation, monitor), investigation.final, monitor)
-    tables = with_sideshots(dict(result.tables), investigation.final)
+    result = replace(result, tables=with_sideshots(dict(result.tables), investigation.final))
+    result = with_marked_sideshots(result, network, investigation.final, monitor)
+    tables = dict(result.tables)
     findings = [*constraint_findings(outcomes), *result.findings]
     if outcomes:
         tables["constraints"] = constraint_table(network, outcomes)
@@ -89,9 +92,8 @@ def _control_test(solution: Solution, findings: list[Finding], monitor: Monitor)
 
 def check(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """The misclosures alone. It needs no adjustment, so it works where that fails."""
-    settings = settings or Settings()
     monitor = monitor or Monitor()
-    reduced = less_exclusions(network, settings)
+    reduced, settings = prepared(network, settings or Settings())
     stations = network.stations
     start = begin(reduced, settings, np.flatnonzero(choose_control(reduced, settings).enabled), monitor)
     roles = np.where(stations.fixed.any(axis=1), texts(["fixed"]), texts(["new"]))
@@ -108,7 +110,7 @@ def check(network: Network, settings: Settings | None = None, monitor: Monitor |
         summary,
         tables,
         placement(start, start.places),
-        network.findings,
+        reduced.findings,
         analysis="check",
         fingerprint=network.fingerprint(),
     )

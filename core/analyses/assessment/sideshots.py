@@ -55,9 +55,9 @@ def with_sideshots(tables: dict[str, ResultTable], solution: Solution) -> dict[s
     data.update({column.name: observations[column.name][rows[first]] for column in _OWN})
     return {
         **tables,
-        "stations": _marked(stations, np.isin(np.arange(len(stations)), points)),
-        "observations": _marked(observations, np.isin(np.arange(len(observations)), rows)),
-        "lines": _marked(
+        "stations": marked(stations, np.isin(np.arange(len(stations)), points)),
+        "observations": marked(observations, np.isin(np.arange(len(observations)), rows)),
+        "lines": marked(
             tables["lines"],
             np.isin(tables["lines"].stations, points).any(axis=1) & (tables["lines"]["selection"] == "observed"),
         ),
@@ -65,5 +65,8 @@ def with_sideshots(tables: dict[str, ResultTable], solution: Solution) -> dict[s
     }
 
 
-def _marked(table: ResultTable, marks: np.ndarray) -> ResultTable:
+def marked(table: ResultTable, marks: np.ndarray) -> ResultTable:
+    """With these rows marked as sideshots, beside any that are already."""
+    if "sideshot" in table.data:
+        return replace(table, data={**table.data, "sideshot": np.maximum(table["sideshot"], marks)})
     return replace(table, columns=(*table.columns, SIDESHOT), data={**table.data, "sideshot": marks.astype(float)})

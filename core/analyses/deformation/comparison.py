@@ -16,6 +16,7 @@ from ...findings import solving as about_solving
 from ...monitor import Monitor
 from ...network.dates import YEAR, are_day_numbers, dates_of, order_in_time
 from ...network.model import Network
+from ...network.presets import with_preset_options
 from ...network.settings import Settings
 from ...results.result import Placement, Result
 from .analysis import Analysis, analyse
@@ -47,6 +48,7 @@ def compare(networks: Sequence[Network], settings: Settings | None = None, monit
         )
     order_findings = _order_findings(_labels(networks))
     networks, labels, dates = _in_order(networks)
+    settings = with_preset_options(settings, [preset for network in networks for preset in network.presets])
     campaign = adjust_epochs(networks, labels, settings, monitor)
     analysis = analyse(campaign, settings, monitor)
 

@@ -12,8 +12,8 @@ from ...geometry.frames import FlatFrame, Frame
 from ...kinds import Kind
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations
-from ...network.exclusions import less_exclusions
 from ...network.model import Network
+from ...network.preparing import prepared, without_use_for_sideshots
 from ...network.settings import Settings
 from ...solving.solution import Solution, solve
 from ...solving.start import make_frame
@@ -79,16 +79,18 @@ def adjust_epochs(networks: Sequence[Network], labels: Sequence[str], settings: 
     frames = {() if each.flat else (each.crs, each.flat) for each in networks}
     if len(frames) > 1:
         raise InputError("The epochs are not in one CRS and frame. Give them all the same.")
+    # Each epoch takes its instruments from its own files.
+    networks, own_settings = zip(*(prepared(network, settings) for network in networks))
     union = _union(networks)
-    epoch_settings = _epoch_settings(settings, union)
     epochs = []
     for number, (network, label) in enumerate(zip(networks, labels)):
         start = PROGRESS_WHEN_ADJUSTED * number / len(networks)
         end = PROGRESS_WHEN_ADJUSTED * (number + 1) / len(networks)
         part = monitor.part(start, end, f"Epoch {label}")
         station = np.array([union.stations.index[name] for name in network.stations.ids], dtype=int)
+        epoch_settings = _epoch_settings(own_settings[number], union)
         try:
-            solution = _solved(less_exclusions(network, epoch_settings), union, station, epoch_settings, part)
+            solution = _solved(without_use_for_sideshots(network), union, station, epoch_settings, part)
             investigation = hunt(solution, part, explaining=False)
         except TrigpointError as error:
             error.args = (f"Epoch {label}: {error}",)

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from ...findings import design as about_design
 from ...monitor import Monitor
-from ...network.exclusions import less_exclusions
 from ...network.model import Network
+from ...network.preparing import prepared, without_use_for_sideshots
 from ...network.settings import Settings
 from ...results.result import Result, ResultTable, Verdict, worst_first
 from ...solving.constraints import with_constraints
@@ -35,8 +35,9 @@ _NEED_READINGS = (
 def design(network: Network, settings: Settings | None = None, monitor: Monitor | None = None) -> Result:
     """Assess a plan. Observed values, if there are any, play no part beyond giving starting coordinates."""
     monitor = monitor or Monitor()
-    settings = replace(settings or Settings(), snoop=False, robust="none", test="w", variance="apriori", tested=())
-    planned = with_constraints(less_exclusions(network, settings), settings.constraints)
+    reduced, settings = prepared(network, settings or Settings())
+    settings = replace(settings, snoop=False, robust="none", test="w", variance="apriori", tested=())
+    planned = with_constraints(without_use_for_sideshots(reduced), settings.constraints)
     investigation = hunt(solve(planned, settings, monitor, observed=False), monitor, explaining=False)
     result = replace(assessed(network, investigation, monitor, observed=False), analysis="design")
     result = advised(result, investigation.final, monitor)

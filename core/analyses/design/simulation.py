@@ -13,8 +13,8 @@ from ...findings import design as about_design
 from ...findings import texts_of
 from ...kinds import IS_ANGULAR, Kind
 from ...monitor import Monitor
-from ...network.exclusions import less_exclusions
 from ...network.model import Network
+from ...network.preparing import prepared
 from ...network.settings import Settings
 from ...network.units import small_angle
 from ...solving.equations import Equations, State
@@ -39,7 +39,7 @@ def simulate(
     monitor = monitor or Monitor()
     if seed < 0 or blunders < 0:
         raise InputError("The seed and the number of blunders cannot be negative. Correct them.")
-    solution = solve(less_exclusions(plan, settings), settings, monitor, observed=False)
+    solution = solve(*prepared(plan, settings), monitor, observed=False)
     generator = np.random.default_rng(seed)
     observations = plan.observations
     rows = solution.selection.rows

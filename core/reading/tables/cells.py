@@ -20,7 +20,7 @@ from .headers import Field, guess_mapping, plain, split_unit
 
 _YES, _NO = {"yes", "y", "true", "t", "1", "x", "on"}, {"no", "n", "false", "f", "0", "off"}
 _NOT_GIVEN = {"", "-", "null", "n/a", "na", "#n/a", "none"}
-_NOT_NUMBERS = {"id", "point", "from", "to", "back", "kind", "set", "epoch", "group", "stations", "remarks"}
+_NOT_NUMBERS = {"id", "point", "from", "to", "back", "kind", "set", "epoch", "group", "stations", "remarks", "session"}
 
 
 def _is_decimal_mark(mark: str, text: str) -> bool:

@@ -123,6 +123,10 @@ OBSERVATION_FIELDS = (
         )
         for name, words in BOOK_COLUMNS.items()
     ),
+    Field("sideshot", "yes computes the row's target after the adjustment, in which it takes no part.", "issideshot"),
+    Field("session", "Baselines with the same session were observed at the same time.", "sessionid sessionname"),
+    Field("frame", "A baseline's reference frame, such as ITRF2014.", "referenceframe refframe"),
+    Field("frame_epoch", "The epoch of that frame, as a decimal year or a date.", "referenceepoch refepoch"),
     Field("component", "For a coordinate row: east, north or height."),
     Field("tag", "A name by which other rows' correlations refer to this one."),
     Field("correlations", "Coefficients with tagged rows, such as: a7=0.31 a8=-0.05."),

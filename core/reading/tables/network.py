@@ -27,6 +27,7 @@ from .length_units import unit_doubts, with_unit_of_headers
 from .level_book import is_level_book, with_level_books
 from .observation_rows import ObservationRows
 from .positions import with_positions_checked
+from .repeated_positions import merged_repeats
 from .reused_names import with_turning_points_apart
 from .station_names import case_doubts, observed_names, with_new_stations
 
@@ -51,11 +52,13 @@ def network_from_tables(
     stations, observations = without_commented_names(stations, observations)
     stations = with_new_stations(stations, observations)
     cells, observed = _cells(stations, observations, problems, monitor)
-    built = _stations(cells, placed["plane_unit"], placed["length_unit"])
+    listed = _stations(cells, placed["plane_unit"], placed["length_unit"])
+    built, numbers, repeats = merged_repeats(cells, listed)
     reader = ObservationRows(built, reading.angle_unit, placed["length_unit"])
     for each in observed:
         reader.add(each)
-    control, correlated = _weighted_control(cells, built, sum(len(part["kind"]) for part in reader.parts))
+    control, correlated = _weighted_control(cells, listed, sum(len(part["kind"]) for part in reader.parts))
+    control["origin"] = numbers[control["origin"]]
     parts, correlations = (
         [*reader.parts, {**control, "source": len(observations)}],
         [*reader.correlations(), *correlated],
@@ -64,7 +67,7 @@ def network_from_tables(
     sources = [f"{table.name}, {table.row_word}" for table in tables]
     if reader.mostly_gon is not None and reader.mostly_gon != (reading.angle_unit == "gon"):
         placed["angle_unit"] = "gon" if reader.mostly_gon else "deg"
-    findings = (*(note for table in tables for note in table.findings), *reader.findings)
+    findings = (*(note for table in tables for note in table.findings), *reader.findings, *repeats)
     inputs = tuple(table.origin or table.name for table in (stations, *observations))
     joined = make_observations(parts, sources, correlations)
     network = Network(built, joined, name, findings=findings, inputs=inputs, **placed)
@@ -106,13 +109,9 @@ def stations_named_in(observations: Sequence[Table]) -> Table:
 def _stations(cells: Cells, plane_unit: float, length_unit: float) -> Stations:
     cells.require("id")
     ids = cells.texts("id")
-    first_row: dict[str, int] = {}
     for index, name in enumerate(ids):
         if not name:
             cells.complain(index, "id", "names no station. Give it an id.")
-        elif first_row.setdefault(name, index) != index:
-            earlier = f"{cells.table.row_word} {cells.table.rows[first_row[name]]}"
-            cells.complain(index, "id", f"is already the id of {earlier}. Rename or remove one.")
     coordinates = station_coordinates(cells, plane_unit, length_unit)
     deflection = [cells.numbers(name) * cells.unit(name, HEADER_ANGLES, ARC_SECOND) for name in ("xi", "eta")]
     return make_stations(

@@ -101,6 +101,10 @@ class ObservationRows:
             "levelled_length": lengths,
             "group": np.array(cells.texts("group"), dtype=object),
             "enabled": enabled,
+            "sideshot": self._sideshots(cells, kind),
+            "session": np.array(cells.texts("session"), dtype=object),
+            "vector_frame": np.array(cells.texts("frame"), dtype=object),
+            "vector_epoch": np.array(cells.texts("frame_epoch"), dtype=object),
             "row": np.array(cells.table.rows, dtype=np.int64),
             "component": self._components(cells, kind == Kind.COORDINATE),
         }
@@ -162,6 +166,13 @@ class ObservationRows:
             fault = f"is not in the stations table.{hint} Correct it, or add the station."
             cells.complain(row, name, fault if text else "names no station. Fill it in.")
         return stations
+
+    @staticmethod
+    def _sideshots(cells: Cells, kind: np.ndarray) -> np.ndarray:
+        marked = cells.flags("sideshot", False)
+        for row in np.flatnonzero(marked & (kind == Kind.COORDINATE)).tolist():
+            cells.complain(row, "sideshot", "marks a coordinate, which has no target. Clear it.")
+        return marked
 
     @staticmethod
     def _components(cells: Cells, control: np.ndarray) -> np.ndarray:

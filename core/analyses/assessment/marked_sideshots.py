@@ -1,0 +1,132 @@
+"""Enters into a result the sideshots that the input marks, which are computed after the adjustment."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...findings import Finding
+from ...findings import solving as about_solving
+from ...kinds import AXES
+from ...monitor import Monitor
+from ...network.keys import all_matching
+from ...network.model import Network
+from ...quality.precision import deviation, ellipses
+from ...results.result import Placement, Result, ResultTable
+from ...solving.sideshots import Sideshots, compute_sideshots
+from ...solving.sigmas import precision_findings
+from ...solving.solution import Solution
+from .sideshots import SIDESHOT_COLUMNS, marked
+from .tables import left_out_table
+
+
+def with_marked_sideshots(result: Result, given: Network, solution: Solution, monitor: Monitor) -> Result:
+    """Each shot is a row of the sideshots. A name that only sideshots reach has its first shot among the stations."""
+    wanted = np.flatnonzero(given.observations.sideshot & given.observations.enabled)
+    if not len(wanted):
+        return result
+    wanted = np.setdiff1d(wanted, all_matching(given, solution.settings.excluded)[0])
+    shots = compute_sideshots(solution, wanted, monitor)
+    table = _shot_table(result, shots)
+    named, first = np.unique(table.stations[:, 0], return_index=True)
+    is_new = ~(solution.selection.unknowns.measured | solution.control.fixed)[named].any(axis=1)
+    points, first = named[is_new], first[is_new]
+
+    selection = replace(solution.selection, left_out=[*solution.selection.left_out, *shots.left_out])
+    tables = {
+        **result.tables,
+        "stations": _with_points(result.stations, table, points, first),
+        "observations": _with_readings(result.observations, shots),
+        "left_out": left_out_table(replace(solution, selection=selection)),
+    }
+    if len(table):
+        tables["sideshots"] = _joined(result.tables["sideshots"], table) if "sideshots" in tables else table
+    findings = [*result.findings, *_repeats(solution, shots, table, points, first)]
+    told = {finding.code for finding in findings}
+    findings += [
+        each for each in precision_findings(solution.network, solution.settings, shots.rows) if each.code not in told
+    ]
+    enabled = result.network.observations.enabled.copy()
+    enabled[wanted] = True
+    return replace(
+        result,
+        network=replace(result.network, observations=replace(result.network.observations, enabled=enabled)),
+        tables=tables,
+        placement=_placed(result.placement, shots, points, first),
+        findings=tuple(findings),
+    )
+
+
+def _shot_table(result: Result, shots: Sideshots) -> ResultTable:
+    first = shots.rows[np.unique(shots.shot, return_index=True)[1]]
+    target = result.network.observations.target[first]
+    coordinates = np.where(shots.known, shots.frame.coordinates(shots.places)[len(result.network.stations) :], np.nan)
+    sigma = np.where(shots.known, deviation(np.diagonal(shots.covariance, axis1=1, axis2=2)), np.nan)
+    major, minor, azimuth = np.where(shots.known[:, 0], ellipses(shots.covariance), np.nan)
+    data = {
+        "id": result.network.stations.ids[target],
+        **{axis: coordinates[:, number] for number, axis in enumerate(AXES)},
+        **{f"sigma_{axis}": sigma[:, number] for number, axis in enumerate(AXES)},
+        "ellipse.major": major,
+        "ellipse.minor": minor,
+        "ellipse.azimuth": azimuth,
+        "height_interval": sigma[:, 2],
+        "from": result.observations["from"][first],
+        "source": result.observations["source"][first],
+    }
+    return ResultTable("Sideshots", SIDESHOT_COLUMNS, data, target[:, None])
+
+
+def _joined(one: ResultTable, other: ResultTable) -> ResultTable:
+    data = {name: np.append(one[name], other[name]) for name in one.data}
+    return replace(one, data=data, stations=np.vstack([one.stations, other.stations]))
+
+
+def _with_points(stations: ResultTable, shots: ResultTable, points: np.ndarray, first: np.ndarray) -> ResultTable:
+    data = dict(stations.data)
+    for name in shots.data.keys() & data.keys():
+        data[name] = data[name].copy()
+        data[name][points] = shots[name][first]
+    is_point = np.isin(np.arange(len(stations)), points)
+    data["role"] = np.where(is_point, "new", data["role"])
+    return marked(replace(stations, data=data), is_point)
+
+
+def _with_readings(observations: ResultTable, shots: Sideshots) -> ResultTable:
+    status, sigma, residual = (observations[name].copy() for name in ("status", "sigma", "residual"))
+    failed = [entry.observation for entry in shots.left_out]
+    status[shots.rows] = "uncontrolled"
+    status[failed] = "left_out"
+    sigma[shots.rows] = shots.sigma
+    residual[[*shots.rows, *failed]] = np.nan
+    data = {**observations.data, "status": status, "sigma": sigma, "residual": residual}
+    return marked(replace(observations, data=data), np.isin(np.arange(len(observations)), shots.rows))
+
+
+def _placed(placement: Placement, shots: Sideshots, points: np.ndarray, first: np.ndarray) -> Placement:
+    positions, steps = placement.positions.copy(), placement.steps.copy()
+    coordinates, slopes, _ = shots.frame.pose(shots.places).coordinates(len(positions) + first)
+    positions[points] = np.where(shots.known[first, :2], coordinates[:, :2], positions[points])
+    steps[points] = slopes[:, :2, :2]
+    return Placement(positions, steps)
+
+
+def _repeats(
+    solution: Solution, shots: Sideshots, table: ResultTable, points: np.ndarray, first: np.ndarray
+) -> list[Finding]:
+    """Compares each further shot with the station of its name, or else with the first shot."""
+    count = len(solution.network.stations)
+    known = np.vstack([solution.selection.unknowns.measured | solution.control.fixed, shots.known])
+    reference = np.arange(count)
+    reference[points] = count + first
+    own = count + np.arange(len(table))
+    other = reference[table.stations[:, 0]]
+    repeated = own != other
+    if not repeated.any():
+        return []
+    plane = np.where(known, shots.frame.to_plane(shots.places), np.nan)
+    gaps = np.linalg.norm(np.nan_to_num(plane[own] - plane[other]), axis=1)
+    names = dict.fromkeys(table["id"][repeated])
+    worst = np.flatnonzero(repeated)[gaps[repeated].argmax()]
+    return [about_solving.SIDESHOTS_REPEATED(stations=names, gap=gaps[worst], worst=table["id"][worst])]
