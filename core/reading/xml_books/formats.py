@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from ..dini import DINI
 from ..format import Format
+from .jobxml import JOBXML
+from .landxml import LANDXML
 
-FORMATS: tuple[Format, ...] = ()
+FORMATS: tuple[Format, ...] = (JOBXML, LANDXML, DINI)
