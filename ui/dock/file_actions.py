@@ -22,7 +22,16 @@ from ...core.reading.options import Reading
 from ...core.reading.registry import FORMATS, file_patterns
 from ...core.wording import capitalised, listed
 from ..input.editing import write_back
-from ..input.importing import ImportDialog, add_inputs, input_layers, new_file, read_files, reading_of, write_inputs
+from ..input.importing import (
+    ImportDialog,
+    add_inputs,
+    input_layers,
+    lost_in_layers,
+    new_file,
+    read_files,
+    reading_of,
+    write_inputs,
+)
 from ..map import map_view
 from ..output.exporting import EXPORTS, layers_exported_to
 from ..output.job_file import write_job_file
@@ -162,6 +171,7 @@ class FileActions:
     def _use(self, as_epochs: bool, then: Callable[[], Any] | None, stored: list[tuple[list[Network], Path]]) -> None:
         self._workbench.clear()
         notes: list[str] = []
+        losses: list[str] = []
         for epochs, path in stored:
             first = epochs[0]
             layers = add_inputs(path, path.stem, first.crs)
@@ -171,11 +181,13 @@ class FileActions:
             if first.raw_readings:
                 self._network.options.set("curvature", True)
             notes += first.notes
+            losses += lost_in_layers(epochs)
         if not layers[0].extent().isEmpty():
             map_view.frame(self._workbench.canvas, layers[0].extent(), layers[0].crs(), 1.2)
         self._show_page(self._epochs if as_epochs or len(epochs) > 1 else self._network)
         self._workbench.told.emit(
-            " ".join([tr("Imported into {file}.").format(file=path.name), *dict.fromkeys(notes)]), False
+            " ".join([tr("Imported into {file}.").format(file=path.name), *dict.fromkeys([*losses, *notes])]),
+            bool(losses),
         )
         if then is not None:
             then()

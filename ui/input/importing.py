@@ -134,6 +134,16 @@ def read_files(paths: Sequence[Path], reading: Reading, monitor: Monitor) -> lis
     return epochs_from_tables(*sorted_tables(tables), reading, name, monitor)
 
 
+def lost_in_layers(networks: Sequence[Network]) -> list[str]:
+    """Layers hold stations and observations, and no settings."""
+    text = tr(
+        "{file} states settings or instruments of its own, which layers do not keep. Enter them yourself, or add the "
+        "file to a job as a source."
+    )
+    stating = [each.source for network in networks for each in network.presets if each.settings or each.instruments]
+    return [text.format(file=name) for name in dict.fromkeys(stating)]
+
+
 def reading_of(network: Network) -> Reading:
     """How to read the layers that a network was imported into."""
     return Reading(

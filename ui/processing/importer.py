@@ -15,7 +15,7 @@ from qgis.core import (
 from ...core.monitor import Monitor
 from ...core.reading.registry import format_titles
 from ..crs import definition
-from ..input.importing import input_layers, read_files, reading_of
+from ..input.importing import input_layers, lost_in_layers, read_files, reading_of
 from ..qt import tr
 from .base import Algorithm
 from .sinks import fill_sink
@@ -50,6 +50,8 @@ class Import(Algorithm):
         reading = reading_of(epochs[0])
         for text in (*epochs[0].notes, tr("The angles are in {unit}.").format(unit=reading.angle_unit)):
             feedback.pushInfo(text)
+        for text in lost_in_layers(epochs):
+            feedback.pushWarning(text)
         outputs = {
             layer.name.upper(): fill_sink(self, layer.name.upper(), layer, reading.crs, monitor)
             for layer in input_layers(epochs)

@@ -230,7 +230,7 @@ class NetworkPage(Page):
         """As `use`, but with no source, and without the options that belong to a site."""
         self.workbench.clear()
         self._start({})
-        self.options.reset("curvature", "project_height", "trust_input")
+        self.options.reset("curvature", "project_height", "geoid_height", "local_scale", "trust_input")
 
     def _start(self, state: dict[str, Any]) -> None:
         kept = {name: replace(model, sigma_scale=1.0) for name, model in self.instruments.items()}
