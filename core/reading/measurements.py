@@ -120,6 +120,9 @@ class Measurements:
         """Its index. A new name makes a new station."""
         return self._index.setdefault(name, len(self._index))
 
+    def has(self, name: str) -> bool:
+        return name in self._index
+
     def new_set(self) -> int:
         """A number for `direction_set` or `setup` that no other has."""
         self._sets += 1
@@ -204,7 +207,7 @@ class Measurements:
         """One terrestrial row. Without a sigma it is weighted by its group's instrument.
 
         `columns` are any further ones that `make_observations` takes: `back` (here a name), `instrument_height`,
-        `target_height`, `direction_set`, `setup`, `levelled_length`, `group`, `enabled`, `is_constraint` and so on.
+        `target_height`, `direction_set`, `setup`, `levelled_length`, `group`, `enabled`, `sideshot` and so on.
         """
         start = self.station(origin)
         if "back" in columns:
@@ -230,7 +233,8 @@ class Measurements:
     ) -> None:
         """Vectors as (line, origin, target, delta), with one full 3n × 3n covariance.
 
-        If that is not positive definite they are disabled, and a finding says so.
+        If that is not positive definite they are disabled, and a finding says so. `columns` are as in `observe`,
+        with `vector_frame`, `vector_epoch` and `session`.
         """
         if self.flat:
             raise self._needs_crs()
@@ -241,8 +245,17 @@ class Measurements:
             for component in range(3):
                 self._add(Kind.BASELINE, line, start, end, component, delta[component], NAN, columns)
 
-    def positions(self, points: Sequence[tuple[int, str, Sequence[float]]], covariance: Any, **columns: Any) -> None:
-        """Observed geocentric positions as (line, name, XYZ), with one full geocentric 3n × 3n covariance."""
+    def positions(
+        self,
+        points: Sequence[tuple[int, str, Sequence[float]]],
+        covariance: Any,
+        ellipsoidal: bool = True,
+        **columns: Any,
+    ) -> None:
+        """Observed geocentric positions as (line, name, XYZ), with one full geocentric 3n × 3n covariance.
+
+        Not `ellipsoidal`: they were computed from heights above the geoid, as if those were above the ellipsoid.
+        """
         if self.flat:
             raise self._needs_crs()
         self._blocks.append(_Block(len(self._rows), np.asarray(covariance, dtype=float), True))
@@ -250,7 +263,8 @@ class Measurements:
             number = self.station(name)
             for component in range(3):
                 self._add(Kind.COORDINATE, line, number, -1, component, position[component], NAN, columns)
-            self._ellipsoidal_rows.append(len(self._rows) - 1)
+            if ellipsoidal:
+                self._ellipsoidal_rows.append(len(self._rows) - 1)
 
     def _add(
         self,
@@ -386,7 +400,7 @@ class Measurements:
         return blocks
 
     def _settle_heights(self, stations: Stations, columns: dict[str, np.ndarray], told: list[Finding]) -> Stations:
-        """Brings all heights above the geoid and into the length unit, and places the stations that are only observed."""
+        """Brings heights above the geoid and into the length unit, and places stations that are only observed."""
         coordinates, geoid = stations.coordinates.copy(), stations.geoid.copy()
         value, origin, enabled = columns["value"], columns["origin"], columns["enabled"]
         given = [number for number, height in self._height.items() if height.system != "orthometric"]

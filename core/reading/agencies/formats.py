@@ -3,5 +3,7 @@
 from __future__ import annotations
 
 from ..format import Format
+from .dna import DNA
+from .sinex import SINEX
 
-FORMATS: tuple[Format, ...] = ()
+FORMATS: tuple[Format, ...] = (DNA, SINEX)
