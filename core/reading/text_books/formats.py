@@ -3,5 +3,8 @@
 from __future__ import annotations
 
 from ..format import Format
+from .gts7 import GTS7
+from .nikon import NIKON
+from .sdr import SDR
 
-FORMATS: tuple[Format, ...] = ()
+FORMATS: tuple[Format, ...] = (SDR, NIKON, GTS7)
