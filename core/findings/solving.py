@@ -116,6 +116,12 @@ LOCAL_SCALE_UNUSED = FindingType(
     Severity.CAUTION,
     "The local scale of {scale:.10g} is not used, since the CRS gives the scale. Clear it, or choose the flat frame.",
 )
+GEOID_HEIGHT_UNUSED = FindingType(
+    "geoid_height_unused",
+    Severity.CAUTION,
+    "The geoid height is not applied at {stations:listed}, where the input gives an ellipsoidal height or an "
+    "undulation of zero. Their heights are above the ellipsoid, and the others above the geoid.",
+)
 
 # Baselines
 VECTOR_FRAMES_DIFFER = FindingType(

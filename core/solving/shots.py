@@ -17,22 +17,41 @@ _BEARINGS = (Element.DIRECTION, Element.ANGLE, Element.BEARING)
 def shot_numbers(observations: Observations, rows: np.ndarray) -> np.ndarray:
     """Per row, its shot, numbered in the order of the input.
 
-    A line of the input that holds several readings is one shot. Where each reading has its own line, the second
-    distance from a station to a target goes with the second direction, and so on.
+    A line of the input that holds several readings is one shot. For readings on lines of their own, see `_repeats`.
     """
     lines = list(zip(*(getattr(observations, name)[rows].tolist() for name in ("source", "origin", "target", "row"))))
+    element = observations.element[rows]
+    quantities = np.where(np.isin(element, _BEARINGS), Element.BEARING, element).tolist()
     readings = Counter(lines)
-    repeats: dict[tuple, int] = defaultdict(int)
-    shots: dict[tuple, int] = {}
-    numbers = []
-    for line, element in zip(lines, observations.element[rows].tolist()):
-        key: tuple = line
+    sightings = defaultdict(list)
+    for place, line in enumerate(lines):
         if readings[line] == 1:
-            series = (*line[:3], Element.BEARING if element in _BEARINGS else element)
-            key = (*line[:3], "repeat", repeats[series])
-            repeats[series] += 1
-        numbers.append(shots.setdefault(key, len(shots)))
-    return np.array(numbers, dtype=int)
+            sightings[line[:3]].append(place)
+    keys: list[tuple] = list(lines)
+    for sighting, places in sightings.items():
+        for place, repeat in zip(places, _repeats([quantities[place] for place in places])):
+            keys[place] = (sighting, repeat)
+    shots: dict[tuple, int] = {}
+    return np.array([shots.setdefault(key, len(shots)) for key in keys], dtype=int)
+
+
+def _repeats(quantities: list[int]) -> list[int]:
+    """To which shot from one station to one target each reading belongs.
+
+    If there are as many of each quantity, the second distance goes with the second direction, however they are
+    sorted. Otherwise a shot ends where one of its quantities comes again.
+    """
+    are_complete = len(set(Counter(quantities).values())) == 1
+    seen: Counter[int] = Counter()
+    repeats = []
+    ended = 0
+    for quantity in quantities:
+        if seen[quantity] and not are_complete:
+            seen.clear()
+            ended += 1
+        repeats.append(ended + seen[quantity])
+        seen[quantity] += 1
+    return repeats
 
 
 def polar_steps(solution: Solution, rows: np.ndarray, shot: np.ndarray) -> np.ndarray:
@@ -65,7 +84,9 @@ def polar_steps(solution: Solution, rows: np.ndarray, shot: np.ndarray) -> np.nd
     level[level < COINCIDENT] = np.nan
     steps = np.column_stack([level * np.sin(bearing), level * np.cos(bearing), rise])
     is_vector = element == Element.VECTOR
-    vectors = np.column_stack([per_shot(value, is_vector & (observations.component[rows] == axis)) for axis in range(3)])
+    vectors = np.column_stack(
+        [per_shot(value, is_vector & (observations.component[rows] == axis)) for axis in range(3)]
+    )
     return _first_known(vectors @ solution.start.baseline_axes, steps)
 
 

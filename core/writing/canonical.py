@@ -107,6 +107,13 @@ def observation_columns(network: Network) -> Columns:
     if observations.readings.any():
         columns["readings"] = _numbers(observations.readings[rows].astype(float))
         columns["spread"] = _numbers(np.round(observations.spread[rows] / sigma_unit, 6))
+    if observations.sideshot.any():
+        columns["sideshot"] = ["yes" if flag else "" for flag in observations.sideshot[rows]]
+    for name, texts in (("frame", observations.vector_frame), ("frame_epoch", observations.vector_epoch)):
+        if any(texts):
+            columns[name] = texts[rows].tolist()
+    if any(observations.session):
+        columns["session"] = _session_names(network, rows)
     if vector.any():
         columns.update(_baseline_columns(network, rows, vector))
     if (kind == Kind.COORDINATE).any():
@@ -142,6 +149,13 @@ def _set_names(origins: np.ndarray, sets: np.ndarray) -> list[str]:
         "" if number < 0 else str(seen[origin].setdefault(number, len(seen[origin]) + 1))
         for origin, number in zip(origins.tolist(), sets.tolist())
     ]
+
+
+def _session_names(network: Network, rows: np.ndarray) -> list[str]:
+    """Two sources may each have a session A, and one table must keep them apart."""
+    sessions = list(zip(network.observations.session[rows], network.observations.source[rows].tolist()))
+    uses = Counter(name for name, _ in set(sessions))
+    return [f"{name} ({source + 1})" if name and uses[name] > 1 else name for name, source in sessions]
 
 
 def _baseline_columns(network: Network, rows: np.ndarray, vector: np.ndarray) -> Columns:

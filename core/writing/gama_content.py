@@ -137,7 +137,7 @@ def _shortfalls(network: Network, settings: Settings, start: Start, weightless: 
     ]
     if settings.curvature and (observations.kind == Kind.ZENITH_ANGLE).any():
         lost.append("the correction for curvature and refraction")
-    if written.local_scale != 1:
+    if network.local_scale != 1:
         lost.append("the scale of the local grid")
     if lost:
         findings.append(about_gama.SETTINGS_NOT_WRITTEN(settings=lost))

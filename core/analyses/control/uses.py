@@ -6,6 +6,7 @@ import numpy as np
 
 from ...kinds import Kind
 from ...network.model import Network
+from ...network.positions import mean_positions
 
 
 def control_sigmas(network: Network) -> np.ndarray:
@@ -14,6 +15,8 @@ def control_sigmas(network: Network) -> np.ndarray:
     sigma = np.full(network.stations.fixed.shape, np.nan) if network.check_sigma is None else network.check_sigma.copy()
     rows = np.flatnonzero((observations.kind == Kind.COORDINATE) & observations.enabled)
     sigma[observations.origin[rows], observations.component[rows]] = observations.sigma[rows]
+    of_mean = mean_positions(network)[1]
+    sigma = np.where(np.isfinite(of_mean), of_mean, sigma)
     sigma[network.stations.fixed] = 0.0
     return sigma
 

@@ -129,6 +129,8 @@ def exclusion_table(
 ) -> ResultTable:
     """The observations that are switched off, and by whom. Those `proposed` by a hunt stand among the suspects."""
     rows = np.setdiff1d(np.flatnonzero(observations["status"] == "excluded"), proposed)
+    # A sideshot is kept out of the estimate, but nobody has switched it off.
+    rows = rows[~(given.observations.sideshot & given.observations.enabled)[rows] | np.isin(rows, by_user)]
     data = {**observation_names(given, rows), **{column.name: observations[column.name][rows] for column in _COPIED}}
     data["by"] = np.select(
         [np.isin(rows, by_user), ~given.observations.enabled[rows]], ["user", "input"], "datum"

@@ -18,6 +18,7 @@ from ...estimation.weights import Weights
 from ...geometry.fitting import best_rotation
 from ...kinds import Kind
 from ...network.model import Network
+from ...network.positions import mean_positions
 from ...wording import counted
 
 # The seven parameters of a relation: shifts in metres, small rotations in radians, and the logarithm of the scale.
@@ -58,11 +59,14 @@ def point_set(network: Network, index: dict[str, int], size: int, default_sigma:
     own = np.array([index[name] for name in network.stations.ids], dtype=int)
     points = np.full((len(index), 3), np.nan)
     row = np.full((len(index), 3), -1)
-    points[own] = network.stations.coordinates * [network.plane_unit, network.plane_unit, network.length_unit]
+    mean, sigma_of_mean = mean_positions(network)
+    coordinates = np.where(np.isfinite(mean), mean, network.stations.coordinates)
+    points[own] = coordinates * [network.plane_unit, network.plane_unit, network.length_unit]
     points[:, size:] = 0
     control = np.flatnonzero(observations.kind == Kind.COORDINATE)
     row[own[observations.origin[control]], observations.component[control]] = control
     sigma = np.append(observations.sigma, default_sigma)[row]
+    sigma[own] = np.where(np.isfinite(mean), sigma_of_mean, sigma[own])
     covariance = sigma[:, :, None] ** 2 * np.eye(3)
     for one, other in ((0, 1), (0, 2), (1, 2)):
         both = np.flatnonzero((row[:, one] >= 0) & (row[:, other] >= 0))

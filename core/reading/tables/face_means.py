@@ -11,7 +11,17 @@ import numpy as np
 from ...kinds import IS_ANGULAR, Kind, trait
 from ..instruments.reduction import WILD_ANGLE, WILD_LENGTH
 
-_SERIES = ("kind", "setup", "target", "back", "direction_set", "group", "instrument_height", "target_height", "sideshot")
+_SERIES = (
+    "kind",
+    "setup",
+    "target",
+    "back",
+    "direction_set",
+    "group",
+    "instrument_height",
+    "target_height",
+    "sideshot",
+)
 
 
 def mean_faces(part: dict[str, np.ndarray], turned: np.ndarray) -> np.ndarray:
