@@ -46,7 +46,7 @@ class Transcriber:
         """Settles what had to wait for later records."""
 
     def transcribe(self) -> FieldBook:
-        for number, text in enumerate(self.file.text.split("\n"), 1):
+        for number, text in enumerate(self.file.text.replace("\u00a0", " ").split("\n"), 1):
             self.line = number
             # STX opens a transmission, and Ctrl-Z ends each of the files that were joined into this one.
             text = text.lstrip("\x02\x1a\ufeff").rstrip("\x1a")
