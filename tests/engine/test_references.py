@@ -14,15 +14,11 @@ from trigpoint import core
 
 # A folder of cases joins these once all of it passes.
 PASSING = ["networks", "cases/jobs", "cases/mistakes", "cases/readers"]
-# Their input needs readers that are still to be written.
-UNREAD = ("all-six-baselines", "repeated-rtk-fixes")
 
 
 @pytest.mark.parametrize("folder", PASSING)
 def test_every_reference_gives_its_expected_figures(references, folder):
-    cases = [
-        each for each in sorted((references / folder).rglob("*.expected.json")) if not each.name.startswith(UNREAD)
-    ]
+    cases = sorted((references / folder).rglob("*.expected.json"))
     command = [sys.executable, references / "tools" / "check_networks.py", ROOT, *cases]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout[-2000:]

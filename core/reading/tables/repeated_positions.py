@@ -11,7 +11,7 @@ from ...findings import solving as about_solving
 from ...kinds import AXES
 from ...network.model import Stations
 from .cells import Cells
-from .headers import STATION_FIELDS
+from .headers import STATION_FIELDS, plain
 
 
 def merged_repeats(cells: Cells, listed: Stations) -> tuple[Stations, np.ndarray, list[Finding]]:
@@ -34,10 +34,14 @@ def merged_repeats(cells: Cells, listed: Stations) -> tuple[Stations, np.ndarray
     is_weighted_somewhere = np.zeros((len(kept), 3), dtype=bool)
     np.logical_or.at(is_weighted_somewhere, numbers, weighted)
     is_observed &= ~(given & ~weighted & is_weighted_somewhere[numbers]).any(axis=1)
+    if plain(cells.mapping.get("epoch", "")) != "date":
+        # A point may have moved between two epochs. The dates of RTK fixes say no such thing.
+        epochs = np.array(cells.texts("epoch"), dtype=object)
+        is_observed &= epochs == epochs[first]
     repeats = np.flatnonzero(first != np.arange(len(listed)))
     for row in repeats[~(is_observed[repeats] & is_observed[first[repeats]])].tolist():
         earlier = f"{cells.table.row_word} {cells.table.rows[first[row]]}"
-        remedy = "Rename or remove one, or give each its sigmas if they are repeated positions."
+        remedy = "Rename or remove one, or give each its sigmas if they are repeated positions of one epoch."
         cells.complain(row, "id", f"is already the id of {earlier}. {remedy}")
 
     weight = np.where(weighted, sigma, np.inf) ** -2.0
