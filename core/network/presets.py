@@ -125,5 +125,6 @@ def _spelled(stated: dict[str, Any], chosen: Settings | Instrument, holds: bool)
             figure = "on" if value else "off"
         else:
             figure = f"{value:.10g}" if isinstance(value, float) else str(value)
-        entries.append(f"{_label(name)} {figure} {_ABOUT.get(name, {}).get('unit', '')}".strip())
+        unit = _ABOUT[name]["unit"] if name in _ABOUT else ""
+        entries.append(f"{_label(name)} {figure} {unit}".strip())
     return entries

@@ -215,7 +215,7 @@ def _name_unobserved(sieve: _Sieve, control: Control, unknowns: Unknowns) -> Non
     named = {entry.station for entry in sieve.left_out}
     idle = ~unknowns.measured.any(axis=1) & ~control.fixed.any(axis=1)
     observations = sieve.network.observations
-    idle[observations.target[observations.sideshot]] = False
+    idle &= ~np.isin(np.arange(len(control.fixed)), observations.target[observations.sideshot])
     reason = "No observation in use measures it. Observe it, or enable its observations."
     sieve.left_out += [
         LeftOut(reason, station=station) for station in np.flatnonzero(idle).tolist() if station not in named
