@@ -19,7 +19,12 @@ TYPES_UNUSED = FindingType(
 STATIONS_READ = FindingType(
     "dna_stations_read",
     Severity.ROUTINE,
-    "{file} is read with {companions:listed}. Free stations that it does not measure are left out: {spare}.",
+    "{file} is read with {companions:listed}.",
+)
+STATIONS_SPARE = FindingType(
+    "dna_stations_spare",
+    Severity.ROUTINE,
+    "{file} has {count:counted free station} without a measurement, left out: {stations:listed}.",
 )
 STATION_FILE_GUESSED = FindingType(
     "dna_station_file_guessed",
@@ -37,12 +42,6 @@ CONSTRAINTS_DROPPED = FindingType(
     Severity.CAUTION,
     "{file} holds only some of X, Y and Z at {stations:listed}. That cannot be done here, so nothing is held there. "
     "Hold east, north or height instead.",
-)
-CONSTRAINTS_ALONG_GRID = FindingType(
-    "dna_constraints_along_grid",
-    Severity.CAUTION,
-    "{file} holds only one horizontal coordinate at {stations:listed}. It is held along the axis of the job's CRS, "
-    "whereas DynAdjust holds it along the meridian or the parallel.",
 )
 FRAMES_DIFFER = FindingType(
     "dna_frames_differ",

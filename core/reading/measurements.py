@@ -417,7 +417,7 @@ class Measurements:
             number for number in sorted(held | set(origin[rows[enabled[rows]]].tolist())) if np.isnan(geoid[number])
         ]
         if bare:
-            # A geoid raster would otherwise add its undulation to a height that already holds it.
+            # An undulation of exactly zero marks the height as ellipsoidal, so that no other is added to it.
             geoid[bare] = 0.0
             is_height[rows] = False
             is_mixed = (

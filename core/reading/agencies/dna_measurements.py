@@ -117,8 +117,7 @@ class MeasurementFile:
         else:
             origin, target = _names(text, FIRST, SECOND)
         if letter in "SVZ":
-            columns["instrument_height"] = number(text[99:106], "instrument height", 0.0)
-            columns["target_height"] = number(text[106:113], "target height", 0.0)
+            columns["instrument_height"], columns["target_height"] = _heights(text)
         if letter in "SL":
             kind = Kind.SLOPE_DISTANCE if letter == "S" else Kind.HEIGHT_DIFFERENCE
             value, sigma = _length(text), _sigma(text)
@@ -253,6 +252,18 @@ def _angle(text: str) -> float:
     if degrees != int(degrees) or minutes >= 60 or not 0 <= seconds <= 60:
         raise RecordError(f"has “{text[76:90].strip()}” for its angle")
     return from_sexagesimal("-" in text[62:80], abs(degrees), minutes, seconds) * DEGREE
+
+
+def _heights(text: str) -> tuple[float, float]:
+    """Of instrument and target. DynAdjust's own samples have them a column late, so blanks outrank the columns."""
+    words = text[99:142].split()
+    if (text[98:99].isdigit() and text[99:100].isdigit()) or len(words) > 2:
+        raise RecordError("has its heights out of their columns")
+    if len(words) == 1 and text[105:107].isdigit() and words[0].count(".") == 1:
+        words.append("")
+    elif len(words) < 2:
+        words = [text[99:106], text[106:142]]
+    return number(words[0], "instrument height", 0.0), number(words[1], "target height", 0.0)
 
 
 def _sigma(text: str) -> float:

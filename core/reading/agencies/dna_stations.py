@@ -139,7 +139,7 @@ def add_stations(
     found: Measurements, file: str, stations: dict[str, Station], positions: dict[str, np.ndarray]
 ) -> list[Finding]:
     found.in_file(file)
-    dropped, along_grid = [], []
+    dropped = []
     for name, station in stations.items():
         line, fixed = station.line, station.fixed
         if station.system == "XYZ":
@@ -148,8 +148,6 @@ def add_stations(
                 fixed = FREE
             found.geocentric(name, line, station.values, fixed)
             continue
-        if fixed[0] != fixed[1]:
-            along_grid.append(name)
         if station.system == "UTM" and not (station.zone and name in positions):
             found.grid(name, line, *station.values, fixed)
             continue
@@ -157,9 +155,4 @@ def add_stations(
         if math.isnan(longitude) and any(fixed):
             found.problems.append(f"{file}, line {line}: {name} lies outside its zone. Correct its coordinates.")
         found.geodetic(name, line, longitude, latitude, height, fixed, ellipsoidal=station.system == "LLh")
-    told = []
-    if dropped:
-        told.append(about_agencies.CONSTRAINTS_DROPPED(file=file, stations=dropped))
-    if along_grid:
-        told.append(about_agencies.CONSTRAINTS_ALONG_GRID(file=file, stations=along_grid))
-    return told
+    return [about_agencies.CONSTRAINTS_DROPPED(file=file, stations=dropped)] if dropped else []
