@@ -26,6 +26,12 @@ STATIONS_SPARE = FindingType(
     Severity.ROUTINE,
     "{file} has {count:counted free station} without a measurement, left out: {stations:listed}.",
 )
+STATIONS_UNLISTED = FindingType(
+    "dna_stations_unlisted",
+    Severity.CAUTION,
+    "{file} lacks the measured {stations:listed}, taken as new. DynAdjust needs every station listed, so check the "
+    "spelling.",
+)
 STATION_FILE_GUESSED = FindingType(
     "dna_station_file_guessed",
     Severity.CAUTION,

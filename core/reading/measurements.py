@@ -123,6 +123,9 @@ class Measurements:
     def has(self, name: str) -> bool:
         return name in self._index
 
+    def names(self) -> list[str]:
+        return list(self._index)
+
     def new_set(self) -> int:
         """A number for `direction_set` or `setup` that no other has."""
         self._sets += 1
@@ -435,7 +438,8 @@ class Measurements:
 
     def _weighted_control(self, stations: Stations, sigma: np.ndarray) -> dict[str, Any]:
         numbers, components = np.nonzero(np.isfinite(sigma))
-        given = [(self._height if axis == 2 else self._plan)[number] for number, axis in zip(numbers, components)]
+        tables = (self._plan, self._plan, self._height)
+        given = [tables[axis][number] for number, axis in zip(numbers.tolist(), components.tolist())]
         return {
             "kind": np.full(len(numbers), Kind.COORDINATE),
             "origin": numbers,

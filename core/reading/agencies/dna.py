@@ -76,11 +76,13 @@ def _network(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
         used = {name: station for name, station in stations.items() if found.has(name) or any(station.fixed)}
         told += add_stations(found, path.name, used, positions)
         told.append(about_agencies.STATIONS_READ(file=file.name, companions=opened))
+        if unlisted := [name for name in found.names() if name not in stations]:
+            told.append(about_agencies.STATIONS_UNLISTED(file=path.name, stations=unlisted))
         if spare := [name for name in stations if name not in used]:
             told.append(about_agencies.STATIONS_SPARE(file=path.name, count=len(spare), stations=spare))
         if file.path is not None and path.stem.lower() != file.path.stem.lower():
             told.append(about_agencies.STATION_FILE_GUESSED(file=file.name, stations_file=path.name))
-    if found.flat and any(station.system == "UTM" for station in stations.values()):
+    if found.flat and stations:
         told.append(about_agencies.TAKEN_AS_FLAT(file=file.name))
     told += _frame_doubts(file.name, [*frames, *records.position_frames], found)
     return found.network(told, inputs=(file.name, *opened))

@@ -48,7 +48,7 @@ def iso_date(text: str) -> str:
 
 
 def data_lines(file: TextFile) -> Iterator[tuple[int, str]]:
-    for line, text in enumerate(file.text.split("\n"), 1):
+    for line, text in enumerate(file.text.replace("\N{NO-BREAK SPACE}", " ").split("\n"), 1):
         if text.strip(" \t\x1a") and not text.startswith("*") and not text.lstrip().startswith("!#="):
             yield line, text
 

@@ -187,7 +187,7 @@ def test_what_is_not_used_costs_only_itself_and_is_told(dna, text, code):
 
 
 def test_control_in_another_frame_than_the_crs_is_told(dna):
-    stations = [station("PM 1", "CCC", "UTM", 400_000, 5_950_000, 20, 55)]
+    stations = [station("PM 1", "CCC", "UTM", 400_000, 5_950_000, 20, 55), STATIONS[1]]
     assert cautions(dna([LEVELLED], stations, crs="EPSG:7855", frame="GDA94")) == {"dna_frames_differ"}
     assert not cautions(dna([LEVELLED], stations, crs="EPSG:28355", frame="GDA94"))
 
@@ -200,6 +200,11 @@ def test_a_station_file_alone_is_a_list_of_points(dna, tmp_path):
     assert table.columns["fix"] == ["ENH", "no", "no"]
     assert table.columns["geoid [m]"] == [None, 5, None]
     assert table.columns["east [m]"][2] == approx(30 * SECOND * AXIS, abs=1e-4)
+
+
+def test_a_measured_station_that_the_list_lacks_is_told(dna):
+    assert cautions(dna([LEVELLED.replace("PM 1", "PM_1")])) == {"dna_stations_unlisted"}
+    assert not cautions(dna([LEVELLED.replace("PM 1", "PM\N{NO-BREAK SPACE}1")]))
 
 
 def test_geodetic_control_needs_a_crs(dna):
