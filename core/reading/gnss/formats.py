@@ -3,5 +3,8 @@
 from __future__ import annotations
 
 from ..format import Format
+from .gvx import GVX
+from .rtklib import RTKLIB
+from .tdef import TDEF
 
-FORMATS: tuple[Format, ...] = ()
+FORMATS: tuple[Format, ...] = (GVX, TDEF, RTKLIB)
