@@ -113,3 +113,14 @@ ONLY_POSITIONS = FindingType(
     "{file} stores no vectors, only GPS positions. They are taken as independent observations, weighted by their "
     "HRMS and VRMS, so an error of the base is in all of them unseen. Have the controller store vectors.",
 )
+POSITIONS_UNUSED = FindingType(
+    "rw5_positions_unused",
+    Severity.ADVICE,
+    "{file} stores no vectors, and {count:counted GPS position} beside its other records {count:is|are} not used. "
+    "To hold such points, give them in a control list.",
+)
+VECTORS_NEED_CRS = FindingType(
+    "rw5_vectors_need_crs",
+    Severity.CAUTION,
+    "The GNSS vectors of {file} are not used, since the job is on a flat local grid. Give its CRS to use them.",
+)

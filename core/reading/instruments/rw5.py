@@ -12,10 +12,10 @@ from ...findings import reading as about_reading
 from ...monitor import Monitor
 from ...network.units import DEGREE, GON, LENGTH_UNITS, unpack_degrees
 from ..book import NOTHING, Backsight, FieldBook, Sighting
-from ..format import Format, TextFile
+from ..format import Content, Format, TextFile
 from ..numbers import parse_number
 from ..options import Reading
-from .settling import settled
+from .rw5_gnss import GnssRecords
 
 _SHOTS = ("TR", "SS", "OB", "BD", "BR", "FD", "FR", "RB", "RF")
 _SHOT_FIELDS = {"OP", "FP", "BP", "PN", "AR", "AL", "AZ", "BR", "DR", "DL", "CR", "ZE", "VA", "CE", "SD", "HD", "HR"}
@@ -24,8 +24,6 @@ _UNUSED = {
     "SK": "SK stake-out shots",  # older versions name the design point, which is not where the pole stood
     "RE": "RE remote elevations",
     "OF": "OF readings behind offset shots",
-    "GPS": "GPS positions",
-    "G1": "G1 GNSS vectors",
     "BL": "BL GNSS vectors",
 }
 # The shot that follows such a series holds its mean.
@@ -40,20 +38,22 @@ def looks_like_rw5(text: str) -> bool:
     return bool(re.search(r"^(--)?(JB,NM|MO,AD|OC,OP)", text, re.MULTILINE))
 
 
-def read_rw5(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
+def read_rw5(file: TextFile, reading: Reading, monitor: Monitor) -> Content:
     default_unit = reading.length_unit or "m"
     reader = _Reader(FieldBook(file.name), default_unit)
+    gnss = GnssRecords(file)
     for number, line in enumerate(file.text.split("\n"), 1):
-        reader.read_line(number, line.strip())
+        if not gnss.takes(number, line.strip(), reader.metres):
+            reader.read_line(number, line.strip())
     reader.finish()
     if not reader.book.length_unit:
         finding = about_reading.MODE_RECORD_MISSING(file=file.name, unit=default_unit)
         # Feet for metres fit just as well, so the unit is a guess unless the user has named it.
         reader.book.findings.append(finding if reading.length_unit else replace(finding, severity=Severity.CAUTION))
-    return settled(reader.book)
+    return gnss.content(reader.book, reading, monitor)
 
 
-RW5 = Format("rw5", "Carlson RW5", (".rw5",), looks_like_rw5, read_rw5, "Total station records, also those of TDS")
+RW5 = Format("rw5", "Carlson RW5", (".rw5",), looks_like_rw5, read_rw5, "Total station, also of TDS, and GNSS")
 
 
 class _Reader:
