@@ -20,8 +20,9 @@ SEVERAL_PROJECTS = FindingType(
 )
 OTHER_FILES = FindingType(
     "starnet_other_files",
-    Severity.ADVICE,
-    "Besides {file}, the project lists {others:listed}. To repeat the whole job, open {project} itself.",
+    Severity.CAUTION,
+    "{file} is only part of a STAR*NET job, which also has {others:listed}. To repeat the whole job, open {project} "
+    "in its place.",
 )
 FILES_UNTICKED = FindingType(
     "starnet_files_unticked",

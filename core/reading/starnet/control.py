@@ -42,8 +42,8 @@ class Control:
                 return
         if plan and context.dimension > 1:
             self._place(record, name, plan, fixed[:2], sigma[:2])
-        elif plan:
-            context.found.grid(name, record.line, *(plan if record.code[0] == "C" else (math.nan, math.nan)))
+        elif record.code[0] == "C":
+            context.found.grid(name, record.line, plan[0], plan[1])  # only places a bench mark on the map
         if math.isnan(height):
             return
         if context.dimension == 2:

@@ -124,6 +124,8 @@ class Lines:
                 raise InputError(f"{place}: the unit {error}. Use Meters, FeetUS, FeetInt, DMS or GONS.") from error
             self._notes.unread_options.append(f"{' '.join(words)[:40]} ({place})")
             return modes
+        if option == "UNITS" and "FEET" in map(str.upper, words):
+            self._notes.assume(place, "“Feet” is read as US survey feet")
         if option == "GPS" and len(words) > 2 and keyword(words[1], ("CENTERING",)):
             horizontal, vertical = after.vector_centring
             unit = modes.unit or 1.0

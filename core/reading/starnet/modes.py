@@ -122,6 +122,7 @@ def scale_of(word: str) -> float:
 def _units(words: list[str]) -> dict[str, Any]:
     changes: dict[str, Any] = {}
     for word in words:
+        word = "FEETUS" if word.upper() == "FEET" else word
         unit = "METERS" if "METERS".startswith(word.upper()) else _chosen(word, (*LINEAR_UNITS, "DMS", "GONS"))
         if unit in LINEAR_UNITS:
             changes["unit"] = LINEAR_UNITS[unit]

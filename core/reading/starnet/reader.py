@@ -33,8 +33,7 @@ def read_data(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
     if len(projects) > 1:
         told.append(about_starnet.SEVERAL_PROJECTS(file=file.name, projects=[each.name for each in projects]))
     if project is not None and file.path is not None:
-        given = {path.name.lower() for path in (file.path, *file.named_with)}
-        others = [name for name in project.files if PureWindowsPath(name).name.lower() not in given]
+        others = [name for name in project.files if PureWindowsPath(name).name.lower() != file.path.name.lower()]
         if others:
             told.append(about_starnet.OTHER_FILES(file=file.name, project=project.name, others=others))
     notes = Notes()
