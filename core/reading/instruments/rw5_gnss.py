@@ -264,7 +264,7 @@ class GnssRecords:
         return usable
 
     def _add_vectors(self, shots: list[_Shot], found: Measurements) -> None:
-        renamed = {}
+        renamed: dict[str, None] = {}
         later_names = {each.name for places in self.places.values() for each in places[1:]}
         for shot in shots:
             if shot.base is None:
