@@ -41,7 +41,7 @@ def looks_like_tdef(text: str) -> bool:
 def read_tdef(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
     # The user's length unit stays, since this export is in metres even where the project and its control are not.
     reader = _Reader(Measurements(file.name, replace(reading, angle_unit="deg"), monitor), Log(file.name))
-    for line, text in enumerate(file.text.split("\n"), 1):
+    for line, text in enumerate(file.text.replace("\xa0", " ").split("\n"), 1):
         if line % LINES_AT_ONCE == 0:
             monitor.check()
         if text.strip():

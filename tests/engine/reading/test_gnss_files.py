@@ -82,7 +82,7 @@ COVARIANCE = np.array([[4, 1, 2], [1, 9, 3], [2, 3, 16]]) * 1e-6
 @pytest.fixture
 def read(tmp_path):
     def network(text, crs="EPSG:25832"):
-        (tmp_path / "job.txt").write_text(text)
+        (tmp_path / "job.txt").write_text(text, encoding="utf-8")
         return core.read_network(tmp_path / "job.txt", Reading(crs=crs))
 
     return network
@@ -223,3 +223,7 @@ def test_damage_gives_a_network_or_a_clear_error(read, text):
             read(text[:start] + filler + text[start + chance.choice([0, 1, 3, 40]) :])
             survived += 1
     assert survived
+
+
+def test_a_non_breaking_space_makes_no_second_tdef_station(read):
+    assert list(read(TDEF.replace("A 1:B:10", "A\xa01:B:10")).stations.ids) == ["A 1", "B", "C"]
