@@ -11,7 +11,7 @@ from ..analyses.adjustment.rescue import inquire
 from ..errors import InputError, UnsolvableError
 from ..findings import Finding, Severity
 from ..findings import gama as about_gama
-from ..kinds import Element, Kind
+from ..kinds import Element
 from ..monitor import Monitor
 from ..network.exclusions import less_exclusions
 from ..network.model import Network, Observations
@@ -134,7 +134,7 @@ def _shortfalls(network: Network, settings: Settings, start: Start, weightless: 
         for group in observations.groups
         for name in settings.instrument(group).estimate
     ]
-    if settings.curvature and (observations.kind == Kind.ZENITH_ANGLE).any():
+    if settings.curvature and (observations.element == Element.ZENITH).any():
         lost.append("the correction for curvature and refraction")
     if lost:
         findings.append(about_gama.SETTINGS_NOT_WRITTEN(settings=lost))

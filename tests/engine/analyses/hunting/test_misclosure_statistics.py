@@ -1,6 +1,7 @@
 """Misclosures and their deviations, against closed forms and a traverse that is run leg by leg."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -56,12 +57,13 @@ def test_a_triangle_miscloses_by_the_excess_of_its_inner_angles(order):
 @pytest.mark.parametrize("second", ["reciprocal", "other face"])
 def test_an_index_error_shows_twice_in_a_pair_of_zenith_angles(second):
     survey = Survey(TRIANGLE, A="ENH", B="ENH").sight("zenith_angle", "AB BA" if second == "reciprocal" else "AB AB")
-    survey = survey.observe()
+    network = survey.observe().network()
+    values = network.observations.value.copy()
+    # The face is turned after reading, since a table's two faces would be meaned.
     if second == "other face":
-        survey.rows[1]["value"] = 360 - survey.rows[1]["value"]
-    for row in survey.rows:
-        row["value"] += 4 / 3600
-    (pair,) = misclosures(survey)
+        values[1] = math.tau - values[1]
+    network = replace(network, observations=replace(network.observations, value=values + 4 * SECOND))
+    (pair,) = records(core.check(network).tables["misclosures"])
     assert (abs(pair["misclosure"]), pair["sigma"]) == approx((8 * SECOND, math.sqrt(2) * SECOND))
 
 
