@@ -168,12 +168,12 @@ def test_pairs_and_constraints_are_picked_on_the_map(example):
 def test_an_edit_outdates_the_result_and_a_failure_removes_it(example, tmp_path):
     layer = example.network.observations.filled[0].layer
     layer.startEditing()
-    layer.changeAttributeValue(3, layer.fields().indexOf("to"), "R55")
+    layer.changeAttributeValue(3, layer.fields().indexOf("kind"), "distanse")
     assert example.results.stale.isVisible() and "out of date" in find_group().name()
     example.workbench.attempt(lambda: example.files.export("report", tmp_path / "report.html"))
     assert example.message.is_error and not list(tmp_path.iterdir())
     press(example, example.results.again)
-    assert "feature 3" in example.message.toPlainText() and "R55" in example.message.toPlainText()
+    assert "feature 3" in example.message.toPlainText() and "distanse" in example.message.toPlainText()
     assert example.workbench.result is None and find_group() is None
     layer.rollBack()
     adjusted(example)

@@ -174,6 +174,9 @@ def guess_mapping(
         available.pop("n", None)
     if available.keys() & set(LONGITUDE_NAMES) and not available.keys() & {"n", "north", "northing"}:
         available.pop("e", None)
+    # The sigmas in a result layer are outcomes. Taken as weights, they would make control of every station.
+    if "ellipse_major_mm" in headers or "height_interval_mm" in headers:
+        available = {stem: header for stem, header in available.items() if not re.fullmatch(r"sigma_\w+_mm", header)}
     mapping = {}
     for field in fields:
         names = [name for name in (plain(field.name), *field.synonyms.split()) if name in available]

@@ -10,6 +10,7 @@ from trigpoint import core
 from trigpoint.core.job.assembly import assemble
 from trigpoint.core.job.model import Job, Source
 from trigpoint.core.monitor import Monitor
+from trigpoint.core.reading.tables.headers import STATION_FIELDS, guess_mapping
 from trigpoint.core.solving.start import make_frame
 
 STATIONS = "id,east,north,height,fix\nA,1000,2000,50,ENH\nB,1100,2000,50,ENH\n"
@@ -266,3 +267,9 @@ def test_a_baseline_keeps_its_covariance_below_meaned_faces(read):
     observations = read(f"{header}\nHz,A,B,10\nHz,A,B,190\nbaseline,A,B,,100,0,0,4,4,4,2\n").observations
     assert observations.sigma[1:] == approx([0.002] * 3)
     assert observations.correlation[1, 2] == approx(0.5)
+
+
+def test_the_sigmas_of_a_result_layer_are_no_weights():
+    headers = ["id", "east", "north", "sigma_east_mm", "sigma_north_mm"]
+    assert "sigma_east" in guess_mapping(headers, STATION_FIELDS)
+    assert list(guess_mapping([*headers, "ellipse_major_mm"], STATION_FIELDS)) == ["id", "east", "north"]
