@@ -70,6 +70,13 @@ def read_through(paths: Sequence[Path]) -> dict[int, int]:
     return through
 
 
+def is_left_out_by_project(path: Path) -> bool:
+    """Whether it takes its options from a project that reads other files, and not this one."""
+    own = {each.resolve() for each in files_of(path)}
+    others = [{each.resolve() for each in files_of(companion)} for companion in companions_of(path)]
+    return any(path.resolve() not in files and not files <= own for files in others)
+
+
 def without_companions(paths: Sequence[Path]) -> list[Path]:
     through = read_through(paths)
     return [path for number, path in enumerate(paths) if number not in through]

@@ -24,6 +24,7 @@ from ..network.units import length_unit_name
 from ..reading.book import FieldBook
 from ..reading.files import CHOICES, content_of, open_text, reduced, sorted_tables, table_pair
 from ..reading.format import Content, Format, TextFile
+from ..reading.gama.reader import GAMA_LOCAL
 from ..reading.options import Reading
 from ..reading.raw_table import Table
 from ..reading.registry import COMMON_SUFFIXES, POSITION_FORMATS, format_by_content, format_by_suffix, format_of
@@ -34,7 +35,7 @@ from ..reading.tables.length_units import stated_foot, stated_units
 from ..reading.tables.network import network_from_tables
 from ..reading.tables.point_list import OrderUnknownError, holds_observations, point_list, points_of_book
 from ..wording import listed
-from .companions import companions_in, companions_of, files_of, read_through, without_companions
+from .companions import companions_in, companions_of, files_of, is_left_out_by_project, read_through, without_companions
 from .layer_tables import TABLES_SUFFIX, LayerTables, read_layer_tables
 from .model import Source
 from .storage import JOB_SUFFIX
@@ -131,7 +132,7 @@ def sources_in(paths: Iterable[str | Path]) -> tuple[list[Source], list[Path]]:
             found.append(pair[0].parent)
         elif path.is_dir():
             inside = [each for each in sorted(path.iterdir()) if each.is_file() and not each.name.startswith(".")]
-            found += [each for each in inside if _is_survey_data(each)]
+            found += [each for each in inside if _is_survey_data(each) and not is_left_out_by_project(each)]
             passed_over += [each for each in inside if each not in found]
         else:
             found.append(path)
@@ -149,10 +150,20 @@ def _is_survey_data(path: Path) -> bool:
     with opened(path) as file:
         start = file.read(SAMPLED).decode("latin-1")
     if path.suffix.lower() in COMMON_SUFFIXES:
-        return format_by_content(start.removeprefix("\xef\xbb\xbf").replace("\r\n", "\n")) is not None
+        return _is_recognised(path)
     if format_by_suffix(path.suffix) is not None:
         return not _OWN_EXPORT.match(start)
     return path.suffix.lower() != JOB_SUFFIX and "<" not in start[:10] and format_of(start, "") is not None
+
+
+def _is_recognised(path: Path) -> bool:
+    try:
+        text = open_text(path, Reading()).text
+    except InputError:
+        return False
+    found = format_by_content(text)
+    # That reader takes any XML that no other does, in order to say what is wrong with it.
+    return found is not None and (found is not GAMA_LOCAL or "gama-" in text[:SAMPLED])
 
 
 def labels_of(sources: Sequence[Source]) -> list[str]:
