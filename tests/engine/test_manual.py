@@ -12,7 +12,7 @@ from declarations import ROOT, declared
 
 from trigpoint.core.cli.commands import run
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(language):

@@ -13,7 +13,7 @@ from simulated import records, said
 from trigpoint import core
 
 # A folder of cases joins these once all of it passes.
-PASSING = ["networks", "cases/jobs", "cases/mistakes", "cases/readers"]
+PASSING = ["networks", "cases/jobs", "cases/mistakes", "cases/readers", "cases/importers"]
 
 
 @pytest.mark.parametrize("folder", PASSING)

@@ -29,7 +29,7 @@ _UNUSED = {
 # The shot that follows such a series holds its mean.
 _SERIES = {"RD": "RD repeated directions", "MD": "MD repeated distances"}
 _FIELD = re.compile(r"([NE](?=[ \d+-]|$)|[A-Z]{2})\s*(.*)", re.DOTALL)
-_DELETED = re.compile(r"--\s*Deleted Point ID\(s\):(.*)")
+_DELETED = re.compile(r"--\s*Deleted\s+Point\s+ID\(s\):(.*)")
 _LARGEST = 1e9  # beyond any length or coordinate
 Fields = dict[str, str]
 
