@@ -192,13 +192,6 @@ class Settings:
         "List the misclosures of loops, triangles, traverses and repeated readings.",
         "adjust",
     )
-    test_control: bool = _option(
-        False,
-        "hunt",
-        "Test the control",
-        "Test the observations alone, and then each control point against them.",
-        "adjust",
-    )
     keep_datum: bool = _option(
         False,
         "compare",
@@ -296,6 +289,13 @@ class Settings:
     traced: tuple[ObservationKey, ...] = ()  # the first of these has its errors followed to every station
     instruments: Mapping[str, Instrument] = field(default_factory=dict)  # by group, or EVERY_GROUP
     pairs: tuple[tuple[str, str], ...] = ()  # stations whose relative precision is wanted
+    test_control: bool = _option(
+        False,
+        "hunt",
+        "Test the control",
+        "Test the observations alone, and then each control point against them.",
+        "adjust",
+    )
     geoid_height: float | None = _option(
         None,
         "earth",
