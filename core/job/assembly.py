@@ -128,7 +128,7 @@ def _positions_on_control(network: Network, active: Sequence[Loaded], lists: Seq
             if each.network is not None
         ]
     )
-    is_control = network.stations.fixed.any(axis=1)
+    is_control = np.array(network.stations.fixed.any(axis=1))
     is_control[[network.stations.index[name] for each in lists for name in each.used.stations.ids]] = True
     return np.flatnonzero(is_measured & (observations.kind == Kind.COORDINATE) & is_control[observations.origin])
 

@@ -23,7 +23,6 @@ class TextFile:
     text: str  # decoded, with \n line ends
     findings: tuple[Finding, ...] = ()  # about its encoding
     path: Path | None = None  # for a reader that needs the files beside it
-    named_with: tuple[Path, ...] = ()  # the job's other files, for a reader that finds no companion by its own stem
 
 
 @dataclass(frozen=True)
