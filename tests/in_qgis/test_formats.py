@@ -4,6 +4,7 @@ import shutil
 import sys
 from pathlib import Path
 
+import processing
 import pytest
 from driving import settle, wait_until
 from gestures import adjusted
@@ -107,3 +108,9 @@ def test_an_import_says_that_the_settings_of_a_project_are_lost(dock, tmp_path):
     dock.files.import_files([written(tmp_path) / "loop.snproj"], Reading())
     settle(dock)
     assert "loop.snproj states settings" in dock.message.toPlainText()
+
+
+def test_processing_reads_a_folder_through_its_project(dock, tmp_path):
+    parameters = {"FOLDER": str(written(tmp_path)), "OUTPUT_STATIONS": "TEMPORARY_OUTPUT"}
+    stations = processing.run("trigpoint:adjustjob", parameters)["OUTPUT_STATIONS"]
+    assert {each["id"]: each["height"] for each in stations.getFeatures()} == pytest.approx(HEIGHTS)
