@@ -17,7 +17,7 @@ from .station_sheets import is_sideshot
 from .thinning import thinned, thinned_by_length
 
 # Of the extent, between the scale bars. Their labels must not meet on a map that is only 350 pixels high.
-BAR_SPACING = 0.7
+BAR_SPACING = 0.85
 
 
 def at_stations(result: Result, stations: np.ndarray, metres: np.ndarray) -> np.ndarray:

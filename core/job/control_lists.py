@@ -52,6 +52,9 @@ def point_list_for(
     own = some_rows(replace(table, columns={**table.columns, cells.mapping["id"]: names}), chosen)
     own, errorless = _without_zero_sigmas(own)
     used = network_from_tables(own, [], reading, table.name, monitor, points_only=True, measured=observed)
+    # A point with several positions is one station, which its first row stands for.
+    first = np.sort(np.unique(names_in(own), return_index=True)[1]).tolist()
+    own, errorless = some_rows(own, first), errorless[first]
     given = np.isfinite(used.stations.coordinates)
     says_how = bool({"fix", "datum", *_SIGMAS} & set(cells.mapping))
     fixed = (used.stations.fixed | errorless) & given if says_how else given
@@ -60,7 +63,7 @@ def point_list_for(
         used = replace(used, findings=(*used.findings, about_job.ZERO_HEIGHT_HELD(source=table.name, stations=zeros)))
     spare = [row for row, name in enumerate(names) if name and name not in observed.stations.index]
     header = next((header for header in own.columns if plain(header) in _DESCRIPTIONS), None)
-    descriptions = [str(cell or "") for cell in own.columns[header]] if header else [""] * len(chosen)
+    descriptions = [str(cell or "") for cell in own.columns[header]] if header else [""] * len(first)
     coordinates = station_coordinates(cells, used.plane_unit, used.length_unit)
     return PointList(table.name, used, list(own.rows), descriptions, [names[row] for row in spare], coordinates[spare])
 

@@ -149,3 +149,10 @@ def test_two_names_at_one_place_are_offered_for_merging():
     (match,) = records(result.tables["matches"])
     assert (match["name"], match["other"], match["basis"]) == ("1002", "CP2", "place")
     assert match["distance"] == approx(0, abs=0.01)
+
+
+def test_a_control_point_may_have_several_weighted_positions(tmp_path):
+    lines = "{p},{e},{n},{z},10,10,10\n{p},{e},{n},{z},10,10,10"
+    source = listed(tmp_path, lines, head="id,east,north,height,sigma_east,sigma_north,sigma_height\n")
+    result = core.adjust_job(site_job(control=source))
+    assert list(result.observations["kind"]).count("coordinate") == 3 * 3 * 2 and worst_error(result) < 0.006
