@@ -152,7 +152,7 @@ def test_two_names_at_one_place_are_offered_for_merging():
 
 
 def test_a_control_point_may_have_several_weighted_positions(tmp_path):
-    lines = "{p},{e},{n},{z},10,10,10\n{p},{e},{n},{z},10,10,10"
+    lines = "{p},{e},{n},{z},10,10,10\n{p},{e},{n},{z},12,12,12"
     source = listed(tmp_path, lines, head="id,east,north,height,sigma_east,sigma_north,sigma_height\n")
     result = core.adjust_job(site_job(control=source))
     assert list(result.observations["kind"]).count("coordinate") == 3 * 3 * 2 and worst_error(result) < 0.006
