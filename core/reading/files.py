@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..errors import InputError
-from ..monitor import Monitor
+from ..monitor import Monitor, collector_paused
 from ..network.model import Network
 from .book import FieldBook
 from .format import Content, Format, TextFile
@@ -98,12 +98,14 @@ def recognised(file: TextFile) -> Format:
     return found
 
 
+@collector_paused()
 def content_of(file: TextFile, found: Format, reading: Reading, monitor: Monitor) -> Content:
     if found.read is None:
         raise InputError(f"{file.name} opens only in QGIS. Import it there.")
     return found.read(file, reading, monitor)
 
 
+@collector_paused()
 def reduced(book: FieldBook, file: TextFile, reading: Reading, monitor: Monitor) -> Network:
     network = network_from_book(book, reading, Path(file.name).stem, monitor)
     # The encoding matters only for names, and the remarks in such a file are full of degree signs.

@@ -102,6 +102,8 @@ def tell_apart(legs: Sequence[Leg], file: str, benchmarks: Mapping[str, float] |
         )
     if undecided:
         findings.append(about_levelling.TURNING_POINTS_JOINED(file=file, count=len(undecided), stations=undecided))
+    if not names:
+        return NamedLegs(list(legs), set(), findings)
     renamed = [
         replace(leg, origin=names.get(origin, leg.origin), target=names.get(target, leg.target))
         for leg, (origin, target) in zip(legs, levelling.ends)

@@ -30,7 +30,7 @@ class _Sight:
 
     @property
     def reading(self) -> float:
-        return fmean(self.readings)
+        return sum(self.readings) / len(self.readings)
 
     def repeats(self, other: _Sight) -> bool:
         elsewhere = abs(self.distance - other.distance) > SAME_SIGHT
@@ -161,12 +161,16 @@ class LevelReader:
         for section, leg in zip(sections, named.legs):
             if leg.origin == leg.target:
                 self.book.lose(section.line, "levelling from a point to itself")
+            elif (section.origin, section.target) == (leg.origin, leg.target):
+                self.book.levelled.append(section)
             else:
                 self.book.levelled.append(replace(section, origin=leg.origin, target=leg.target))
 
 
 def _joined_at_unnamed_points(setups: list[Levelled], legs: list[Leg]) -> tuple[list[Levelled], list[Leg]]:
     """Nobody needs the height of a point without a name, unless something else is levelled from it."""
+    if all(leg.target for leg in legs):
+        return setups, legs
     runs: list[list[int]] = []
     for number, leg in enumerate(legs):
         goes_on = runs and not (leg.origin or leg.starts_line or leg.intermediate or legs[number - 1].target)

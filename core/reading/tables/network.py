@@ -12,7 +12,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...kinds import AXES, Kind
-from ...monitor import Monitor
+from ...monitor import Monitor, collector_paused
 from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network, Stations
 from ...network.units import ARC_SECOND, MILLIMETRE
@@ -32,6 +32,7 @@ from .reused_names import with_turning_points_apart
 from .station_names import case_doubts, observed_names, with_new_stations
 
 
+@collector_paused()
 def network_from_tables(
     stations: Table,
     observations: Sequence[Table],
