@@ -9,7 +9,7 @@ from statistics import fmean
 
 from ..errors import InputError
 from ..findings import dini as about_dini
-from ..monitor import Monitor
+from ..monitor import Monitor, collector_paused
 from ..network.units import LENGTH_UNITS
 from .book import NOTHING, FieldBook, Levelled
 from .format import Format, TextFile
@@ -71,6 +71,7 @@ def looks_like_m5(text: str) -> bool:
     return bool(_START.search(text))
 
 
+@collector_paused()
 def read_dini(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
     book = FieldBook(file.name)
     # M5 does not say which foot it means.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...findings import xml_books as about_xml
+from ...findings import xml_books as about_xml_books
 from ...network.units import PPM
 from ..book import FieldBook
 from .parsing import Element, IllegibleError, number_in
@@ -50,10 +50,10 @@ class Corrections:
         ppm = number_in(self.ppm.get(reference, ""), "its atmosphericPPM")
         if math.isnan(ppm):
             if any(text.strip("+-0.") for text in self.ppm.values()):
-                self.book.guess(shot.line, about_xml.PPM_NOT_FOUND)
+                self.book.guess(shot.line, about_xml_books.PPM_NOT_FOUND)
             return distance
         if ppm:
-            self.book.guess(shot.line, about_xml.PPM_ASSUMED_DUE)
+            self.book.guess(shot.line, about_xml_books.PPM_ASSUMED_DUE)
         constant = number_in(constant_text or "0", "its reflectorConstant") * self.metres
         corrected = distance + (distance - constant) * ppm * PPM
         if corrected <= 0:

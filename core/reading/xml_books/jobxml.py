@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
-from ...findings import xml_books as about_xml
-from ...monitor import Monitor
+from ...findings import xml_books as about_xml_books
+from ...monitor import Monitor, collector_paused
 from ...network.units import ARC_SECOND, DEGREE, PPM
 from ..book import NOTHING, Backsight, FieldBook, Sighting
 from ..format import Format, TextFile
@@ -42,6 +42,7 @@ class _Circle:
     deleted: set[str] = field(default_factory=set)
 
 
+@collector_paused()
 def read_jobxml(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
     book = FieldBook(file.name, length_unit="m")
     root = parse(file, _LAYOUT, book, monitor)
@@ -75,7 +76,7 @@ class _JobReader:
             self.point(record)
         else:
             if record.tag == "CorrectionsRecord" and record.get("GridOrientation") not in ("", "IncreasingNorthEast"):
-                self.book.guess(record.line, about_xml.GRID_NOT_NORTH_EAST)
+                self.book.guess(record.line, about_xml_books.GRID_NOT_NORTH_EAST)
             self.book.ignore(record.tag)
 
     def point(self, record: Element) -> None:
@@ -174,14 +175,14 @@ class _JobReader:
             return 0.0
         ppm = NOTHING if atmosphere is None else atmosphere.number("PPM")
         if atmosphere is None or math.isnan(ppm):
-            self.book.guess(record.line, about_xml.PPM_NOT_FOUND)
+            self.book.guess(record.line, about_xml_books.PPM_NOT_FOUND)
             return 0.0
         if is_due is None and ppm:  # schemas before 5.0 have no such flag
-            self.book.guess(record.line, about_xml.PPM_ASSUMED_DUE)
+            self.book.guess(record.line, about_xml_books.PPM_ASSUMED_DUE)
         warming = record.number("Temperature") - atmosphere.number("Temperature")
         pressure_rise = record.number("Pressure") - atmosphere.number("Pressure")
         if abs(PPM_PER_KELVIN * warming + PPM_PER_HECTOPASCAL * pressure_rise) > NOTICEABLE_PPM:
-            self.book.guess(record.line, about_xml.WEATHER_CHANGED)
+            self.book.guess(record.line, about_xml_books.WEATHER_CHANGED)
         return ppm
 
     def circle_of(self, shot: Element) -> _Circle:

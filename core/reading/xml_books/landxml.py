@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from ...findings import xml_books as about_xml
-from ...monitor import Monitor
+from ...findings import xml_books as about_xml_books
+from ...monitor import Monitor, collector_paused
 from ..book import NOTHING, Backsight, FieldBook, Sighting
 from ..format import Format, TextFile
 from ..instruments.settling import settled
@@ -29,6 +29,7 @@ _NOT_READ = {
 _OFFSETS = ("offsetInOut", "offsetLeftRight", "offsetUpDown")
 
 
+@collector_paused()
 def read_landxml(file: TextFile, reading: Reading, monitor: Monitor) -> FieldBook:
     book = FieldBook(file.name)
     root = parse(file, _LAYOUT, book, monitor)
@@ -167,7 +168,7 @@ class _SurveyReader:
 
     def note_doubts(self, shot: Element, target: Element | None, direction: float, zenith: float, slope: float) -> None:
         if target is not None and slope > 0 and abs(target.number("prismConstant")) > 0:
-            self.book.guess(shot.line, about_xml.PRISM_CONSTANT_ASSUMED_APPLIED)
+            self.book.guess(shot.line, about_xml_books.PRISM_CONSTANT_ASSUMED_APPLIED)
         if math.isnan(direction) and shot.get("azimuth"):
             self.book.lose(shot.line, "azimuths without a circle reading")
         if math.isnan(zenith) and shot.get("vertDistance"):
@@ -183,7 +184,7 @@ class _SurveyReader:
         """Of instrument and target. One that is not legible is NOTHING, so that the shot still counts in plan."""
         holder = target if target is not None and not shot.get("targetHeight") else shot
         if are_needed and not (setup.get("instrumentHeight") and holder.get("targetHeight")):
-            self.book.guess(shot.line, about_xml.HEIGHT_NOT_GIVEN)
+            self.book.guess(shot.line, about_xml_books.HEIGHT_NOT_GIVEN)
         heights = []
         for element, key in ((setup, "instrumentHeight"), (holder, "targetHeight")):
             try:
@@ -211,9 +212,9 @@ class _SurveyReader:
             if (back.setup, back.target) in pointed or back.setup not in used_setups:
                 continue
             if (back.setup, back.target) in self.deleted:  # its circle reading must not bring the shot back
-                self.book.backsights[number] = replace(back, circle=NOTHING)
+                self.book.backsights[number] = replace(back, target="")
             elif back.target and not math.isnan(back.circle):
-                self.book.guess(back.line, about_xml.BACKSIGHT_NOT_SHOT)
+                self.book.guess(back.line, about_xml_books.BACKSIGHT_NOT_SHOT)
 
 
 def _is_deleted(*elements: Element) -> bool:

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ...errors import InputError
-from ...findings import xml_books as about_xml
+from ...findings import xml_books as about_xml_books
 from ...network.units import DEGREE, GON, LENGTH_UNITS, unpack_degrees
 from ..book import NOTHING, FieldBook
 from .parsing import Element, IllegibleError, number_in
@@ -82,5 +82,5 @@ def declared_units(root: Element, book: FieldBook) -> Units:
     # The schema has other words for the units of elevations, and only one foot.
     in_feet = linear in ("foot", "USSurveyFoot") and system.get("elevationUnit") == "feet"
     if system.get("elevationUnit") not in ("", linear) and not in_feet:
-        book.guess(system.line, about_xml.ELEVATION_UNIT_UNUSED)
+        book.guess(system.line, about_xml_books.ELEVATION_UNIT_UNUSED)
     return Units(metres, angular, chosen("directionUnit", list(_ANGLES), "radians"))
