@@ -22,6 +22,7 @@ from ..analyses.installation import verify_installation
 from ..analyses.transformation.results import merge, transform
 from ..errors import OUT_OF_MEMORY, InputError, TrigpointError
 from ..findings import job as about_job
+from ..findings import solving as about_solving
 from ..job.assembly import Assembly, assemble
 from ..job.companions import companions_of, without_companions
 from ..job.model import Job
@@ -204,6 +205,9 @@ def _write_network(options: argparse.Namespace, monitor: Monitor) -> str:
         network = replace(network, findings=(*network.findings, *shortfalls))
     else:
         write_tables(network, output)
+        if stating := [each.source for each in network.presets if each.settings or each.instruments]:
+            lost = about_solving.PRESETS_NOT_WRITTEN(files=list(dict.fromkeys(stating)))
+            network = replace(network, findings=(*network.findings, lost))
     return "\n".join(
         [
             *network.notes,

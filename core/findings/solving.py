@@ -106,6 +106,12 @@ PRESETS_OVERRULED = FindingType(
     Severity.ADVICE,
     "Stated in {file}, but overruled and not used: {stated}.",
 )
+PRESETS_NOT_WRITTEN = FindingType(
+    "presets_not_written",
+    Severity.CAUTION,
+    "Tables do not keep the settings and instruments that {files:listed} states, such as a scale or curvature. "
+    "Without them the tables adjust to other figures, so give them as options.",
+)
 PRESETS_DIFFER = FindingType(
     "presets_differ",
     Severity.CAUTION,
@@ -149,6 +155,13 @@ SIDESHOTS_UNUSED = FindingType(
     "sideshots_unused",
     Severity.ADVICE,
     "The sideshots to {stations:listed} take no part here. Only an adjustment computes them.",
+)
+SIDESHOTS_IN_DOUBT = FindingType(
+    "sideshots_in_doubt",
+    Severity.CAUTION,
+    "The sideshots to {stations:listed} are from a setup whose other readings are set aside. They probably share "
+    "that fault: mend the setup, or exclude them too.",
+    "sideshots",
 )
 SIDESHOTS_REPEATED = FindingType(
     "sideshots_repeated",

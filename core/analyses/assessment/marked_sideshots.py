@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...estimation.matrices import pair_keys
 from ...findings import Finding
 from ...findings import solving as about_solving
-from ...kinds import AXES
+from ...kinds import AXES, Kind
 from ...monitor import Monitor
 from ...network.keys import all_matching
 from ...network.model import Network
@@ -42,7 +43,7 @@ def with_marked_sideshots(result: Result, given: Network, solution: Solution, mo
     }
     if len(table):
         tables["sideshots"] = _joined(result.tables["sideshots"], table) if "sideshots" in tables else table
-    findings = [*result.findings, *_repeats(solution, shots, table, points, first)]
+    findings = [*result.findings, *_repeats(solution, shots, table, points, first), *_orphans(solution, shots)]
     told = {finding.code for finding in findings}
     findings += [
         each for each in precision_findings(solution.network, solution.settings, shots.rows) if each.code not in told
@@ -110,6 +111,16 @@ def _placed(placement: Placement, shots: Sideshots, points: np.ndarray, first: n
     positions[points] = np.where(shots.known[first, :2], coordinates[:, :2], positions[points])
     steps[points] = slopes[:, :2, :2]
     return Placement(positions, steps)
+
+
+def _orphans(solution: Solution, shots: Sideshots) -> list[Finding]:
+    """The shots from a station whose other readings of the same kind are all set aside."""
+    observations = solution.network.observations
+    keys = pair_keys(observations.origin, observations.kind, len(Kind))
+    distrusted = np.setdiff1d(keys[~observations.sideshot], keys[solution.selection.rows])
+    rows = shots.rows[np.isin(keys[shots.rows], distrusted)]
+    names = dict.fromkeys(solution.network.stations.ids[observations.target[rows]])
+    return [about_solving.SIDESHOTS_IN_DOUBT(stations=names, rows=rows)] if names else []
 
 
 def _repeats(

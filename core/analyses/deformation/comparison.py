@@ -126,7 +126,7 @@ def _summary(analysis: Analysis, dates: np.ndarray | None) -> dict[str, Any]:
         "global_test": analysis.reference.candidate_test,
         "stable_test": analysis.reference.stable_test,
         "stable_set_found": analysis.reference.found,
-        "model": analysis.datum.frame.title,
+        "model": analysis.epochs[0].solution.start.frame.title,
     }
 
 

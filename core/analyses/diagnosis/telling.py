@@ -44,8 +44,12 @@ def cause_findings(diagnosis: Diagnosis) -> list[Finding]:
     numbers = sorted(range(len(account.causes)), key=lambda number: -account.causes[number].statistic)
     findings = []
     for number in numbers[:MOST_CAUSES_NAMED]:
-        findings += _told(network, account, account.causes[number])
-        findings += _rivals(network, diagnosis, number)
+        told = _told(network, account, account.causes[number])
+        doubts = _rivals(network, diagnosis, number)
+        # Between causes that give different coordinates, one click would be the toss of a coin.
+        if any(doubt.figures["shift"] > NOTABLE_SHIFT for doubt in doubts):
+            told = [replace(finding, repairs=()) for finding in told]
+        findings += [*told, *doubts]
     return findings
 
 
@@ -95,7 +99,7 @@ def _rivals(network: Network, diagnosis: Diagnosis, number: int) -> list[Finding
         return []
     _, _, shift, station = max(rivals, key=lambda each: each[2])
     own = diagnosis.account.causes[number]
-    names = list(dict.fromkeys(in_brief(network, cause) for _, cause, _, _ in rivals))
+    names = list(dict.fromkeys(_apart_from(network, cause, own) for _, cause, _, _ in rivals))
     finding = about_diagnosis.RIVAL_CAUSES(
         cause=in_brief(network, own),
         rivals=listed(names, MOST_RIVALS_NAMED).replace(" and ", " or "),
@@ -104,6 +108,12 @@ def _rivals(network: Network, diagnosis: Diagnosis, number: int) -> list[Finding
         rows=np.concatenate([own.rows, *(cause.rows for _, cause, _, _ in rivals)]),
     )
     return [finding]
+
+
+def _apart_from(network: Network, rival: Cause, own: Cause) -> str:
+    """A repeated reading differs from its twin only by its place."""
+    name = in_brief(network, rival)
+    return f"{name} ({network.observations.place(rival.rows[0])})" if name == in_brief(network, own) else name
 
 
 def _repaired(finding: Finding, corrections: Sequence[Correction]) -> Finding:
@@ -185,7 +195,8 @@ def _slip(network: Network, account: Account, cause: Cause, slip: Slip) -> Findi
             network, first, "rename_setup" if of_setup else "rename_target", name=ids[slip.station]
         )
         # Where other readings of that setup are rightly so named, only these can go.
-        if not np.isin(setup_rows(network, renaming), cause.rows).all():
+        renamed = setup_rows(network, renaming)
+        if not np.isin(renamed[observations.enabled[renamed]], cause.rows).all():
             return _repaired(finding, [Correction("exclude", key_of(network, row)) for row in cause.rows.tolist()])
         return _repaired(finding, [renaming])
     changes = [

@@ -67,7 +67,7 @@ class Lines:
         self._monitor = monitor
         self._includes = 0
 
-    def open(self, name: str, named_in: TextFile, place: str) -> TextFile:
+    def file_named(self, name: str, named_in: TextFile, place: str) -> TextFile:
         path = find_file(name, named_in.path)
         if path is None:
             raise InputError(f"{place} names the file “{name}”, which is not there. Put it beside {named_in.name}.")
@@ -108,7 +108,7 @@ class Lines:
         self._includes += 1
         if depth >= DEEPEST_INCLUDE or self._includes > MOST_INCLUDES:
             raise InputError(f"{place}: the files include each other without end. Remove this .INCLUDE.")
-        return self.read(self.open(name, parent, place), modes, depth + 1)
+        return self.read(self.file_named(name, parent, place), modes, depth + 1)
 
     def _apply(self, option: str, words: list[str], modes: Modes, place: str) -> Modes:
         if option in LISTING_OPTIONS:

@@ -55,7 +55,7 @@ def read_project(file: TextFile, reading: Reading, monitor: Monitor) -> Network:
     lines = Lines(defaults, reading.encoding, notes, monitor)
     left_by = ""
     for name in project.files:
-        data = lines.open(name, file, file.name)
+        data = lines.file_named(name, file, file.name)
         first = len(lines.records)
         last = lines.read(data, defaults)
         if left_by and any(record.modes == defaults for record in lines.records[first : first + 1]):

@@ -182,3 +182,36 @@ def test_the_tutorial_ends_good_by_the_proposed_repairs_alone():
         job = replace(job, corrections=(*job.corrections, *(core.Correction(**each) for each in repairs)))
     result = core.adjust_job(job)
     assert result.verdict.level == "good" and "cp02" not in result.network.stations.index and site_error(result) < 0.006
+
+
+def with_sideshot(survey, station):
+    """To X, which lies 30 m to the east."""
+    survey.places["X"] = survey.places[station] + [30, 0, 0]
+    survey.stations["X"] = {"id": "X", "fix": ""}
+    heights = {"instrument_height": 1.6, "target_height": 1.3}
+    survey.sight("direction slope_distance zenith_angle", [(station, "X")], sideshot="yes", **heights)
+    return survey.observe(1)
+
+
+def test_a_misnamed_setup_takes_its_sideshots_to_the_true_station(tmp_path):
+    survey = with_sideshot(site(1), "P5")
+    survey.rows = [row for row in survey.rows if row["from"] != "P1"]
+    change(survey, "direction slope_distance zenith_angle", "from", lambda _: "P1", from_="P5")
+    assert [each["action"] for each in proposal(survey, tmp_path, "wrong_station").repairs] == ["rename_setup"]
+
+
+def test_sideshots_from_a_setup_that_is_set_aside_are_in_doubt():
+    survey = with_sideshot(site(1), "P5")
+    rows = [row for row in survey.rows if (row["from"], row["kind"]) == ("P5", "zenith_angle") and row["to"] != "X"]
+    assert survey.adjust().verdict.level == "good"
+    result = survey.adjust(excluded=[core.ObservationKey("zenith_angle", "P5", row["to"]) for row in rows])
+    assert result.verdict.level == "caution" and findings(result)["sideshots_in_doubt"].stations == ("X",)
+
+
+def test_no_repair_is_offered_between_two_readings_that_fit_alike():
+    survey = site(1)
+    survey.places["X"] = survey.places["P5"] + [60, 0, 0]
+    survey = survey.sight("direction direction slope_distance zenith_angle", [("P5", "X")]).observe(1)
+    survey.row("direction", "P5", "X")["value"] += 1
+    result = survey.adjust()
+    assert "rival_causes" in findings(result) and not any(each.repairs for each in result.verdict.records)
