@@ -14,11 +14,13 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget
 from qgis.utils import iface
 from serving import served
 
+PLUGINS = Path(QgsApplication.qgisSettingsDirPath(), "python", "plugins")
+
 
 @pytest.fixture(autouse=True)
 def installed_plugin_first(monkeypatch):
     """pytest 8 puts the checkout's parent first on the path. A checkout named trigpoint would then be what reloads."""
-    monkeypatch.setattr(sys, "path", [utils.home_plugin_path, *sys.path])
+    monkeypatch.setattr(sys, "path", [str(PLUGINS), *sys.path])
 
 
 def loaded_folder():
@@ -47,7 +49,7 @@ def test_without_scipy_it_loads_and_says_what_to_do(monkeypatch):
 
 
 def test_uninstall_install_and_upgrade_from_a_repository(tmp_path, monkeypatch):
-    installer, folder = pyplugin_installer.instance(), Path(utils.home_plugin_path, "trigpoint")
+    installer, folder = pyplugin_installer.instance(), PLUGINS / "trigpoint"
     assert traces() and loaded_folder() == folder
     installer_data.plugins.getAllInstalled(), installer_data.plugins.rebuild()
     installer.uninstallPlugin("trigpoint", quiet=True)

@@ -134,7 +134,7 @@ class _Search:
             if starts < MOST_STARTS and not self._was_visited(route.places, BROKEN * AGREEMENT):
                 starts += 1
                 self._descend(route.places, self._freed_control(route))
-        if not self.accounts:
+        if not self.accounts and np.isfinite(found[0].misses).any():
             self._without_all_that_miss(found[0])
 
     def _was_visited(self, places: np.ndarray, within: float) -> bool:

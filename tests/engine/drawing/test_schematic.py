@@ -59,7 +59,7 @@ def test_a_schematic_says_so_and_stays_out_of_the_outputs():
 def test_one_position_is_not_enough_for_a_true_map():
     result = levelling("AB BC CA", {"A": (500_000, 5_000_000)})
     assert is_schematic(result)
-    assert all(np.nanmax(np.abs(sheet.layer.points), initial=0) < 10 * EDGE for sheet in draw(result).sheets)
+    assert all(np.abs(np.nan_to_num(sheet.layer.points)).max(initial=0) < 10 * EDGE for sheet in draw(result).sheets)
 
 
 def test_benchmarks_without_a_position_hang_between_those_with_one():
