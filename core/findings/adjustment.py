@@ -29,14 +29,14 @@ FLAGS_BY_CHANCE = FindingType(
     "flags_by_chance",
     Severity.CAUTION,
     "Flagged: {count:counted observation}, no more than chance gives in a network this size. "
-    "Without {count:it|them}, no station would move by more than {shift:mm}.",
+    "Without {count:it|them}, no station would move by more than about {shift:mm}.",
     "observations",
 )
 FLAGS_MARGINAL = FindingType(
     "flags_marginal",
     Severity.CAUTION,
     "Flagged, but only just: {count:counted observation}. Without {count:it|them}, no station would move by "
-    "more than {shift:mm}.",
+    "more than about {shift:mm}.",
     "observations",
 )
 OBSERVATIONS_SUSPECT = FindingType(

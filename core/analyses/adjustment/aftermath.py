@@ -26,6 +26,9 @@ LARGEST_THIN_NETWORK = 2000
 # Two solutions fit alike if their square sums differ by less than this: a likelihood ratio of about 20.
 FITS_ALIKE = 6.0
 ANOTHER_PLACE = 0.1  # metres
+# Flags times observations. Estimating their errors jointly takes a solve for each flag. Beyond this each is estimated
+# alone, which is good to about a tenth where the flags are scattered.
+JOINT_WORK = 5e5
 
 
 def aftermath(result: Result, investigation: Investigation, monitor: Monitor) -> list[Finding]:
@@ -82,7 +85,13 @@ def _second_solution(investigation: Investigation, monitor: Monitor) -> list[Fin
 def shift_by_flags(investigation: Investigation, flagged: np.ndarray) -> float:
     """Metres: the furthest that any station would move if the flagged observations were left out together."""
     final = investigation.final
-    aside = SetAside(final.response)
-    aside.add_all(np.searchsorted(final.selection.rows, flagged).tolist())
-    shifts = final.response.shifts(final.response.errors_at(aside.rows, aside.errors[:, None]))
+    response = final.response
+    rows = np.searchsorted(final.selection.rows, flagged)
+    if len(rows) * len(final.selection.rows) > JOINT_WORK:
+        errors = response.reciprocal_residuals[rows] / response.error_weight[rows]
+        shifts = response.shifts(response.errors_at(rows, errors[:, None]))
+    else:
+        aside = SetAside(response)
+        aside.add_all(rows.tolist())
+        shifts = response.shifts(response.errors_at(aside.rows, aside.errors[:, None]))
     return float(np.linalg.norm(final.selection.unknowns.by_station(shifts[:, 0]), axis=1).max())

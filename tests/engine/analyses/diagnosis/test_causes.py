@@ -215,3 +215,13 @@ def test_no_repair_is_offered_between_two_readings_that_fit_alike():
     survey.row("direction", "P5", "X")["value"] += 1
     result = survey.adjust()
     assert "rival_causes" in findings(result) and not any(each.repairs for each in result.verdict.records)
+
+
+def test_scattered_flags_move_a_large_survey_alike_whether_estimated_jointly_or_alone(monkeypatch):
+    def shift():
+        told = findings(scattered(3, 400).observe(3).adjust())
+        return told.get("flags_by_chance", told.get("flags_marginal")).figures["shift"]
+
+    jointly = shift()
+    monkeypatch.setattr("trigpoint.core.analyses.adjustment.aftermath.JOINT_WORK", 0)
+    assert jointly > 0 and shift() == approx(jointly, rel=0.05)
