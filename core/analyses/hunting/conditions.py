@@ -1,7 +1,8 @@
 """Conditions that the observations must meet whatever the coordinates are (Kavouras 1982, chapter 4).
 
 Each works on readings less their values at the starting coordinates. Errors in those coordinates cancel around a
-closed figure, and curvature, refraction and instrument heights are taken care of by the observation models.
+closed figure, and curvature, refraction and instrument heights are taken care of by the observation models. They do not
+cancel from slope distances and zenith angles, which `sight_lines` reduces further.
 """
 
 from __future__ import annotations
@@ -13,6 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ...geometry.frames import MEAN_EARTH_RADIUS
 from ...kinds import IS_ANGULAR, Element, Kind
 from ...network.model import Network
 from ...network.settings import Settings
@@ -57,6 +59,8 @@ class Readings:
         self._variance = sigma**2
         self._covariance = (scale @ correlation @ scale).tocsr()
         self.reduced = np.zeros(len(observations))
+        # Radians per metre by which curvature and refraction enlarge a zenith angle.
+        self.bending = (float(start.frame.curved) - start.refraction) / (2 * MEAN_EARTH_RADIUS)
         if len(rows):
             equations = Equations(observations, rows, Unknowns(observations, rows, fixed, []), start.refraction)
             pose = start.frame.pose(start.places)
@@ -88,16 +92,22 @@ class Readings:
         return rows, matrix @ covariance @ matrix.T
 
     def closing(
-        self, name: str, stations: list[int], conditions: list[Terms], misclosure: np.ndarray | None = None
+        self,
+        name: str,
+        stations: list[int],
+        conditions: list[Terms],
+        misclosure: np.ndarray | None = None,
+        angular: bool = False,
     ) -> Misclosure:
         """The test of a figure's misclosure t = B (l - f(x₀)), whose covariance is Σₜ = B Σ Bᵀ.
 
         One condition has w = t / σₜ. Several have χ² = tᵀ Σₜ⁻¹ t, with a degree of freedom each. A figure that is not
-        linear gives its own `misclosure`, in metres.
+        linear gives its own `misclosure`, in metres unless it is `angular`.
         """
         rows, covariance = self.covariance(conditions)
-        angular = misclosure is None and bool(IS_ANGULAR[self.observations.kind[rows[0]]])
-        misclosure = np.array([self.total(terms) for terms in conditions]) if misclosure is None else misclosure
+        if misclosure is None:
+            angular = bool(IS_ANGULAR[self.observations.kind[rows[0]]])
+            misclosure = np.array([self.total(terms) for terms in conditions])
         misclosure = wrapped(misclosure) if angular else misclosure
         placed = self.located[stations, 0].all()
         length = float(np.hypot(*np.diff(self.plane[stations, :2], axis=0).T).sum()) if placed else math.nan

@@ -9,6 +9,7 @@ import numpy as np
 from ...kinds import TRAITS, Element, Kind
 from ...monitor import Monitor
 from .conditions import Misclosure, Readings, figures
+from .sight_lines import SightLines
 from .traverses import AngleBook, traverses, triangles
 
 
@@ -31,7 +32,7 @@ def loops(readings: Readings) -> Iterator[Misclosure]:
             yield readings.closing(f"{name}_{'loop' if stations[0] == stations[-1] else 'line'}", stations, conditions)
 
 
-def repetitions(readings: Readings) -> Iterator[Misclosure]:
+def repetitions(readings: Readings, sights: SightLines) -> Iterator[Misclosure]:
     """Each reading against the one before it of the same quantity, from either end and in either face."""
     observations = readings.observations
     earlier = dict[tuple[int, ...], int]()
@@ -60,13 +61,23 @@ def repetitions(readings: Readings) -> Iterator[Misclosure]:
             sign = -sign
         components = 3 if traits.element == Element.VECTOR else 1
         conditions = [{row + axis: 1.0, other + axis: -sign} for axis in range(components)]
-        yield readings.closing("reciprocal" if reverse else "repeated", [origin, target], conditions)
+        misclosure = None
+        if traits.element in (Element.SLOPE_LENGTH, Element.ZENITH):
+            misclosure = np.array([sights.reduced(row) - sign * sights.reduced(other)])
+        name = "reciprocal" if reverse else "repeated"
+        yield readings.closing(name, [origin, target], conditions, misclosure, traits.angular)
 
 
 def find_misclosures(readings: Readings, monitor: Monitor) -> list[Misclosure]:
     book = AngleBook(readings)
+    sights = SightLines(readings)
     found = []
-    for source in (loops(readings), triangles(readings, book), traverses(readings, book), repetitions(readings)):
+    for source in (
+        loops(readings),
+        triangles(readings, book),
+        traverses(readings, book, sights),
+        repetitions(readings, sights),
+    ):
         for misclosure in source:
             monitor.check()
             found.append(misclosure)

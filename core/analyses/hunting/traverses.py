@@ -6,17 +6,26 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
 from ...kinds import Element
 from .conditions import Misclosure, Readings, Terms, combined, figures
+from .sight_lines import SightLines
 
 # A reading of an angle at a station, clockwise from one target to another.
 Angles = dict[tuple[int, int, int], Terms]
 MOST_TARGETS_PAIRED = 60  # at one station, since its triangles grow with the square of this
 FEWEST_LEGS_CLOSED = 4  # three are a triangle
 FEWEST_LEGS_OPEN = 2  # one has no angle
+
+
+class Side(NamedTuple):
+    """The horizontal length of a leg."""
+
+    reduced: float  # metres, less that between the starting coordinates
+    terms: Terms  # its derivatives by the readings
 
 
 class AngleBook:
@@ -62,10 +71,10 @@ def triangles(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
                 yield readings.closing("triangle", [first, second, third, first], [terms])
 
 
-def traverses(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
+def traverses(readings: Readings, book: AngleBook, sights: SightLines) -> Iterator[Misclosure]:
     """The misclosure in position of each traverse, and that of its angles if both its ends are oriented."""
     held = readings.fixed[:, 0] & readings.fixed[:, 1]
-    lines, lengths = _horizontal_lengths(readings)
+    lines, lengths = _horizontal_lengths(readings, sights)
     for stations, legs in figures(readings, lines, held):
         closed = stations[0] == stations[-1]
         turns = [book.angle(*corner) for corner in zip(stations[1:], stations, stations[2:])]
@@ -89,8 +98,8 @@ def traverses(readings: Readings, book: AngleBook) -> Iterator[Misclosure]:
         yield _traverse_position(readings, stations, sides, [opening, *turns], closed or bool(opening), correction)
 
 
-def _horizontal_lengths(readings: Readings) -> tuple[list[tuple[int, int, int]], dict[int, Terms]]:
-    """The lines that have a horizontal length, and that length as a linear form in the readings.
+def _horizontal_lengths(readings: Readings, sights: SightLines) -> tuple[list[tuple[int, int, int]], dict[int, Side]]:
+    """The lines that have a horizontal length, and that length.
 
     From h = s sin z, dh = sin z ds + s cos z dz. So a slope distance serves only with the zenith angle of the same
     sighting.
@@ -98,16 +107,14 @@ def _horizontal_lengths(readings: Readings) -> tuple[list[tuple[int, int, int]],
     observations = readings.observations
     lines = []
     lengths = {}
-    zeniths = {(origin, target): row for row, origin, target in readings.of(Element.ZENITH)}
     for row, origin, target in readings.of(Element.LEVEL_LENGTH, Element.SLOPE_LENGTH):
         if observations.element[row] != Element.SLOPE_LENGTH:
-            lengths[row] = {row: 1.0}
-        elif (zenith := zeniths.get((origin, target))) is not None:
-            east, north, rise = readings.plane[target] - readings.plane[origin]
-            rise += observations.target_height[row] - observations.instrument_height[row]
-            horizontal = math.hypot(east, north)
-            face = -1.0 if observations.value[zenith] > math.pi else 1.0
-            lengths[row] = {row: horizontal / (math.hypot(horizontal, rise) or 1.0), zenith: face * rise}
+            lengths[row] = Side(float(readings.reduced[row]), {row: 1.0})
+        elif (zenith := sights.zenith_of(row)) is not None:
+            level, rise = sights.sighted(row, zenith)
+            rise += sights.lift(row)
+            terms = {row: level / (math.hypot(level, rise) or 1.0), zenith: sights.face(zenith) * rise}
+            lengths[row] = Side(level - sights.at_start(row).level, terms)
         if row in lengths:
             lines.append((row, origin, target))
     return lines, lengths
@@ -120,7 +127,7 @@ def _held_targets(book: AngleBook, station: int, held: np.ndarray) -> list[int]:
 def _traverse_position(
     readings: Readings,
     stations: list[int],
-    lengths: list[Terms],
+    sides: list[Side],
     turns: list[Terms | None],
     oriented: bool,
     correction: float,
@@ -134,10 +141,10 @@ def _traverse_position(
     """
     legs = np.diff(readings.plane[stations, 1] + 1j * readings.plane[stations, 0])
     heading = np.exp(1j * (np.angle(legs) + np.cumsum([readings.total(turn or {}) for turn in turns])))
-    run = (np.abs(legs) + [readings.total(length) for length in lengths]) * heading
+    run = (np.abs(legs) + [side.reduced for side in sides]) * heading
     # An error in an angle swings all that lies ahead of it about its station.
     ahead = np.cumsum(run[::-1])[::-1]
-    derivatives = list(zip(lengths, heading))
+    derivatives = [(side.terms, along) for side, along in zip(sides, heading)]
     derivatives += [(turn, 1j * arm) for turn, arm in zip(turns, ahead) if turn]
     if oriented:
         axes = [1j, 1.0]
