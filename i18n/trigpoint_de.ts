@@ -960,6 +960,10 @@
 <translation>Zurück zur Zeile</translation>
 </message>
 <message>
+<source>Barely checked</source>
+<translation>Kaum kontrolliert</translation>
+</message>
+<message>
 <source>Base map</source>
 <translation>Hintergrundkarte</translation>
 </message>
@@ -4014,6 +4018,14 @@
 <message>
 <source>MDB</source>
 <translation>MDB</translation>
+</message>
+<message>
+<source>MDB height</source>
+<translation>MDB Höhe</translation>
+</message>
+<message>
+<source>MDB plan</source>
+<translation>MDB Lage</translation>
 </message>
 <message>
 <source>Major</source>
@@ -7352,6 +7364,10 @@
 <translation>Die Varianzfaktoren der Epochen unterscheiden sich signifikant: von {least:.2f} bis {greatest:.2f}.</translation>
 </message>
 <message>
+<source>The error in its position that the test finds with the chosen power, in the weakest direction. Empty if one direction is not checked at all.</source>
+<translation>Der Lagefehler, den der Test mit der gewählten Güte aufdeckt, in der schwächsten Richtung. Leer, wenn eine Richtung gar nicht kontrolliert ist.</translation>
+</message>
+<message>
 <source>The error of its distances, against the series' usual. It is taken out.</source>
 <translation>Der Fehler ihrer Strecken gegenüber dem Üblichen der Zeitreihe. Er wird entfernt.</translation>
 </message>
@@ -7894,6 +7910,10 @@
 <message>
 <source>The observations agree, and no error was found.</source>
 <translation>Die Beobachtungen passen zusammen, und es wurde kein Fehler gefunden.</translation>
+</message>
+<message>
+<source>The observations barely check the control at {stations:listed 4}: an error of up to {size:mm} could pass. Confirm it from another source, or tie it in better.</source>
+<translation>Die Beobachtungen kontrollieren die Festpunkte bei {stations:listed 4} kaum: Ein Fehler bis zu {size:mm} könnte unentdeckt bleiben. Bestätigen Sie sie aus einer anderen Quelle, oder schließen Sie sie besser an.</translation>
 </message>
 <message>
 <source>The observations fit better than their standard deviations allow.</source>
@@ -11404,16 +11424,16 @@ Starten Sie dann QGIS neu.</translation>
 <translation>Ok oder auffällig.</translation>
 </message>
 <message>
-<source>ok, flagged, or uncontrolled if nothing checks it. Empty if it was not tested.</source>
-<translation>Ok, auffällig oder unkontrolliert, wenn nichts ihn kontrolliert. Leer, wenn er nicht getestet wurde.</translation>
-</message>
-<message>
 <source>ok, flagged, uncontrolled (no redundancy), excluded or left_out.</source>
 <translation>Ok, auffällig, unkontrolliert (keine Redundanz), ausgeschlossen oder ausgelassen.</translation>
 </message>
 <message>
 <source>ok, flagged, uncontrolled or excluded.</source>
 <translation>Ok, auffällig, unkontrolliert oder ausgeschlossen.</translation>
+</message>
+<message>
+<source>ok, flagged, weak if the test could miss a large error, or uncontrolled if nothing checks it. Empty if it was not tested.</source>
+<translation>Ok, auffällig, schwach, wenn der Test einen großen Fehler übersehen könnte, oder unkontrolliert, wenn nichts ihn kontrolliert. Leer, wenn er nicht getestet wurde.</translation>
 </message>
 <message>
 <source>ok, warning, alarm, lost, or undecided. Empty: it has no limit.</source>

@@ -960,6 +960,10 @@
 <translation>Volver a la fila</translation>
 </message>
 <message>
+<source>Barely checked</source>
+<translation>Apenas comprobado</translation>
+</message>
+<message>
 <source>Base map</source>
 <translation>Mapa base</translation>
 </message>
@@ -4014,6 +4018,14 @@
 <message>
 <source>MDB</source>
 <translation>MDB</translation>
+</message>
+<message>
+<source>MDB height</source>
+<translation>MDB cota</translation>
+</message>
+<message>
+<source>MDB plan</source>
+<translation>MDB planta</translation>
 </message>
 <message>
 <source>Major</source>
@@ -7352,6 +7364,10 @@
 <translation>Los factores de varianza de las épocas difieren significativamente: de {least:.2f} a {greatest:.2f}.</translation>
 </message>
 <message>
+<source>The error in its position that the test finds with the chosen power, in the weakest direction. Empty if one direction is not checked at all.</source>
+<translation>El error de posición que el contraste detecta con la potencia elegida, en la dirección más débil. Vacío si una dirección queda sin comprobar.</translation>
+</message>
+<message>
 <source>The error of its distances, against the series' usual. It is taken out.</source>
 <translation>El error de sus distancias respecto a lo habitual en la serie. Se elimina.</translation>
 </message>
@@ -7894,6 +7910,10 @@
 <message>
 <source>The observations agree, and no error was found.</source>
 <translation>Las observaciones concuerdan y no se halló ningún error.</translation>
+</message>
+<message>
+<source>The observations barely check the control at {stations:listed 4}: an error of up to {size:mm} could pass. Confirm it from another source, or tie it in better.</source>
+<translation>Las observaciones apenas comprueban el control en {stations:listed 4}: un error de hasta {size:mm} podría pasar inadvertido. Confírmelo con otra fuente, o enlácelo mejor.</translation>
 </message>
 <message>
 <source>The observations fit better than their standard deviations allow.</source>
@@ -11404,16 +11424,16 @@ Después reinicie QGIS.</translation>
 <translation>Ok o señalado.</translation>
 </message>
 <message>
-<source>ok, flagged, or uncontrolled if nothing checks it. Empty if it was not tested.</source>
-<translation>Ok, señalado, o no controlado si nada lo comprueba. Vacío si no se contrastó.</translation>
-</message>
-<message>
 <source>ok, flagged, uncontrolled (no redundancy), excluded or left_out.</source>
 <translation>Ok, señalado, no controlado (sin redundancia), excluido u omitido.</translation>
 </message>
 <message>
 <source>ok, flagged, uncontrolled or excluded.</source>
 <translation>Ok, señalado, no controlado o excluido.</translation>
+</message>
+<message>
+<source>ok, flagged, weak if the test could miss a large error, or uncontrolled if nothing checks it. Empty if it was not tested.</source>
+<translation>Ok, señalado, débil si el contraste puede pasar por alto un error grande, o no controlado si nada lo comprueba. Vacío si no se contrastó.</translation>
 </message>
 <message>
 <source>ok, warning, alarm, lost, or undecided. Empty: it has no limit.</source>

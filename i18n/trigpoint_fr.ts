@@ -960,6 +960,10 @@
 <translation>Retour à la ligne du tableau</translation>
 </message>
 <message>
+<source>Barely checked</source>
+<translation>À peine contrôlé</translation>
+</message>
+<message>
 <source>Base map</source>
 <translation>Fond de carte</translation>
 </message>
@@ -4014,6 +4018,14 @@
 <message>
 <source>MDB</source>
 <translation>MDB</translation>
+</message>
+<message>
+<source>MDB height</source>
+<translation>MDB alt.</translation>
+</message>
+<message>
+<source>MDB plan</source>
+<translation>MDB plani</translation>
 </message>
 <message>
 <source>Major</source>
@@ -7352,6 +7364,10 @@
 <translation>Les facteurs de variance des époques diffèrent significativement : de {least:.2f} à {greatest:.2f}.</translation>
 </message>
 <message>
+<source>The error in its position that the test finds with the chosen power, in the weakest direction. Empty if one direction is not checked at all.</source>
+<translation>L'erreur de position que le test détecte avec la puissance choisie, dans la direction la plus faible. Vide si une direction n'est pas contrôlée du tout.</translation>
+</message>
+<message>
 <source>The error of its distances, against the series' usual. It is taken out.</source>
 <translation>L'erreur de ses distances, par rapport à l'échelle habituelle de la série. Elle est éliminée.</translation>
 </message>
@@ -7894,6 +7910,10 @@
 <message>
 <source>The observations agree, and no error was found.</source>
 <translation>Les observations concordent, et aucune erreur n'a été trouvée.</translation>
+</message>
+<message>
+<source>The observations barely check the control at {stations:listed 4}: an error of up to {size:mm} could pass. Confirm it from another source, or tie it in better.</source>
+<translation>Les observations contrôlent à peine les appuis en {stations:listed 4} : une erreur allant jusqu'à {size:mm} pourrait passer inaperçue. Confirmez-les par une autre source, ou rattachez-les mieux.</translation>
 </message>
 <message>
 <source>The observations fit better than their standard deviations allow.</source>
@@ -11404,16 +11424,16 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ok ou signalé.</translation>
 </message>
 <message>
-<source>ok, flagged, or uncontrolled if nothing checks it. Empty if it was not tested.</source>
-<translation>Ok, signalé, ou non contrôlé si rien ne le contrôle. Vide s'il n'a pas été testé.</translation>
-</message>
-<message>
 <source>ok, flagged, uncontrolled (no redundancy), excluded or left_out.</source>
 <translation>Ok, signalé, non contrôlé (sans redondance), exclu ou omis.</translation>
 </message>
 <message>
 <source>ok, flagged, uncontrolled or excluded.</source>
 <translation>Ok, signalé, non contrôlé ou exclu.</translation>
+</message>
+<message>
+<source>ok, flagged, weak if the test could miss a large error, or uncontrolled if nothing checks it. Empty if it was not tested.</source>
+<translation>Ok, signalé, faible si le test peut manquer une grosse erreur, ou non contrôlé si rien ne le contrôle. Vide s'il n'a pas été testé.</translation>
 </message>
 <message>
 <source>ok, warning, alarm, lost, or undecided. Empty: it has no limit.</source>

@@ -63,6 +63,13 @@ CONTROL_STRAINS = FindingType(
     "largest misfit is {largest:mm}.",
     "control",
 )
+CONTROL_WEAK = FindingType(
+    "control_weak",
+    Severity.ADVICE,
+    "The observations barely check the control at {stations:listed 4}: an error of up to {size:mm} could pass. "
+    "Confirm it from another source, or tie it in better.",
+    "control",
+)
 CONTROL_UNCHECKED = FindingType(
     "control_unchecked", Severity.ADVICE, "There is only just enough control held, so nothing checks it.", "control"
 )

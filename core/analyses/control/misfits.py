@@ -8,6 +8,8 @@ C = Qxx + Σ of the free network and of the control. The weight matrix of estima
 For the coordinates g of one point, the misfit is ∇̂ = Mgg⁺ (M d)g and the statistic T = (M d)gᵀ ∇̂, which is χ² with
 the rank of Mgg as its freedom (the test of a group, Kavouras 1982, 5.4). ∇̂ is the given position less the one that the
 observations and all the other control give the point. Nothing here depends on the datum of the free adjustment.
+
+The misfit has the covariance Mgg⁺. The minimal detectable error is δ₀ times the longest semi-axis of that ellipse.
 """
 
 from __future__ import annotations
@@ -31,6 +33,7 @@ class Misfit:
     error: np.ndarray  # metres; the part that cannot be seen is taken as zero
     statistic: float
     freedom: int
+    sigma: float = math.nan  # metres: that of `error`, in the weakest direction that can be seen
 
     @property
     def w(self) -> float:
@@ -74,7 +77,8 @@ class Comparison:
         inverse, rank = self._inverse(error_weight[np.ix_(places, places)])
         weighted = error_weight[places] @ self._differences
         error = inverse @ weighted
-        return Misfit(error, max(float(weighted @ error), 0.0), rank)
+        sigma = math.sqrt(np.linalg.eigvalsh(inverse).max()) if rank else math.nan
+        return Misfit(error, max(float(weighted @ error), 0.0), rank, sigma)
 
     def of_kept(self, released: Sequence[int]) -> dict[int, Misfit]:
         """Each group that is not released, against all the others that are not."""

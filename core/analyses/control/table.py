@@ -23,7 +23,11 @@ CONTROL_COLUMNS = (
     Column("use_plan", _Q.TEXT, "In plan", f"How its position is used: {_USES}"),
     Column("use_height", _Q.TEXT, "In height", f"How its height is used: {_USES}"),
     Column(
-        "status", _Q.TEXT, "Status", "ok, flagged, or uncontrolled if nothing checks it. Empty if it was not tested."
+        "status",
+        _Q.TEXT,
+        "Status",
+        "ok, flagged, weak if the test could miss a large error, or uncontrolled if nothing checks it. Empty if it was "
+        "not tested.",
     ),
     *(
         Column(
@@ -41,8 +45,19 @@ CONTROL_COLUMNS = (
     Column("height", _Q.HEIGHT, "Given height", "As its list gives it, after any correction."),
     Column("sigma_plan", _Q.SMALL_LENGTH, "σ plan", "Of a weighted or check-only position, per axis."),
     Column("sigma_height", _Q.SMALL_LENGTH, "σ height", "Of a weighted or check-only height."),
+    Column(
+        "mdb_plan",
+        _Q.SMALL_LENGTH,
+        "MDB plan",
+        "The error in its position that the test finds with the chosen power, in the weakest direction. Empty if one "
+        "direction is not checked at all.",
+        brief=False,
+    ),
+    Column("mdb_height", _Q.SMALL_LENGTH, "MDB height", "The same for its height.", brief=False),
 )
 _SORTS = ("plan", "height")
+# Of those of its position and its height, a point takes the later.
+_STATUSES = ("uncontrolled", "ok", "weak", "flagged")
 # The verdict names so many points that do not fit. The table holds the rest.
 MOST_NAMED = 3
 
@@ -69,13 +84,20 @@ def control_table(network: Network, test: ControlTest | None = None) -> ResultTa
         record = records[point.station]
         record[f"w_{_SORTS[point.sort]}"] = point.w
         record.update({f"misfit_{axis}": size for axis, size in zip(AXES, point.misfit) if np.isfinite(size)})
-        if point.flagged:
-            record["status"] = "flagged"
-        elif np.isfinite(point.w) and record["status"] != "flagged":
-            record["status"] = "ok"
+        if point.seen_all_round:
+            record[f"mdb_{_SORTS[point.sort]}"] = point.mdb
+        record["status"] = max(record["status"], _status(point), key=_STATUSES.index)
     data = from_records(CONTROL_COLUMNS, list(records.values()))
     order = worst_first(np.fmax(data["w_plan"], data["w_height"]))
     return ResultTable("Control", CONTROL_COLUMNS, data, stations[:, None], order=order)
+
+
+def _status(point: PointTest) -> str:
+    if point.flagged:
+        return "flagged"
+    if point.weak:
+        return "weak"
+    return "ok" if np.isfinite(point.w) else "uncontrolled"
 
 
 def _flagged(test: ControlTest) -> list[PointTest]:
@@ -120,8 +142,14 @@ def control_findings(network: Network, test: ControlTest) -> list[Finding]:
         findings.append(
             outcome(factor=alone["variance_factor"], redundancy=alone["redundancy"], flagged=alone["flagged"])
         )
+    if weak := sorted((point for point in test.points if point.weak), key=lambda point: -round(point.mdb, 4)):
+        findings.append(
+            about_control.CONTROL_WEAK(stations=dict.fromkeys(ids[point.station] for point in weak), size=weak[0].mdb)
+        )
     if test.control["passed"] is None:
         return [*findings, about_control.CONTROL_UNCHECKED()]
+    if test.control["passed"] and not any(_status(point) in ("ok", "flagged") for point in test.points):
+        return findings  # so blunt a test is no ground for saying that the control fits
     largest = max(np.linalg.norm(np.nan_to_num(point.misfit)) for point in test.points)
     outcome = about_control.CONTROL_FITS if test.control["passed"] else about_control.CONTROL_STRAINS
     return [*findings, outcome(statistic=test.control["statistic"], critical=test.control["critical"], largest=largest)]

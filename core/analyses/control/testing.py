@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -25,6 +26,9 @@ MOST_COORDINATES = 1500
 # Metres. A misfit beyond this may have turned the free network by more than a linear datum motion takes back.
 GROSS_MISFIT = 0.05
 MOST_RELEASED = 30
+# A check is of no use if it can miss an error of more than so many metres, and of more than so many of the point's own σ.
+USEFUL_SIZE = 0.1
+USEFUL_SIGMAS = 10
 _AXES = ((0, 1), (2,))  # of the plan, and of the height
 
 
@@ -36,6 +40,9 @@ class PointTest:
     w: float  # NaN if nothing checks it
     flagged: bool
     inseparable: bool  # another point explains the misfit as well
+    mdb: float = math.nan  # metres: the minimal detectable error, in the weakest direction that can be seen
+    seen_all_round: bool = False  # False if the datum takes up an error in some direction
+    weak: bool = False  # it passes, but the test could miss an error that matters
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +83,8 @@ def examine_control(network: Network, settings: Settings, monitor: Monitor) -> C
     comparison = _comparison(free, given, sigma, tested, members, variance_factor)
     released = [group for group, member in enumerate(members) if uses[member] == "check"]
     overall = _overall(comparison.overall(released), settings)
-    limit = critical_w(levels_of(free).alpha)
+    levels = levels_of(free)
+    limit = critical_w(levels.alpha)
     doubtful: list[int] = []
     for _ in range(MOST_RELEASED):
         misfits = comparison.of_kept(released)
@@ -94,11 +102,16 @@ def examine_control(network: Network, settings: Settings, monitor: Monitor) -> C
     for group, misfit in sorted(comparison.of_all(released).items()):
         station, sort = members[group]
         error = np.full(3, np.nan)
+        axes = [axis for axis in _AXES[sort] if tested[station, axis]]
+        mdb = math.nan
         if misfit.freedom:
-            error[[axis for axis in _AXES[sort] if tested[station, axis]]] = misfit.error
+            error[axes] = misfit.error
+            mdb = levels.group_delta(misfit.freedom) * misfit.sigma
         # While the suspects stay in, they raise the tests of innocent points too.
         flagged = misfit.w > limit and (not doubtful or group in doubtful or group in released)
-        points.append(PointTest(station, sort, error, misfit.w, flagged, group in doubtful))
+        weak = not flagged and mdb > max(USEFUL_SIZE, USEFUL_SIGMAS * sigma[station, axes].max())
+        seen_all_round = misfit.freedom == len(axes)
+        points.append(PointTest(station, sort, error, misfit.w, flagged, group in doubtful, mdb, seen_all_round, weak))
     return ControlTest(alone, overall, points)
 
 

@@ -30,7 +30,7 @@ from .control_dialogs import WITH_SIGMA, CoordinatesDialog, UseDialog, coordinat
 from .views import fill_table, heading, plain_table, selected_rows, tint
 
 POINTS_SHOWN = 8
-_LEVELS = {"ok": "good", "flagged": "bad", "uncontrolled": "caution", "unsure": "caution"}
+_LEVELS = {"ok": "good", "flagged": "bad", "weak": "caution", "uncontrolled": "caution", "unsure": "caution"}
 
 
 def _use_text(use: str, sigma: float) -> str:
@@ -50,7 +50,13 @@ def _disagreement(result: Result) -> str:
 def _tests(result: Result) -> dict[str, tuple[str, list[str]]]:
     """By point, its status and the cells that tell of its test."""
     table = result.tables["control"]
-    words = {"ok": tr("Fits"), "flagged": tr("Misfit"), "uncontrolled": tr("Unchecked"), "unsure": tr("Unsure")}
+    words = {
+        "ok": tr("Fits"),
+        "flagged": tr("Misfit"),
+        "weak": tr("Barely checked"),
+        "uncontrolled": tr("Unchecked"),
+        "unsure": tr("Unsure"),
+    }
     # Against observations that disagree, the test is too blunt to vouch for a point.
     passed = "unsure" if _disagreement(result) else "ok"
     tests = {}

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
-from simulated import Survey, records
+from simulated import Survey, records, said
 
 from trigpoint import core
 
@@ -68,3 +68,38 @@ def test_the_overall_statistic_is_the_rise_in_the_square_sum():
 def test_sound_control_passes():
     results = [core.adjust(braced(seed), TESTED) for seed in range(12)]
     assert not any("flagged" in result.tables["control"]["status"] for result in results)
+
+
+def benchmarks(sigma_to_c, **weighted):
+    survey = Survey({"A": (0, 0, 10), "B": (9, 0, 11), "C": (0, 9, 12), "P": (5, 5, 13)}, A="H", B="H", C="H")
+    survey = survey.sight("height_difference", "PA PB", 2.0).sight("height_difference", "PC", sigma_to_c).observe()
+    survey.stations["C"]["height"] += 0.06
+    survey.stations["C"].update(weighted)
+    return core.adjust(survey.network(), TESTED)
+
+
+def test_a_point_that_passes_a_blunt_test_is_weak():
+    """The misfit of C has the variance of its own line and half that of another. δ₀ is 4.132."""
+    result = benchmarks(50.0)
+    control = by_name(result)
+    assert [control[name]["status"] for name in "ABC"] == ["ok", "ok", "weak"]
+    assert control["C"]["mdb_height"] == approx(4.132e-3 * np.sqrt(50**2 + 0.3**2 + (4 + 0.3**2) / 2), rel=1e-4)
+    assert "barely check the control at C: an error of up to 206.7 mm could pass" in said(result)
+
+
+def test_a_point_is_not_weak_for_being_stated_as_rough():
+    assert by_name(benchmarks(2.0, fix="", sigma_height=50))["C"]["status"] == "ok"
+
+
+def test_control_that_is_only_barely_checked_is_not_said_to_fit():
+    """Two spires, cut in from a base of 10 m."""
+    survey = Survey({"A": (0, 900), "B": (300, 900), "P": (0, 0), "Q": (10, 0)}, A="EN", B="EN")
+    survey.sight("direction", "PA PB PQ QA QB QP", 3.0).sight("distance", "PQ QP", 2.0)
+    result = core.adjust(survey.observe(1).network(), TESTED)
+    assert set(result.tables["control"]["status"]) == {"weak"}
+    assert "barely check" in said(result) and "as a whole fits" not in said(result)
+
+
+def test_two_points_have_no_detectable_error_since_only_their_distance_is_checked():
+    assert np.isnan(core.adjust(braced(1, fixed="AB"), TESTED).tables["control"]["mdb_plan"]).all()
+    assert (core.adjust(braced(1), TESTED).tables["control"]["mdb_plan"] < 0.02).all()
