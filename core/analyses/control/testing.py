@@ -26,7 +26,7 @@ MOST_COORDINATES = 1500
 # Metres. A misfit beyond this may have turned the free network by more than a linear datum motion takes back.
 GROSS_MISFIT = 0.05
 MOST_RELEASED = 30
-# A check is of no use if it can miss an error of more than so many metres, and of more than so many of the point's own σ.
+# A check is of no use if it can miss an error beyond both: so many metres, and so many times the point's own σ.
 USEFUL_SIZE = 0.1
 USEFUL_SIGMAS = 10
 _AXES = ((0, 1), (2,))  # of the plan, and of the height
