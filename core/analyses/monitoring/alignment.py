@@ -24,7 +24,7 @@ RIDGE = 1e-4
 LEAST_REDUNDANCY = 1e-7
 # Motions are of about unit size. A smaller eigenvalue of Gᵀ G belongs to one that the stations do not fix.
 UNFIXED_MOTION = 1e-10
-NUMBERS_AT_ONCE = 2_000_000  # of A, which bounds the memory
+NUMBERS_AT_ONCE = 100_000  # of A, which then stays in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,9 +37,9 @@ class Aligned:
 
 def design(history: History, tracks: np.ndarray, is_scaled: np.ndarray, epochs: slice = slice(None)) -> np.ndarray:
     """A = [G, scale, U], of shape (epochs, tracks, 3, parameters). The scale moves only the epochs that estimate it."""
-    factors = history.factors[epochs][:, tracks]
+    factors = history.factors[epochs].take(tracks, axis=1)
     motions = np.broadcast_to(history.datum.motions[tracks], (*factors.shape[:3], history.datum.defect))
-    scaling = is_scaled[epochs, None, None] * history.scaling[tracks] / _size(history)
+    scaling = is_scaled[epochs, None, None] * (history.scaling[tracks] / _size(history))
     return np.concatenate([motions, scaling[..., None], factors], axis=3)
 
 
@@ -52,6 +52,17 @@ def transposed(matrices: np.ndarray) -> np.ndarray:
     return np.swapaxes(matrices, -1, -2)
 
 
+def _lower_inverses(lower: np.ndarray) -> np.ndarray:
+    """Of triangular matrices, by forward substitution on all at once. numpy would factor each of them again."""
+    inverse = np.zeros_like(lower)
+    for row in range(lower.shape[-1]):
+        inverse[..., row, row] = 1.0
+        for earlier in range(row):
+            inverse[..., row, :] -= lower[..., row, earlier, None] * inverse[..., earlier, :]
+        inverse[..., row, :] /= lower[..., row, row, None]
+    return inverse
+
+
 class Fit:
     """Of every epoch onto those of the `tracks` that are `active` (epochs, tracks) in it."""
 
@@ -59,11 +70,11 @@ class Fit:
         self._history = history
         self.tracks = tracks
         self.is_scaled = is_scaled
-        self.offsets = history.offsets[:, tracks]
+        self.offsets = history.offsets.take(tracks, axis=1)
         self.used = np.isfinite(self.offsets) & active[:, :, None]
         self._design = design(history, tracks, is_scaled)
-        factors = history.factors[:, tracks]
-        self._blocks = history.blocks[:, tracks]
+        factors = history.factors.take(tracks, axis=1)
+        self._blocks = history.blocks.take(tracks, axis=1)
         self.variances = np.einsum("tnii->tni", self._blocks) + (factors**2).sum(axis=3)
 
         least = LEAST_OWN_VARIANCE * self.variances.mean(axis=2)[..., None, None] + LEAST_VARIANCE
@@ -72,7 +83,7 @@ class Fit:
         own = self._blocks + (is_hub * least + LEAST_VARIANCE) * np.eye(3)
         # D = L Lᵀ. A coordinate that takes no part gets a unit variance, and rows of zeros.
         self._roots = np.linalg.cholesky(np.where(both_used, own, np.eye(3)))
-        self._whitening = np.linalg.inv(self._roots) * both_used
+        self._whitening = _lower_inverses(self._roots) * both_used
         self._whitened = self._whitening @ self._design
         rows = self._whitened.reshape(len(active), -1, self._design.shape[3])
         self._free = history.datum.defect + 1
@@ -149,8 +160,8 @@ class Fit:
         """
         history = self._history
         parameters = self.parameters(zero)
-        offsets = history.offsets[:, tracks]
-        covariances = history.blocks[:, tracks]
+        offsets = history.offsets.take(tracks, axis=1)
+        covariances = history.blocks.take(tracks, axis=1)
         step = max(1, NUMBERS_AT_ONCE // (3 * len(tracks) * parameters.shape[1]))
         for start in range(0, len(offsets), step):
             epochs = slice(start, start + step)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..deformation.significance import ZERO_VARIANCE
-from .noise import FEWEST_FOR_NOISE, LEAST_VARIANCE_FACTOR, NoisePrior, Regression, Spectral
+from .noise import FEWEST_FOR_NOISE, LEAST_VARIANCE_FACTOR
 
 DAY = 1 / 365.25  # years
 # A cycle is fitted once the series spans so many of its periods, with at least so many epochs in each.
@@ -73,7 +73,6 @@ class Component:
         self.origin = float(np.median(values))
         self.values = values - self.origin
         self.sigmas = sigmas
-        self._spectral: Spectral | None = None
 
     @property
     def is_vertical(self) -> bool:
@@ -85,15 +84,6 @@ class Component:
 
     def column(self, term: Any) -> np.ndarray:
         return self.timeline.values(term)[self.epochs] / self.sigmas
-
-    def spectral(self, prior: NoisePrior) -> Spectral:
-        """Every prior of one site has the same spectra."""
-        if self._spectral is None:
-            self._spectral = Spectral(self.standardised, self.column, prior)
-        return self._spectral
-
-    def regression(self, terms: Sequence[Term], prior: NoisePrior) -> Regression:
-        return self.spectral(prior).regression(terms, prior)
 
     def power_of(self, terms: Sequence[Term]) -> float:
         """The square sum that these regressors take from the series, in units of its scatter."""

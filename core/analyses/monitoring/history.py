@@ -64,8 +64,9 @@ def history_of(
     tracks, site_station = _tracks(site, records, zeros)
     shape = (len(records), len(site_station))
     places = np.full((*shape, 3), np.nan)
-    blocks = np.zeros((*shape, 3, 3))
-    factors = np.zeros((*shape, 3, max(record.factors.shape[2] for record in records)))
+    # The memory of np.zeros comes page by page as it is first written, which is slower.
+    blocks = np.full((*shape, 3, 3), 0.0)
+    factors = np.full((*shape, 3, max(record.factors.shape[2] for record in records)), 0.0)
     checked = np.zeros(shape, dtype=bool)
     sighted = np.zeros(shape[1], dtype=bool)
     for number, (record, own) in enumerate(zip(records, tracks)):

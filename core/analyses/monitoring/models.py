@@ -16,7 +16,7 @@ from ...monitor import Monitor
 from ..deformation.significance import Criteria
 from .alignment import Aligned
 from .components import Component, Term, Timeline, components_of, cycles_of
-from .noise import FEWEST_FOR_NOISE, NoisePrior, Regression
+from .noise import FEWEST_FOR_NOISE, NoisePrior, Regression, Spectral
 from .scanning import Scan, scan
 
 # Of α: for a steady drift from the first epoch, a step, a drift that starts later, and one that gathers speed.
@@ -48,6 +48,9 @@ class Model:
         self.count = max((len(each.epochs) for each in self.components), default=0)
         if is_dated and components:
             self.base += cycles_of(self.components)
+        usual = [*self.base, self.steady, self.bend]
+        # Every prior of one site has the same spectra, so these outlast a change of the prior.
+        self.spectrals = [Spectral(each.standardised, each.column, prior, usual) for each in self.components]
         self._scans: dict[tuple[Term, ...], list[list[Scan]]] = {}
         self._fits: dict[tuple[Term, ...], list[Regression]] = {}
 
@@ -63,7 +66,7 @@ class Model:
         """Of each component. The parameters are those of `base`, and then of these terms."""
         key = tuple(terms)
         if key not in self._fits:
-            self._fits[key] = [each.regression([*self.base, *terms], self.prior) for each in self.components]
+            self._fits[key] = [each.regression([*self.base, *terms], self.prior) for each in self.spectrals]
         return self._fits[key]
 
     def picking(self, terms: Sequence[Term], term: Term) -> np.ndarray:

@@ -9,9 +9,9 @@ import numpy as np
 from scipy import fft, special
 
 from ..deformation.significance import Criteria
-from .components import Component, Term
+from .components import Term
 from .models import Model
-from .noise import Regression
+from .noise import Regression, Spectral
 
 # A parabola takes up three epochs.
 FEWEST_FOR_ACCELERATION = 4
@@ -125,21 +125,20 @@ def course(model: Model, times: np.ndarray) -> np.ndarray:
     """(epochs, 3) in metres: the model, with the wander that its residuals show. NaN outside the track."""
     result = np.full((len(times), 3), np.nan)
     terms = [*model.base, *model.terms]
-    for component, fit in zip(model.components, model.regressions(model.terms)):
+    for component, spectral, fit in zip(model.components, model.spectrals, model.regressions(model.terms)):
         span = np.arange(component.epochs[0], component.epochs[-1] + 1)
         values = component.origin + (fit.estimate @ [component.timeline.values(term) for term in terms])[span]
-        values += np.interp(span, component.epochs, _wander(model, component, fit))
+        values += np.interp(span, component.epochs, _wander(terms, spectral, fit) * component.sigmas)
         axes = slice(2, 3) if component.is_vertical else slice(0, 2)
         result[span, axes] = np.nan_to_num(result[span, axes]) + values[:, None] * component.direction[axes]
     return result
 
 
-def _wander(model: Model, component: Component, fit: Regression) -> np.ndarray:
-    """Wiener's estimate of the correlated noise: each coefficient of the residuals times 1 − 1 / S."""
-    spectral = component.spectral(model.prior)
-    residuals = spectral.residuals([*model.base, *model.terms], fit.estimate)
+def _wander(terms: Sequence[Term], spectral: Spectral, fit: Regression) -> np.ndarray:
+    """Wiener's estimate of the correlated noise, in sigmas: each coefficient of the residuals times 1 − 1 / S."""
+    residuals = spectral.residuals(terms, fit.estimate)
     gains = np.repeat(fit.weights @ (1 - 1 / spectral.spectra), spectral.sizes)
-    return fft.idct(gains * residuals, norm="ortho") * component.sigmas
+    return fft.idct(gains * residuals, norm="ortho")
 
 
 @dataclass(frozen=True)
@@ -154,19 +153,17 @@ class Noise:
 
 def scatter_factors(model: Model) -> list[float]:
     """Of each component, the variance of all its noise over that which the adjustments give."""
-    spectrals = [component.spectral(model.prior) for component in model.components]
     return [
         float(fit.weights @ (fit.variance_factors * (each.spectra @ each.sizes)) / each.count)
-        for each, fit in zip(spectrals, model.regressions(model.terms))
+        for each, fit in zip(model.spectrals, model.regressions(model.terms))
     ]
 
 
 def noise_by_axis(model: Model) -> dict[int, Noise]:
     """East and north each take the component that lies nearer to them."""
     noises = {}
-    for component, fit in zip(model.components, model.regressions(model.terms)):
+    for component, spectral, fit in zip(model.components, model.spectrals, model.regressions(model.terms)):
         best = int(fit.weights.argmax())
-        spectral = component.spectral(model.prior)
         excess = (spectral.spectra[best] - 1) @ spectral.sizes / spectral.count
         factor = float(fit.variance_factors[best])
         correlated = float(np.sqrt(excess * factor * np.mean(component.sigmas**2)))

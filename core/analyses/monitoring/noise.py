@@ -37,6 +37,7 @@ UNSEEN_SERIES = 1.0
 POOLING_PASSES = 60
 # Keeps the normal matrix regular, as a fraction of its diagonal, where a series cannot tell two terms apart.
 RIDGE = 1e-10
+LEAST_DIAGONAL = 1e-77  # of a regressor that is zero in every epoch that the series has
 NEGLIGIBLE_WEIGHT = 1e-12  # of a spectrum
 TELLING_LOG_RATIO = 2.0  # of the likelihoods of two spectra
 
@@ -92,32 +93,42 @@ def _bands(count: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 class Spectral:
-    """One series, with the sums of products of its regressors in each band. `column` gives a regressor by its key."""
+    """One series, with the sums of products of its regressors in each band. `column` gives a regressor by its key.
 
-    def __init__(self, values: np.ndarray, column: Callable[[Hashable], np.ndarray], prior: NoisePrior) -> None:
+    Several transforms of one length cost little more than one, so the `expected` regressors are made with the series.
+    """
+
+    def __init__(
+        self,
+        values: np.ndarray,
+        column: Callable[[Hashable], np.ndarray],
+        prior: NoisePrior,
+        expected: Sequence[Hashable] = (),
+    ) -> None:
         self.count = len(values)
         self._column = column
         self._starts, self.sizes = _bands(self.count)
         self.spectra = prior.spectra(np.pi * (self._starts + (self.sizes - 1) / 2) / self.count)
+        self._band_weights = 1 / self.spectra.T
         self._log_determinants = np.log(self.spectra) @ self.sizes
         # The series itself comes first. The regressors follow as they are asked for.
         self._rows: dict[Hashable, int] = {}
-        self._transforms = [fft.dct(values, norm="ortho")]
-        self._products = np.add.reduceat(self._transforms[0] ** 2, self._starts)[None, None]
+        self._transforms: list[np.ndarray] = []
+        self._products = np.zeros((0, 0, len(self._starts)))
+        self._add({None: values, **{key: column(key) for key in expected}})
 
     def _rows_of(self, keys: Sequence[Hashable]) -> list[int]:
-        if new := [key for key in dict.fromkeys(keys) if key not in self._rows]:
+        if new := {key: self._column(key) for key in keys if key not in self._rows}:
             self._add(new)
         return [self._rows[key] for key in keys]
 
-    def _add(self, keys: Sequence[Hashable]) -> None:
-        """Several transforms of one length cost little more than one."""
+    def _add(self, columns: dict[Hashable, np.ndarray]) -> None:
         known = len(self._transforms)
-        self._transforms += list(fft.dct(np.array([self._column(key) for key in keys]), norm="ortho", overwrite_x=True))
+        self._transforms += list(fft.dct(np.array(list(columns.values())), norm="ortho", overwrite_x=True))
         count = len(self._transforms)
         products = np.empty((count, count, len(self._starts)))
         products[:known, :known] = self._products
-        for row, key in enumerate(keys, known):
+        for row, key in enumerate(columns, known):
             self._rows[key] = row
             added = self._transforms[row]
             for other in range(row + 1):
@@ -131,29 +142,43 @@ class Spectral:
 
     def regression(self, keys: Sequence[Hashable], prior: NoisePrior) -> Regression:
         rows = [*self._rows_of(keys), 0]
-        products = self._products[np.ix_(rows, rows)].reshape(len(rows) ** 2, -1)
-        sums = (1 / self.spectra @ products.T).reshape(-1, len(rows), len(rows))
+        products = self._products.take(rows, axis=0).take(rows, axis=1).reshape(len(rows) ** 2, -1)
+        sums = (products @ self._band_weights).reshape(len(rows), len(rows), -1)
         return Regression(sums, self._log_determinants, self.count, prior)
 
 
+def solved_normals(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """N⁻¹, x̂, Ω and ln |N| from [[N, n], [nᵀ, yᵀ y]], with the spectra along the last axis.
+
+    Gauss-Jordan elimination of each unknown leaves [[−N⁻¹, x̂], [x̂ᵀ, Ω]] (the sweep operator; Goodnight, 1979).
+    It treats all spectra at once, where numpy would call LAPACK twice for each.
+    """
+    matrix = sums.copy()
+    size = len(matrix) - 1
+    unknowns = np.arange(size)
+    matrix[unknowns, unknowns] += RIDGE * matrix[unknowns, unknowns] + LEAST_DIAGONAL
+    pivots = np.empty((size, matrix.shape[2]))
+    for unknown in range(size):
+        pivots[unknown] = matrix[unknown, unknown]
+        multipliers = matrix[unknown] / pivots[unknown]
+        matrix -= matrix[unknown, :, None] * multipliers
+        matrix[unknown] = matrix[:, unknown] = multipliers
+        matrix[unknown, unknown] = -1 / pivots[unknown]
+    return -matrix[:size, :size], matrix[size, :size].copy(), matrix[size, size], np.log(pivots).sum(axis=0)
+
+
 class Regression:
-    """From the weighted sums of products [X y]ᵀ S⁻¹ [X y] (spectra, p + 1, p + 1), and ln |S| of each spectrum."""
+    """From the weighted sums of products [X y]ᵀ S⁻¹ [X y] (p + 1, p + 1, spectra), and ln |S| of each spectrum."""
 
     def __init__(self, sums: np.ndarray, log_determinants: np.ndarray, count: int, prior: NoisePrior) -> None:
-        size = sums.shape[1] - 1
-        normal = sums[:, :size, :size]
-        normal = normal + np.eye(size) * (RIDGE * normal + np.finfo(float).tiny ** 0.25)
-        inverse = np.linalg.inv(normal)
-        self.estimates = np.einsum("gij,gj->gi", inverse, sums[:, :size, size])
-        redundancy = max(count - size, 0)
-        square_sum = sums[:, size, size] - (self.estimates * sums[:, :size, size]).sum(axis=1)
+        self._cofactors, self._estimates, square_sum, log_normals = solved_normals(sums)
+        redundancy = max(count - len(self._estimates), 0)
         square_sum = np.maximum(square_sum, LEAST_VARIANCE_FACTOR * redundancy / np.exp(log_determinants / count))
         self.freedom = prior.freedom + redundancy
         known = prior.freedom * prior.variance_factor
         self.variance_factors = (known + square_sum) / self.freedom
-        self._cofactors = inverse
         misfit = np.log1p(square_sum / known)
-        self.log_likelihoods = -(log_determinants + np.linalg.slogdet(normal)[1] + self.freedom * misfit) / 2
+        self.log_likelihoods = -(log_determinants + log_normals + self.freedom * misfit) / 2
         self._unrestricted = -(log_determinants + (prior.freedom + count) * misfit) / 2
         self.weigh(prior)
 
@@ -176,10 +201,11 @@ class Regression:
 
     @property
     def estimate(self) -> np.ndarray:
-        return self.weights @ self.estimates
+        return self._estimates @ self.weights
 
     def _sigmas(self, function: np.ndarray) -> np.ndarray:
-        return np.sqrt(np.maximum(self._cofactors @ function @ function, 0) * self.variance_factors)
+        cofactors = np.outer(function, function).ravel() @ self._cofactors.reshape(len(function) ** 2, -1)
+        return np.sqrt(np.maximum(cofactors, 0) * self.variance_factors)
 
     def sigma(self, function: np.ndarray) -> float:
         """Of a linear function of the parameters."""
@@ -188,7 +214,7 @@ class Regression:
     def chance(self, function: np.ndarray) -> float:
         """That noise alone makes the function as large as its estimate: Σ weight × P(|t| > |estimate| / σ)."""
         likely = self.weights > NEGLIGIBLE_WEIGHT
-        ratios = np.abs(self.estimates @ function)[likely] / self._sigmas(function)[likely]
+        ratios = np.abs(function @ self._estimates)[likely] / self._sigmas(function)[likely]
         return float(2 * self.weights[likely] @ special.stdtr(self.freedom, -ratios))
 
     def critical(self, function: np.ndarray, chance: float) -> float:

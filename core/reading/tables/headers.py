@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ...kinds import ELEMENT, TRAITS, Element, Kind
 
@@ -16,6 +16,10 @@ class Field:
     name: str
     meaning: str
     synonyms: str = ""  # in order of preference, as `plain` spells them
+
+    @cached_property
+    def spellings(self) -> tuple[str, ...]:
+        return (plain(self.name), *self.synonyms.split())
 
 
 LONGITUDE_NAMES = ("longitude", "lon", "long", "lng")
@@ -192,7 +196,7 @@ def guess_mapping(
         available = {stem: header for stem, header in available.items() if not re.fullmatch(r"sigma_\w+_mm", header)}
     mapping = {}
     for field in fields:
-        names = [name for name in (plain(field.name), *field.synonyms.split()) if name in available]
+        names = [name for name in field.spellings if name in available]
         cut = field.name[:SHAPEFILE_NAME]
         if not names and plain(cut) in available and _is_clear_when_cut(cut, fields, headers):
             names = [plain(cut)]

@@ -13,7 +13,7 @@ from trigpoint import core
 from trigpoint.core.analyses.monitoring.alignment import Fit
 from trigpoint.core.analyses.monitoring.components import Component, Term, Timeline
 from trigpoint.core.analyses.monitoring.history import history_of
-from trigpoint.core.analyses.monitoring.noise import NoisePrior
+from trigpoint.core.analyses.monitoring.noise import NoisePrior, Spectral, solved_normals
 from trigpoint.core.analyses.monitoring.recording import Recorder, new_site
 from trigpoint.core.analyses.monitoring.scanning import scan
 from trigpoint.core.geometry.frames import FlatFrame
@@ -47,6 +47,21 @@ def component(values, sigmas):
     return Component(Timeline(np.arange(count, dtype=float)), UP, np.arange(count), values, sigmas)
 
 
+def regression(series, terms, prior):
+    return Spectral(series.standardised, series.column, prior).regression(terms, prior)
+
+
+def test_the_sweep_solves_the_normal_equations_of_every_spectrum():
+    rows = np.random.default_rng(1).normal(size=(7, 40, 6)) * [1, 1e3, 1e-2, 5, 1, 1]
+    inverses, estimates, square_sums, log_determinants = solved_normals(np.einsum("gni,gnj->ijg", rows, rows))
+    for number, each in enumerate(rows):
+        design, observed = each[:, :5], each[:, 5]
+        estimate, (square_sum,), *_ = np.linalg.lstsq(design, observed, rcond=None)
+        assert estimates[:, number] == approx(estimate, rel=1e-7) and square_sums[number] == approx(square_sum)
+        assert inverses[..., number] == approx(np.linalg.inv(design.T @ design), rel=1e-7)
+        assert log_determinants[number] == approx(np.linalg.slogdet(design.T @ design)[1])
+
+
 @pytest.mark.parametrize("term", [Term("ramp", 0), Term("step", 110), Term("ramp", 200)])
 def test_the_regression_is_generalised_least_squares(term):
     count, excess, memory = 300, 25.0, 6.0
@@ -57,7 +72,7 @@ def test_the_regression_is_generalised_least_squares(term):
     values = np.linalg.cholesky(covariance) @ np.random.default_rng(2).normal(size=count)
     series = component(values, np.ones(count))
     prior = NoisePrior(np.array([excess]), np.array([memory]), np.ones(1), np.ones(1), 1.0, 1e9)
-    fit = series.regression([Term("level"), term], prior)
+    fit = regression(series, [Term("level"), term], prior)
     design = np.column_stack([np.ones(count), series.column(term)])
     cofactors = np.linalg.inv(design.T @ np.linalg.solve(covariance, design))
     sigma = np.sqrt(cofactors[1, 1])
@@ -69,7 +84,7 @@ def test_the_regression_is_generalised_least_squares(term):
 def test_with_white_noise_of_unknown_size_the_test_is_students():
     random = np.random.default_rng(3)
     values = random.normal(size=12) + 0.3 * np.arange(12)
-    fit = component(values, np.ones(12)).regression([Term("level"), Term("ramp", 0)], NoisePrior.white(1.0, 1e-9))
+    fit = regression(component(values, np.ones(12)), [Term("level"), Term("ramp", 0)], NoisePrior.white(1.0, 1e-9))
     assert fit.chance(np.array([0.0, 1.0])) == approx(stats.linregress(np.arange(12), values).pvalue, rel=1e-5)
 
 
