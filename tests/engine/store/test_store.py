@@ -292,3 +292,18 @@ def test_since_begins_the_period_of_the_report(store, tmp_path, capsys):
     assert "cannot begin at “spring”" in capsys.readouterr().err
     assert run(["monitor", str(store), "--since", LABELS[5]]) == 2
     assert "Add --report" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("command", ["compare", "monitor"])
+def test_dates_on_the_command_line_name_and_order_the_epochs(tmp_path, capsys, command):
+    site = Simulation(3, 3).step("P1", 2, (0, 12, 0))
+    folders = [str(site.write(tmp_path / name, [epoch])) for name, epoch in (("a", 2), ("b", 0), ("c", 1))]
+    output = tmp_path / "result.json"
+    start = [command, *([str(tmp_path / "site.gpkg")] if command == "monitor" else []), *folders, "--json", str(output)]
+    assert run([*start, "--dates", "2021-01-01,2020-01-01"]) == 2
+    assert "are not 3 different dates" in capsys.readouterr().err
+    assert run([*start, "--dates", "2022-01-01, 2020-01-01, 2021-01-01"]) == 0
+    written = json.loads(output.read_text(encoding="utf-8"))
+    assert [date[:4] for date in written["summary"]["dates"]] == ["2020", "2021", "2022"]
+    (prism,) = [each for each in written["stations"] if each["id"] == "P1"]
+    assert prism["d_north"] == pytest.approx(0.012, abs=0.003)
