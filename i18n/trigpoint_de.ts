@@ -3188,6 +3188,10 @@
 <translation>In {count:counted Fall|Fällen} weicht ein Punkt in nur einer Epoche stark ab, was als Fehlmessung gilt. Am weitesten {furthest}, um {size:mm} in {epoch}.</translation>
 </message>
 <message>
+<source>In {epoch} the distances from {stations:listed} are about {size:mm} {longer:longer|shorter} than in the epoch before, to the references too. That looks like a changed prism constant, and would move every prism along its sight. Check it, and replace or withdraw the epochs that have the wrong one.</source>
+<translation>In {epoch} sind die Strecken von {stations:listed} etwa {size:mm} {longer:länger|kürzer} als in der Epoche davor, auch zu den Referenzpunkten. Das sieht nach einer geänderten Prismenkonstante aus und würde jedes Prisma längs seiner Visur verschieben. Prüfen Sie sie, und ersetzen Sie die Epochen mit der falschen Konstante oder ziehen Sie sie zurück.</translation>
+</message>
+<message>
 <source>Influence</source>
 <translation>Einfluss</translation>
 </message>

@@ -3188,6 +3188,10 @@
 <translation>En {count:counted caso|casos}, una estación se aleja mucho durante una sola época, lo que se toma por una mala lectura. La que más es {furthest}, {size:mm} en {epoch}.</translation>
 </message>
 <message>
+<source>In {epoch} the distances from {stations:listed} are about {size:mm} {longer:longer|shorter} than in the epoch before, to the references too. That looks like a changed prism constant, and would move every prism along its sight. Check it, and replace or withdraw the epochs that have the wrong one.</source>
+<translation>En {epoch}, las distancias desde {stations:listed} son unos {size:mm} más {longer:largas|cortas} que en la época anterior, también a los puntos de referencia. Parece un cambio de la constante de prisma, que desplazaría cada prisma a lo largo de su visual. Compruébela y sustituya o retire las épocas que tengan la constante equivocada.</translation>
+</message>
+<message>
 <source>Influence</source>
 <translation>Influencia</translation>
 </message>

@@ -3188,6 +3188,10 @@
 <translation>Dans {count:counted cas|cas}, un point s'écarte fortement pour une seule époque, ce qui est pris pour une mauvaise mesure. Le plus grand écart est celui de {furthest}, de {size:mm} à l'époque {epoch}.</translation>
 </message>
 <message>
+<source>In {epoch} the distances from {stations:listed} are about {size:mm} {longer:longer|shorter} than in the epoch before, to the references too. That looks like a changed prism constant, and would move every prism along its sight. Check it, and replace or withdraw the epochs that have the wrong one.</source>
+<translation>À l'époque {epoch}, les distances depuis {stations:listed} sont plus {longer:longues|courtes} d'environ {size:mm} qu'à l'époque précédente, y compris vers les références. Cela ressemble à un changement de la constante de prisme, qui déplacerait chaque prisme le long de sa visée. Vérifiez-la, puis remplacez ou retirez les époques où elle est fausse.</translation>
+</message>
+<message>
 <source>Influence</source>
 <translation>Influence</translation>
 </message>

@@ -61,6 +61,14 @@ OUTLIERS = FindingType(
     "furthest is {furthest}, by {size:mm} in {epoch}.",
     "series",
 )
+CONSTANT_CHANGED = FindingType(
+    "constant_changed",
+    Severity.BAD,
+    "In {epoch} the distances from {stations:listed} are about {size:mm} {longer:longer|shorter} than in the epoch "
+    "before, to the references too. That looks like a changed prism constant, and would move every prism along its "
+    "sight. Check it, and replace or withdraw the epochs that have the wrong one.",
+    "epochs",
+)
 WANDERING = FindingType(
     "wandering",
     Severity.CAUTION,

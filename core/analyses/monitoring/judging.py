@@ -28,6 +28,7 @@ from .event_table import event_table
 from .history import history_of
 from .limits import with_limits
 from .noise import FEWEST_FOR_NOISE
+from .prism_constant import constant_changes
 from .recording import frame_of
 from .records import EpochRecord, NewZero, Site
 from .series import Series, judged_series
@@ -93,7 +94,7 @@ def judge_records(
     summary = {**_summary(series, settings), "newest_epoch": records[-1].label}
     fingerprint = joint_fingerprint([record.fingerprint for record in records])
     result = Result(network, settings, summary, tables, placement, findings, analysis=analysis, fingerprint=fingerprint)
-    return with_limits(replace(result, verdict=judge_series(result)))
+    return with_limits(replace(result, verdict=judge_series(result, constant_changes(series, ids))))
 
 
 def _variance_factors(records: Sequence[EpochRecord]) -> tuple[np.ndarray, np.ndarray, float]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -26,12 +27,14 @@ MANY_EVENTS = 4  # steps and drifts of one station
 BACK_SHARE = 0.1
 
 
-def judge_series(result: Result) -> Verdict:
+def judge_series(result: Result, causes: Sequence[Finding]) -> Verdict:
+    """The `causes` come first, since they may account for all else that is found."""
     if result.summary["epochs"] == 1:
         headline = about_series.FIRST_EPOCH_ONLY(epoch=result.summary["last_epoch"])
         return Verdict.of([headline], [*_set_aside(result), *epoch_findings(result), *result.findings])
     restless = _restless(result)
     findings = [
+        *causes,
         *_set_aside(result),
         *_events(result),
         *restless,
@@ -128,7 +131,11 @@ def _outliers(result: Result) -> list[Finding]:
     rows = np.flatnonzero(series["status"] == "outlier")
     if not len(rows):
         return []
-    misses = [series[f"d_{axis}"][rows] - series[f"smoothed_{axis}"][rows] for axis in AXES]
+    # A short series' smoothing follows an outlier, so that is measured from the sound readings on either side.
+    sound = np.flatnonzero(~np.isin(series["status"], ("outlier", "gap")))
+    after = np.searchsorted(sound, rows)
+    changes = [series[f"d_{axis}"] for axis in AXES]
+    misses = [each[rows] - (each[sound[after - 1]] + each[sound[after]]) / 2 for each in changes]
     sizes = np.linalg.norm(np.nan_to_num(misses), axis=0)
     worst = rows[sizes.argmax()]
     name, epoch = series["id"][worst], series["epoch"][worst]
