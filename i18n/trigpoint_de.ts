@@ -4129,7 +4129,7 @@
 </message>
 <message>
 <source>Millimetres east, north and up, such as: P1:5,0,-2; P2:3,3</source>
-<translation>Millimeter nach Osten, Norden und oben, z. B.: P1:5,0,-2; P2:3,3</translation>
+<translation>Millimeter nach Osten, Norden und oben, z. B.: P1: 5 0 -2; P2: 1,5 3</translation>
 </message>
 <message>
 <source>Millimetres of total displacement since the first epoch, for every station. Empty: none.</source>
@@ -9165,7 +9165,7 @@ Starten Sie dann QGIS neu.</translation>
 </message>
 <message>
 <source>Type 123 45 06.7, or 123.45067 as DDD.MMSS.</source>
-<translation>Geben Sie 123 45 06.7 ein, oder 123.45067 als DDD.MMSS.</translation>
+<translation>Geben Sie 123 45 06,7 ein, oder 123,45067 als DDD.MMSS.</translation>
 </message>
 <message>
 <source>Type the new value.</source>
@@ -12776,8 +12776,36 @@ Starten Sie dann QGIS neu.</translation>
 <translation>{correction}: {why}</translation>
 </message>
 <message>
+<source>{count:,} lost</source>
+<translation>{count:,} ausgefallen</translation>
+</message>
+<message>
 <source>{count:,} more are in the table of observations</source>
 <translation>{count:,} weitere in der Tabelle der Beobachtungen</translation>
+</message>
+<message>
+<source>{count:,} moved</source>
+<translation>{count:,} bewegt</translation>
+</message>
+<message>
+<source>{count:,} new</source>
+<translation>{count:,} neu</translation>
+</message>
+<message>
+<source>{count:,} not significant</source>
+<translation>{count:,} nicht signifikant</translation>
+</message>
+<message>
+<source>{count:,} ok</source>
+<translation>{count:,} OK</translation>
+</message>
+<message>
+<source>{count:,} undecided</source>
+<translation>{count:,} unentschieden</translation>
+</message>
+<message>
+<source>{count:,} without a limit</source>
+<translation>{count:,} ohne Grenzwert</translation>
 </message>
 <message>
 <source>{count:,} {role}</source>
@@ -12802,6 +12830,10 @@ Starten Sie dann QGIS neu.</translation>
 <message>
 <source>{count:counted adjusted station}</source>
 <translation>{count:counted ausgeglichener Punkt|ausgeglichene Punkte}</translation>
+</message>
+<message>
+<source>{count:counted alarm}</source>
+<translation>{count:counted Alarm|Alarme}</translation>
 </message>
 <message>
 <source>{count:counted baseline component} {count:is|are} not in use, and written with a sigma of {sigma:g} m. Each adds one to the redundancy.</source>
@@ -12902,6 +12934,10 @@ Starten Sie dann QGIS neu.</translation>
 <message>
 <source>{count:counted test} of the standard could not be made, {count:at|the first at} {where}. {why}</source>
 <translation>{count:counted Prüfung|Prüfungen} der Norm {count:war|waren} nicht möglich, {count:bei|die erste bei} {where}. {why}</translation>
+</message>
+<message>
+<source>{count:counted warning}</source>
+<translation>{count:counted Warnung|Warnungen}</translation>
 </message>
 <message>
 <source>{count} different stations, joined by “{separator}”, are expected</source>
@@ -14030,6 +14066,10 @@ Starten Sie dann QGIS neu.</translation>
 <message>
 <source>{label}: {text}</source>
 <translation>{label}: {text}</translation>
+</message>
+<message>
+<source>{label}: “{text}” can be read in two ways. Type {whole} or {fraction:g}.</source>
+<translation>{label}: „{text}“ ist zweideutig. Geben Sie {whole} oder {fraction:g} ein.</translation>
 </message>
 <message>
 <source>{label}: “{text}” is not a number. Correct it.</source>

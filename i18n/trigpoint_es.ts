@@ -4129,7 +4129,7 @@
 </message>
 <message>
 <source>Millimetres east, north and up, such as: P1:5,0,-2; P2:3,3</source>
-<translation>Milímetros al este, al norte y hacia arriba, como: P1:5,0,-2; P2:3,3</translation>
+<translation>Milímetros al este, al norte y hacia arriba, como: P1: 5 0 -2; P2: 1,5 3</translation>
 </message>
 <message>
 <source>Millimetres of total displacement since the first epoch, for every station. Empty: none.</source>
@@ -9165,7 +9165,7 @@ Después reinicie QGIS.</translation>
 </message>
 <message>
 <source>Type 123 45 06.7, or 123.45067 as DDD.MMSS.</source>
-<translation>Escriba 123 45 06.7, o 123.45067 como DDD.MMSS.</translation>
+<translation>Escriba 123 45 06,7, o 123,45067 como DDD.MMSS.</translation>
 </message>
 <message>
 <source>Type the new value.</source>
@@ -12776,8 +12776,36 @@ Después reinicie QGIS.</translation>
 <translation>{correction}: {why}</translation>
 </message>
 <message>
+<source>{count:,} lost</source>
+<translation>{count:counted perdido|perdidos}</translation>
+</message>
+<message>
 <source>{count:,} more are in the table of observations</source>
 <translation>Hay {count:,} más en la tabla de observaciones</translation>
+</message>
+<message>
+<source>{count:,} moved</source>
+<translation>{count:counted desplazado|desplazados}</translation>
+</message>
+<message>
+<source>{count:,} new</source>
+<translation>{count:counted nuevo|nuevos}</translation>
+</message>
+<message>
+<source>{count:,} not significant</source>
+<translation>{count:counted no significativo|no significativos}</translation>
+</message>
+<message>
+<source>{count:,} ok</source>
+<translation>{count:,} OK</translation>
+</message>
+<message>
+<source>{count:,} undecided</source>
+<translation>{count:,} sin decidir</translation>
+</message>
+<message>
+<source>{count:,} without a limit</source>
+<translation>{count:,} sin límite</translation>
 </message>
 <message>
 <source>{count:,} {role}</source>
@@ -12802,6 +12830,10 @@ Después reinicie QGIS.</translation>
 <message>
 <source>{count:counted adjusted station}</source>
 <translation>{count:counted estación ajustada|estaciones ajustadas}</translation>
+</message>
+<message>
+<source>{count:counted alarm}</source>
+<translation>{count:counted alarma|alarmas}</translation>
 </message>
 <message>
 <source>{count:counted baseline component} {count:is|are} not in use, and written with a sigma of {sigma:g} m. Each adds one to the redundancy.</source>
@@ -12902,6 +12934,10 @@ Después reinicie QGIS.</translation>
 <message>
 <source>{count:counted test} of the standard could not be made, {count:at|the first at} {where}. {why}</source>
 <translation>No {count:pudo|pudieron} hacerse {count:counted comprobación|comprobaciones} de la norma, {count:en|la primera en} {where}. {why}</translation>
+</message>
+<message>
+<source>{count:counted warning}</source>
+<translation>{count:counted alerta|alertas}</translation>
 </message>
 <message>
 <source>{count} different stations, joined by “{separator}”, are expected</source>
@@ -14030,6 +14066,10 @@ Después reinicie QGIS.</translation>
 <message>
 <source>{label}: {text}</source>
 <translation>{label}: {text}</translation>
+</message>
+<message>
+<source>{label}: “{text}” can be read in two ways. Type {whole} or {fraction:g}.</source>
+<translation>{label}: «{text}» es ambiguo. Escriba {whole} o {fraction:g}.</translation>
 </message>
 <message>
 <source>{label}: “{text}” is not a number. Correct it.</source>

@@ -4129,7 +4129,7 @@
 </message>
 <message>
 <source>Millimetres east, north and up, such as: P1:5,0,-2; P2:3,3</source>
-<translation>Millimètres vers l'est, le nord et le haut, par exemple : P1:5,0,-2; P2:3,3</translation>
+<translation>Millimètres vers l'est, le nord et le haut, par exemple : P1: 5 0 -2; P2: 1,5 3</translation>
 </message>
 <message>
 <source>Millimetres of total displacement since the first epoch, for every station. Empty: none.</source>
@@ -9165,7 +9165,7 @@ Redémarrez ensuite QGIS.</translation>
 </message>
 <message>
 <source>Type 123 45 06.7, or 123.45067 as DDD.MMSS.</source>
-<translation>Saisissez 123 45 06.7, ou 123.45067 en DDD.MMSS.</translation>
+<translation>Saisissez 123 45 06,7, ou 123,45067 en DDD.MMSS.</translation>
 </message>
 <message>
 <source>Type the new value.</source>
@@ -12776,8 +12776,36 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{correction} : {why}</translation>
 </message>
 <message>
+<source>{count:,} lost</source>
+<translation>{count:counted perdu|perdus}</translation>
+</message>
+<message>
 <source>{count:,} more are in the table of observations</source>
 <translation>{count:,} de plus dans la table des observations</translation>
+</message>
+<message>
+<source>{count:,} moved</source>
+<translation>{count:counted déplacé|déplacés}</translation>
+</message>
+<message>
+<source>{count:,} new</source>
+<translation>{count:counted nouveau|nouveaux}</translation>
+</message>
+<message>
+<source>{count:,} not significant</source>
+<translation>{count:counted non significatif|non significatifs}</translation>
+</message>
+<message>
+<source>{count:,} ok</source>
+<translation>{count:,} OK</translation>
+</message>
+<message>
+<source>{count:,} undecided</source>
+<translation>{count:,} indécis</translation>
+</message>
+<message>
+<source>{count:,} without a limit</source>
+<translation>{count:,} sans seuil</translation>
 </message>
 <message>
 <source>{count:,} {role}</source>
@@ -12802,6 +12830,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{count:counted adjusted station}</source>
 <translation>{count:counted point compensé|points compensés}</translation>
+</message>
+<message>
+<source>{count:counted alarm}</source>
+<translation>{count:counted alarme|alarmes}</translation>
 </message>
 <message>
 <source>{count:counted baseline component} {count:is|are} not in use, and written with a sigma of {sigma:g} m. Each adds one to the redundancy.</source>
@@ -12902,6 +12934,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{count:counted test} of the standard could not be made, {count:at|the first at} {where}. {why}</source>
 <translation>{count:counted test de la norme n'a pas pu être fait|tests de la norme n'ont pas pu être faits}{count:|, dont le premier} : {where}. {why}</translation>
+</message>
+<message>
+<source>{count:counted warning}</source>
+<translation>{count:counted alerte|alertes}</translation>
 </message>
 <message>
 <source>{count} different stations, joined by “{separator}”, are expected</source>
@@ -14030,6 +14066,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{label}: {text}</source>
 <translation>{label} : {text}</translation>
+</message>
+<message>
+<source>{label}: “{text}” can be read in two ways. Type {whole} or {fraction:g}.</source>
+<translation>{label} : « {text} » est ambigu. Saisissez {whole} ou {fraction:g}.</translation>
 </message>
 <message>
 <source>{label}: “{text}” is not a number. Correct it.</source>

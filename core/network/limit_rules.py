@@ -35,6 +35,12 @@ _LIMITS = re.compile(rf"({_NUMBER})?\s*,\s*({_NUMBER})?(?:\s*mm)?(?=\s|$)", re.I
 _BASIS = re.compile(rf"(since first)?|(since last)|per day over ({_NUMBER}) ?days?")
 _BEARING = re.compile(rf"({_NUMBER})\s*(deg|°|gon)", re.IGNORECASE)
 _PLACE = re.compile(rf"({_NUMBER})\s+({_NUMBER})", re.IGNORECASE)
+_WITH_COMMA = rf"(?:[-+]?\d+,\d+|{_NUMBER})"
+# Axes in which a comma can only be a decimal mark: a bearing, and places that are parted by semicolons or lines.
+_COMMAS_ARE_DECIMAL = re.compile(
+    rf"{_WITH_COMMA}\s*(?:deg|°|gon)|{_WITH_COMMA} +{_WITH_COMMA}(?:\s*[;\n]\s*{_WITH_COMMA} +{_WITH_COMMA})+;?",
+    re.IGNORECASE,
+)
 _QUOTED = r'"(?:[^"]|"")*"'
 
 
@@ -105,6 +111,8 @@ def parse_names(text: str) -> tuple[str, ...]:
 
 def parse_axis(text: str) -> Axis | None:
     """A bearing with its unit, or two points or more, in order."""
+    if _COMMAS_ARE_DECIMAL.fullmatch(text.strip()):
+        text = text.replace(",", ".")
     parts = _parts(text, ",;\n")
     if not parts:
         return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
@@ -19,10 +20,12 @@ def parse_instruments(
     known = [term.name for term in INSTRUMENT_TERMS]
     for text in terms:
         group, _, entries = text.rpartition(":")
-        for entry in entries.split(","):
+        # No term begins with a digit, so a comma before one is a decimal mark.
+        for entry in re.split(r",(?!\d)", entries):
             name, _, value = (part.strip() for part in entry.partition("="))
             try:
-                said.setdefault(group or EVERY_GROUP, {})[known[known.index(name.replace("-", "_"))]] = float(value)
+                term = known[known.index(name.replace("-", "_"))]
+                said.setdefault(group or EVERY_GROUP, {})[term] = float(value.replace(",", "."))
             except ValueError:
                 raise InputError(
                     say(

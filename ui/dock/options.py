@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit
 from ...core.errors import InputError
 from ...core.language import number
 from ...core.network.settings import OPTIONS, is_text
-from ...core.reading.numbers import parse_number
+from ...core.reading.numbers import may_be_thousands, parse_number
 from ..qt import tr
 from ..widgets import add_row, choice_box, choose, explain
 
@@ -22,8 +22,24 @@ def label_of(option: Field[Any]) -> str:
     return tr(option.metadata["label"]) + (f" [{unit}]" if unit else "")
 
 
-def typed_number(text: str, label: str, default: Any) -> float | None:
-    """Either decimal mark serves, whatever the locale. An empty box means the default."""
+def typed_number(text: str, label: str, default: Any, greatest: float = 0.0) -> float | None:
+    """Either decimal mark serves, whatever the locale. An empty box means the default.
+
+    But 10,000 in English, and 10.000 in German, may well mean ten thousand. Where so much is no more than the
+    `greatest` value that makes sense, the user must say which.
+    """
+    if may_be_thousands(text) and number(".") not in text:
+        whole = round(parse_number(text) * 1000)
+        if abs(whole) <= greatest:
+            raise InputError(
+                tr(
+                    "{label}: “{text}” can be read in two ways. Type {whole} or {fraction:g}.",
+                    label=label,
+                    text=text,
+                    whole=whole,
+                    fraction=whole / 1000,
+                )
+            )
     try:
         return parse_number(text) if text.strip() else default
     except ValueError:
@@ -80,8 +96,9 @@ class Options(QObject):
             if widget is not None and is_text(option):
                 values[option.name] = widget.text().strip()
             elif isinstance(widget, QLineEdit):
+                greatest = option.metadata["limits"][1]
                 try:
-                    values[option.name] = typed_number(widget.text(), label_of(option), option.default)
+                    values[option.name] = typed_number(widget.text(), label_of(option), option.default, greatest)
                 except InputError:
                     if strict:
                         raise

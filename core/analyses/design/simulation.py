@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -103,12 +104,16 @@ def simulate(
 
 
 def parse_movements(entries: Sequence[str]) -> dict[str, list[float]]:
-    """From `STATION:EAST,NORTH,UP` in millimetres, of which the last may be missing."""
+    """From `STATION:EAST,NORTH,UP` in millimetres, of which the last may be missing.
+
+    Blanks may part the figures instead, and then a comma is a decimal mark.
+    """
     movements = {}
     for entry in entries:
         name, _, sizes = entry.rpartition(":")
+        figures = sizes.replace(",", ".").split() if re.search(r"\d\s+[-+.\d]", sizes) else sizes.split(",")
         try:
-            movements[name.strip()] = movement = [float(size) / 1000 for size in sizes.split(",")]
+            movements[name.strip()] = movement = [float(size) / 1000 for size in figures]
         except ValueError:
             movement = []
         if not name or not 2 <= len(movement) <= 3 or not np.isfinite(movement).all():

@@ -13,7 +13,7 @@ from ....core.job.describing import shown_value
 from ....core.job.model import ROLES, Source
 from ....core.job.sources import Loaded
 from ....core.kinds import NAMES, trait
-from ....core.language import translated
+from ....core.language import number, translated
 from ....core.network.keys import ObservationKey
 from ....core.network.model import Network
 from ....core.reading.tables.point_list import USUAL_ORDERS
@@ -37,7 +37,7 @@ def _observation_cells(network: Network, row: int) -> list[str]:
     shown = "" if math.isnan(value) else translated(shown_value(ObservationKey(kind), value, network))
     heights = [each[row] / network.length_unit for each in (observations.instrument_height, observations.target_height)]
     takes_heights = trait("lifted")[observations.kind[row]]
-    shown_heights = [f"{height:.4f}" if takes_heights and math.isfinite(height) else "" for height in heights]
+    shown_heights = [number(f"{height:.4f}") if takes_heights and math.isfinite(height) else "" for height in heights]
     component = network.component_names(np.array([row]))[0] or ""
     return [
         f"{tr(kind.replace('_', ' '))} {tr(component)}".strip(),
@@ -48,6 +48,13 @@ def _observation_cells(network: Network, row: int) -> list[str]:
     ]
 
 
+def _cell_text(cell: object) -> str:
+    """Text stays as the file has it."""
+    if cell is None:
+        return ""
+    return number(str(cell)) if isinstance(cell, float) else str(cell)
+
+
 def _as_read(loaded: Loaded) -> QTableWidget:
     table = plain_table()
     if loaded.network is not None:
@@ -56,7 +63,7 @@ def _as_read(loaded: Loaded) -> QTableWidget:
         fill_table(table, headers, [_observation_cells(loaded.network, row) for row in range(count)])
     elif loaded.points is not None:
         records = zip(*(cells[:ROWS_SHOWN] for cells in loaded.points.columns.values()))
-        rows = [["" if cell is None else str(cell) for cell in record] for record in records]
+        rows = [[_cell_text(cell) for cell in record] for record in records]
         fill_table(table, list(loaded.points.columns), rows)
     return table
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -207,7 +208,7 @@ class PlanPage(Page):
         return len(rows)
 
     def add_within_reach(self) -> None:
-        reach = typed_number(self.reach.text(), tr("Range"), 0.0)
+        reach = typed_number(self.reach.text(), tr("Range"), 0.0, math.inf)
         if not reach or reach < 0:
             raise InputError(tr("Give a range above 0."))
         places, settings = layer_places(self._network.stations)[0], self._network.settings()

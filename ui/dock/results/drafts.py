@@ -11,6 +11,7 @@ from ....core.analyses.control.uses import control_uses
 from ....core.errors import InputError
 from ....core.job.control import DEFAULT_SIGMA
 from ....core.kinds import AXES, IS_ANGULAR, NAMES, Kind
+from ....core.language import number
 from ....core.network.corrections import USES, Correction
 from ....core.network.keys import ObservationKey, key_of
 from ....core.network.model import Network
@@ -67,7 +68,7 @@ def exclusion(result: Result, rows: Sequence[int]) -> Draft:
 
 def _changed(text: str, initial: str) -> str:
     """The text on offer is rounded, so that taking it as it is would change the value unnoticed."""
-    if text.strip() == initial:
+    if text.strip().replace(",", ".") == initial.replace(",", "."):
         raise InputError(tr("Type the new value."))
     return text
 
@@ -99,7 +100,7 @@ def new_coordinate(network: Network, station: int, axis: int) -> Draft:
     name = network.stations.ids[station]
     given = float(network.stations.coordinates[station, axis])
     key = ObservationKey(NAMES[Kind.COORDINATE], name, component=AXES[axis], value=given)
-    initial = f"{given:.12g}"
+    initial = number(f"{given:.12g}")
     size = network.length_unit if AXES[axis] == "height" else network.plane_unit
     unit = "°" if math.isnan(size) else length_unit_name(size)
 

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QPushButton, QSizePolicy, QWi
 
 from ....core.drawing.shapes import Exaggeration
 from ....core.errors import InputError
+from ....core.language import number
 from ....core.writing.report.page import LEVEL_COLOURS
 from ...advice import for_the_dock
 from ...arranging import Fold, flow, leading
@@ -164,8 +165,8 @@ class ResultsPage(QWidget):
         for label, box, name in zip(self._labels, (self.ellipses, self.vectors), ("ellipses", "vectors")):
             used = getattr(drawing.factors, name)
             wanted = getattr(self.workbench.factors, name)
-            box.setPlaceholderText(f"{used:.10g}")
-            box.setText(f"{wanted:.10g}" if wanted else "")
+            box.setPlaceholderText(number(f"{used:.10g}"))
+            box.setText(number(f"{wanted:.10g}") if wanted else "")
             box.setVisible(bool(used))
             label.setVisible(bool(used))
 
@@ -185,7 +186,10 @@ class ResultsPage(QWidget):
         self._place_panel()
 
     def _exaggerate(self) -> None:
-        factors = [typed_number(box.text(), tr("Exaggeration"), 0.0) or 0.0 for box in (self.ellipses, self.vectors)]
+        factors = [
+            typed_number(box.text(), tr("Exaggeration"), 0.0, GREATEST_EXAGGERATION) or 0.0
+            for box in (self.ellipses, self.vectors)
+        ]
         if not all(0 <= factor <= GREATEST_EXAGGERATION for factor in factors):
             raise InputError(tr("Give a positive exaggeration, or leave it empty."))
         self.workbench.exaggerate(Exaggeration(*factors))

@@ -13,7 +13,6 @@ from ....core.drawing.deformation_sheets import sheets_at
 from ....core.drawing.looks import STATES
 from ....core.drawing.schematic import map_crs, map_placement
 from ....core.drawing.timeline import Timeline, station_states
-from ....core.language import current_language
 from ....core.writing.report.page import LEVEL_COLOURS
 from ...crs import layer_crs
 from ...map.past_view import PastView
@@ -25,9 +24,20 @@ FRAME = 40  # milliseconds between two drawings while the slider is dragged
 PAGES = 20  # a click beside the handle goes one of so many along the series
 
 
-def _mid_sentence(legend: str) -> str:
-    """German keeps the capital of a noun."""
-    return legend if current_language().code.startswith("de") else legend.lower()
+def tally(counts: Counter[str]) -> str:
+    """How many stations are in each state, in the order of the legend."""
+    phrases = {
+        "alarm": tr("{count:counted alarm}", count=counts["alarm"]),
+        "warning": tr("{count:counted warning}", count=counts["warning"]),
+        "moved": tr("{count:,} moved", count=counts["moved"]),
+        "lost": tr("{count:,} lost", count=counts["lost"]),
+        "new": tr("{count:,} new", count=counts["new"]),
+        "undecided": tr("{count:,} undecided", count=counts["undecided"]),
+        "unlimited": tr("{count:,} without a limit", count=counts["unlimited"]),
+        "ok": tr("{count:,} ok", count=counts["ok"]),
+        "still": tr("{count:,} not significant", count=counts["still"]),
+    }
+    return ", ".join(phrases[pen.name] for pen in STATES.pens if counts[pen.name])
 
 
 class TimeSlider(QWidget):
@@ -95,12 +105,8 @@ class TimeSlider(QWidget):
             self._timeline = self._timeline or Timeline(replace(result, placement=map_placement(result)))
             sheets, states = sheets_at(self._timeline, number, drawing.factors.vectors)
             self.past.show(sheets, drawing.room, layer_crs(map_crs(result), claim=False))
-        counts = Counter(states.tolist())
-        tally = ", ".join(
-            f"{counts[pen.name]} {_mid_sentence(tr(pen.legend))}" for pen in STATES.pens if counts[pen.name]
-        )
         epoch = result.tables["epochs"]["epoch"][number]
-        text = tr("Epoch {epoch}: {states}", epoch=epoch, states=tally)
+        text = tr("Epoch {epoch}: {states}", epoch=epoch, states=tally(Counter(states.tolist())))
         if is_latest:
             self.caption.setStyleSheet("")
         else:

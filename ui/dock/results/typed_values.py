@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ....core.errors import InputError
+from ....core.language import number as in_figures
 from ....core.network.model import Network
 from ....core.network.units import DEGREE, GON, format_sexagesimal, length_unit_name, unpack_degrees
 from ....core.reading.numbers import parse_number, parse_sexagesimal
@@ -37,13 +38,13 @@ def angle(text: str, network: Network) -> float:
 
 
 def length_text(metres: float, network: Network) -> str:
-    return f"{metres / network.length_unit:.4f}"
+    return in_figures(f"{metres / network.length_unit:.4f}")
 
 
 def angle_text(radians: float, network: Network) -> str:
     if network.angle_unit == "dms":
-        return format_sexagesimal(radians / DEGREE)
-    return f"{radians / GON:.5f}" if network.angle_unit == "gon" else f"{radians / DEGREE:.6f}"
+        return in_figures(format_sexagesimal(radians / DEGREE))
+    return in_figures(f"{radians / GON:.5f}" if network.angle_unit == "gon" else f"{radians / DEGREE:.6f}")
 
 
 def length_unit(network: Network) -> str:

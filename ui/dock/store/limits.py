@@ -8,6 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QLineEdit, QTableWidget, QWidget
 
 from ....core.errors import InputError, raise_problems
+from ....core.language import number as in_figures
 from ....core.network.limit_rules import (
     BASES,
     COMPONENTS,
@@ -30,6 +31,24 @@ from ..options import Options, typed_number
 _PAIR = re.compile(r"\s*([^\s,;]*)\s*,\s*([^\s,;]*)\s*(?:[;\n]\s*(.*))?", re.DOTALL)
 USUAL_WINDOW = 7.0  # days, over which a rate is taken
 _DECLARED = {option.name: option for option in OPTIONS}
+
+
+def _figure(value: float | None) -> str:
+    return "" if value is None else in_figures(f"{value:.12g}")
+
+
+def _in_words(text: str) -> str:
+    """As the setting spells them, a warning at 2 and an alarm at 4 would pass for the decimal 2,4."""
+    try:
+        rules = parse_rules(text)
+    except InputError:
+        return text
+    described = []
+    for rule in rules:
+        limits = " / ".join(_figure(each) or "–" for each in (rule.warning, rule.alarm))
+        stations = f" ({format_names(rule.stations)})" if rule.stations else ""
+        described.append(f"{limits} mm {tr(rule.measure.words)}{stations}")
+    return "; ".join(described)
 
 
 class LimitsBox(QWidget):
@@ -63,10 +82,10 @@ class LimitsBox(QWidget):
             found = _PAIR.fullmatch(self._text.text())
             warning, alarm, self._further = found.groups("") if found else ("", "", self._text.text())
             self._is_writing = True
-            self.warning.setText(warning)
-            self.alarm.setText(alarm)
+            self.warning.setText(in_figures(warning))
+            self.alarm.setText(in_figures(alarm))
             self._is_writing = False
-        self.rules.setText(tr("Further limits: {rules}", rules=self._further))
+        self.rules.setText(tr("Further limits: {rules}", rules=_in_words(self._further)))
         self.rules.setVisible(bool(self._further))
 
     def _write(self) -> None:
@@ -125,7 +144,7 @@ class RulesDialog(Dialog):
 
     def add(self, rule: Rule) -> None:
         figures = (rule.warning, rule.alarm, rule.measure.window or USUAL_WINDOW)
-        warning, alarm, window = (QLineEdit("" if each is None else f"{each:.12g}") for each in figures)
+        warning, alarm, window = (QLineEdit(_figure(each)) for each in figures)
         component = choice_box(COMPONENTS)
         basis = choice_box(BASES)
         stations = explain(QLineEdit(format_names(rule.stations)), tr("With commas between. * stands for any text."))
