@@ -58,10 +58,10 @@ def _tests(result: Result) -> dict[str, tuple[str, list[str]]]:
         "unsure": tr("Unsure"),
     }
     # Against observations that disagree, the test is too blunt to vouch for a point.
-    passed = "unsure" if _disagreement(result) else "ok"
+    is_blurred = bool(_disagreement(result))
     tests = {}
     for place, (name, tested) in enumerate(zip(table["id"], table["status"])):
-        status = passed if tested == "ok" else tested
+        status = "unsure" if is_blurred and tested in ("ok", "weak") else tested
         misfits = [table[f"misfit_{axis}"][place] / MILLIMETRE for axis in AXES]
         if status:
             tests[name] = (
