@@ -13420,10 +13420,6 @@ Starten Sie dann QGIS neu.</translation>
 <translation>{file} enthält keine Beobachtungen. {reasons}Exportieren Sie die Messungen, nicht nur die Koordinaten.</translation>
 </message>
 <message>
-<source>{file} holds no observations. {reasons}Export the measurements, not only the points.</source>
-<translation>{file} enthält keine Beobachtungen. {reasons}Exportieren Sie die Messungen, nicht nur die Punkte.</translation>
-</message>
-<message>
 <source>{file} holds no station that can be read. Export it again from DynAdjust.</source>
 <translation>{file} enthält keinen lesbaren Punkt. Exportieren Sie die Datei erneut aus DynAdjust.</translation>
 </message>

@@ -13420,10 +13420,6 @@ Después reinicie QGIS.</translation>
 <translation>{file} no contiene observaciones. {reasons}Exporte las medidas, no solo las coordenadas.</translation>
 </message>
 <message>
-<source>{file} holds no observations. {reasons}Export the measurements, not only the points.</source>
-<translation>{file} no contiene observaciones. {reasons}Exporte las medidas, no solo los puntos.</translation>
-</message>
-<message>
 <source>{file} holds no station that can be read. Export it again from DynAdjust.</source>
 <translation>{file} no contiene ninguna estación legible. Vuelva a exportarlo desde DynAdjust.</translation>
 </message>

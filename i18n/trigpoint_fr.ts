@@ -13420,10 +13420,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{file} ne contient pas d'observations. {reasons}Exportez les mesures, et pas seulement les coordonnées.</translation>
 </message>
 <message>
-<source>{file} holds no observations. {reasons}Export the measurements, not only the points.</source>
-<translation>{file} ne contient pas d'observations. {reasons}Exportez les mesures, et pas seulement les points.</translation>
-</message>
-<message>
 <source>{file} holds no station that can be read. Export it again from DynAdjust.</source>
 <translation>{file} ne contient aucun point lisible. Réexportez-le depuis DynAdjust.</translation>
 </message>

@@ -27,9 +27,9 @@ from qgis.PyQt.QtCore import QStandardPaths
 
 from ..core.errors import InputError
 from ..core.file_access import reading, replacing_together
-from ..core.job.companions import companions_of, looks_beside_itself
 from ..core.job.model import Source
 from ..core.job.sources import checksum_of, labels_of
+from ..core.reading.companions import companions_of, looks_beside_itself
 from ..core.reading.files import table_pair
 from .qt import tr
 

@@ -18,9 +18,9 @@ from typing import Callable
 from ... import core
 from ..analyses.installation import verify_installation
 from ..errors import OUT_OF_MEMORY, InputError, TrigpointError
-from ..job.companions import without_companions
 from ..language import joined, say, speaking, translated
 from ..monitor import Monitor
+from ..reading.companions import without_companions
 from ..reading.files import read_epochs, read_network, read_points
 from ..results.result import Result
 from .arguments import parser, reading_of, settings_of

@@ -10,11 +10,11 @@ from pathlib import Path
 from ..analyses.design.simulation import parse_movements, simulate
 from ..errors import InputError
 from ..findings import solving as about_solving
-from ..job.companions import companions_of
 from ..job.running import lapses
 from ..language import joined, say
 from ..monitor import Monitor
 from ..network.presets import files_with_presets
+from ..reading.companions import companions_of
 from ..reading.files import read_network
 from ..writing.csv_tables import write_tables
 from ..writing.gama import write_gama

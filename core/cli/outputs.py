@@ -16,10 +16,10 @@ from ..errors import InputError
 from ..file_access import same_file, spare_inputs
 from ..findings import Finding, texts_of
 from ..findings import hand_over as about_hand_over
-from ..job.companions import files_of
 from ..job.storage import JOB_SUFFIX, read_job
 from ..language import say, spoken
 from ..monitor import Monitor
+from ..reading.companions import files_of
 from ..reading.files import table_pair
 from ..reading.tables.point_list import checked_order
 from ..results.report_options import ReportOptions

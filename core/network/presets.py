@@ -10,8 +10,9 @@ from ..errors import InputError
 from ..findings import Finding
 from ..findings import solving as about_solving
 from ..language import Text, joined, say
+from .instrument import EVERY_GROUP, INSTRUMENT_TERMS, Instrument
 from .model import Network, Preset
-from .settings import EVERY_GROUP, INSTRUMENT_TERMS, OPTIONS, Instrument, Settings
+from .settings import OPTIONS, Settings
 
 # A term belongs to the total station unless it is named here. One device is never half the user's and half a file's:
 # whoever types a new direction beside “2 mm + 2 ppm” means those too.

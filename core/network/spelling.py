@@ -9,7 +9,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..language import say
-from .settings import EVERY_GROUP, INSTRUMENT_TERMS, Instrument
+from .instrument import EVERY_GROUP, INSTRUMENT_TERMS, Instrument
 
 
 def parse_instruments(

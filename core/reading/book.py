@@ -16,12 +16,14 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from ..errors import InputError
 from ..findings import Finding, FindingType
 from ..findings import field_files as about_field_files
 from ..findings import reading as about_reading
-from ..language import say
+from ..language import joined, say
 
 NOTHING = math.nan
 
@@ -172,3 +174,15 @@ class FieldBook:
 
 def _tally(counts: Counter[str]) -> list[str]:
     return [say("{sort} ({count:,})", sort=sort, count=count) for sort, count in counts.most_common()]
+
+
+def no_observations(file: str, omissions: Iterable[Finding]) -> InputError:
+    """The error for a file that gives none, with what was left out of it."""
+    reasons = joined((say("{reason} ", reason=finding.text) for finding in omissions), "")
+    return InputError(
+        say(
+            "{file} holds no observations. {reasons}Export the measurements, not only the coordinates.",
+            file=file,
+            reasons=reasons,
+        )
+    )

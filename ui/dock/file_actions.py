@@ -17,11 +17,11 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ...core.errors import InputError
 from ...core.file_access import same_file, spare_inputs
 from ...core.findings import Severity, texts_of
-from ...core.job.companions import without_companions
 from ...core.job.storage import JOB_SUFFIX, read_job
 from ...core.language import say, speaking, translated
 from ...core.monitor import Monitor
 from ...core.network.model import Network
+from ...core.reading.companions import without_companions
 from ...core.reading.options import Reading
 from ...core.writing.hand_over import has_ground, require_coordinates
 from ...core.writing.report.first_page import filled_in

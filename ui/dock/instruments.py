@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidg
 
 from ...core import language
 from ...core.errors import InputError
-from ...core.network.settings import EVERY_GROUP, INSTRUMENT_TERMS, PARAMETERS, Instrument
+from ...core.network.instrument import EVERY_GROUP, INSTRUMENT_TERMS, PARAMETERS, Instrument
 from ...core.network.units import ARC_SECOND, small_angle
 from ...core.results.display import readable
 from ..advice import for_the_dock

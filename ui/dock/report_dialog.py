@@ -189,7 +189,7 @@ def _as_logo(path: Path) -> str:
     reader.setAutoTransform(True)
     image = reader.read()
     if image.isNull():
-        raise InputError(tr("{file} is no picture that can be read. Choose a PNG or JPEG file.").format(file=path.name))
+        raise InputError(tr("{file} is no picture that can be read. Choose a PNG or JPEG file.", file=path.name))
     pixels = min(LOGO_PIXELS, max(image.width(), image.height()))
     while True:
         small = image.scaled(

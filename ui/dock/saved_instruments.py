@@ -8,7 +8,7 @@ from dataclasses import asdict, replace
 from qgis.core import QgsSettings
 
 from ...core.errors import InputError
-from ...core.network.settings import Instrument
+from ...core.network.instrument import Instrument
 
 SETTING = "trigpoint/instruments"
 

@@ -14,12 +14,12 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.drawing.layer import Layer
 from ...core.errors import InputError
-from ...core.job.companions import without_companions
 from ...core.language import translated
 from ...core.monitor import Monitor
 from ...core.network.model import Network
 from ...core.network.presets import files_with_presets
 from ...core.network.units import length_unit_name
+from ...core.reading.companions import without_companions
 from ...core.reading.files import read_any_table, read_epochs, sorted_tables
 from ...core.reading.options import Reading
 from ...core.reading.raw_table import Table

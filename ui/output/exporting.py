@@ -13,9 +13,9 @@ from ...core.drawing.sheet import table_layer
 from ...core.drawing.sheets import Drawing
 from ...core.file_access import same_file
 from ...core.findings import Finding
-from ...core.job.companions import files_of
 from ...core.job.model import Job
 from ...core.monitor import Monitor
+from ...core.reading.companions import files_of
 from ...core.results.report_options import ReportOptions
 from ...core.results.result import Result
 from ...core.writing.csv_tables import write_coordinates

@@ -46,7 +46,7 @@ def write_pdf(
         is_printed = _print(document, pages, temporary, monitor)
         # Qt reports no failure in mid-file, as on a full disk.
         if not is_printed or not temporary.read_bytes().rstrip().endswith(b"%%EOF"):
-            raise InputError(tr("{file} cannot be written. Choose another folder.").format(file=path))
+            raise InputError(tr("{file} cannot be written. Choose another folder.", file=path))
 
 
 def _font(style: Style) -> QFont:
@@ -72,7 +72,7 @@ def _print(document: Document, pages: Sequence[Sequence[Mark]], path: Path, moni
         return False
     try:
         for number, marks in enumerate(pages):
-            stage = tr("Page {page} of {count}").format(page=number + 1, count=len(pages))
+            stage = tr("Page {page} of {count}", page=number + 1, count=len(pages))
             monitor.progress(number / len(pages), stage)
             monitor.check()
             if number:

@@ -191,7 +191,7 @@ class _Composer:
         paper = LANDSCAPE if tile.frame == _size(self._detail_frame(LANDSCAPE)) else PORTRAIT
         page = self._page(paper)
         frame = self._detail_frame(paper)
-        heading = tr("Sheet {number} of {count}").format(number=number, count=sheets)
+        heading = tr("Sheet {number} of {count}", number=number, count=sheets)
         name = " ".join((self.title.job or self.result.network.name).split())
         page.label("title", f"{heading}: {name}", QRectF(EDGE, EDGE, frame.width(), HEADING), 11, bold=True)
         remarks = [tr("The legend is on the overview."), *_provenance(self.result)]

@@ -27,7 +27,8 @@ from ...core.errors import InputError
 from ...core.file_access import spare_inputs
 from ...core.language import LANGUAGES, say, translated
 from ...core.monitor import Monitor
-from ...core.network.settings import INSTRUMENT_TERMS, OPTIONS, PARAMETERS, Settings, is_text
+from ...core.network.instrument import INSTRUMENT_TERMS, PARAMETERS
+from ...core.network.settings import OPTIONS, Settings, is_text
 from ...core.network.spelling import parse_instruments
 from ...core.reading.tables.point_list import checked_order
 from ...core.results.report_options import BEARINGS, PAPERS, SECTIONS, SMALL_LENGTHS, ReportOptions
@@ -135,11 +136,11 @@ class Analysis(Algorithm):
         names = ", ".join(each.name for each in TITLE_ENTRIES)
         self.declare(
             QgsProcessingParameterString("TITLE", tr("Title block"), multiLine=True, optional=True),
-            tr("NAME=TEXT, one to a line. The names: {names}.").format(names=names),
+            tr("NAME=TEXT, one to a line. The names: {names}.", names=names),
             True,
         )
         self.declare(QgsProcessingParameterFile("LOGO", tr("Logo"), optional=True), tr("A PNG or JPEG file."), True)
-        meaning = tr("With commas between them: {names}.").format(names=", ".join(SECTIONS))
+        meaning = tr("With commas between them: {names}.", names=", ".join(SECTIONS))
         self.declare_text("OMIT", tr("Sections to leave out"), meaning)
         if self._reports_series():
             meaning = tr("The epoch or date from which the report tells what has changed. Empty: the newest epochs.")
@@ -263,12 +264,12 @@ class OnNetworks(Analysis):
         self.declare_text(
             "INSTRUMENT",
             tr("Instruments"),
-            tr("[GROUP:]TERM=VALUE,… with ; between groups. The terms: {terms}.").format(terms=terms),
+            tr("[GROUP:]TERM=VALUE,… with ; between groups. The terms: {terms}.", terms=terms),
         )
         self.declare_text(
             "ESTIMATE",
             tr("Extra parameters"),
-            tr("[GROUP:]NAME,… with ; between groups. The names: {names}.").format(names=", ".join(PARAMETERS)),
+            tr("[GROUP:]NAME,… with ; between groups. The names: {names}.", names=", ".join(PARAMETERS)),
         )
 
     def prepare_run(self) -> None:

@@ -30,8 +30,8 @@ class Import(Algorithm):
     )
 
     def shortHelpString(self) -> str:
-        return f"{super().shortHelpString()} " + tr("The formats: {formats}.").format(
-            formats=translated(format_titles(in_qgis=True))
+        return f"{super().shortHelpString()} " + tr(
+            "The formats: {formats}.", formats=translated(format_titles(in_qgis=True))
         )
 
     def initAlgorithm(self, _: Any = None) -> None:
@@ -49,7 +49,7 @@ class Import(Algorithm):
     def perform(self, monitor: Monitor, feedback: Any) -> dict[str, Any]:
         epochs = read_files([Path(self.value("File", "INPUT"))], self._reading, monitor)
         reading = reading_of(epochs[0])
-        for text in (*epochs[0].notes, tr("The angles are in {unit}.").format(unit=reading.angle_unit)):
+        for text in (*epochs[0].notes, tr("The angles are in {unit}.", unit=reading.angle_unit)):
             feedback.pushInfo(translated(text))
         for text in lost_in_layers(epochs):
             feedback.pushWarning(translated(text))

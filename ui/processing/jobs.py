@@ -88,7 +88,7 @@ class AdjustJob(Adjust):
         job_files = [path for path in paths if Path(path).suffix.lower() == JOB_SUFFIX]
         if len(job_files) > 1:
             raise InputError(
-                tr("{one} and {other} are both job files. Give one.").format(one=job_files[0], other=job_files[1])
+                tr("{one} and {other} are both job files. Give one.", one=job_files[0], other=job_files[1])
             )
         stored = read_job(job_files[0]) if job_files else Job()
         self.stored_report = stored.report
@@ -141,10 +141,10 @@ class AdjustJob(Adjust):
 
     def perform(self, monitor: Monitor, feedback: Any) -> dict[str, Any]:
         if labels := labels_of(self._inputs.job.sources):
-            feedback.pushInfo(tr("The files: {files}.").format(files=", ".join(labels)))
+            feedback.pushInfo(tr("The files: {files}.", files=", ".join(labels)))
         if self._passed_over:
             names = ", ".join(path.name for path in self._passed_over)
-            feedback.pushInfo(tr("Passed over, as no survey data: {files}.").format(files=names))
+            feedback.pushInfo(tr("Passed over, as no survey data: {files}.", files=names))
         return super().perform(monitor, feedback)
 
     def analyse(self, monitor: Monitor) -> Result:

@@ -77,7 +77,7 @@ class UpdateStore(OnNetworks):
         self._store = Path(self.value("FileOutput", "STORE"))
         for name in self._files():
             if (output := self.value("FileOutput", name)) and same_file(output, self._store):
-                raise InputError(tr("{file} is the store. Choose another file for the output.").format(file=output))
+                raise InputError(tr("{file} is the store. Choose another file for the output.", file=output))
         stored, reading = stored_choices(self._store)
         references = tuple(self.entries("REFERENCE", ","))
         changes = changed_fields(replace(self.settings, datum_stations=references), Settings())

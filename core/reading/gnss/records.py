@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError, raise_problems
+from ...errors import raise_problems
 from ...findings import Finding
 from ...findings import gnss as about_gnss
-from ...language import joined, say
+from ...language import say
 from ...network.model import Network
-from ..book import FieldBook
+from ..book import FieldBook, no_observations
 from ..format import TextFile
 from ..measurements import Measurements
 
@@ -46,14 +46,7 @@ def finished(found: Measurements, log: Log, file: TextFile, **fields: Any) -> Ne
     """The network, or an error that says why the file has none."""
     raise_problems(log.problems)
     if not len(found):
-        reasons = joined((say("{reason} ", reason=finding.text) for finding in log.remarks()), "")
-        raise InputError(
-            say(
-                "{file} holds no observations. {reasons}Export the measurements, not only the points.",
-                file=file.name,
-                reasons=reasons,
-            )
-        )
+        raise no_observations(file.name, log.remarks())
     return found.network([*file.findings, *log.remarks()], **fields)
 
 

@@ -18,13 +18,13 @@ from ...findings import Finding
 from ...findings import field_files as about_field_files
 from ...findings import reading as about_reading
 from ...kinds import IS_ANGULAR, Kind
-from ...language import joined, say
+from ...language import say
 from ...monitor import Monitor
 from ...network.building import make_observations, make_stations, validated
 from ...network.model import Network
 from ...network.units import ARC_SECOND, small_angle
 from ...wording import millimetres
-from ..book import FieldBook, Sighting
+from ..book import FieldBook, Sighting, no_observations
 from ..options import Reading, placement
 from .rounds import WILD_ANGLE, first_face_directions, wrapped
 
@@ -63,14 +63,7 @@ def network_from_book(book: FieldBook, reading: Reading, name: str, monitor: Mon
         for each in book.levelled
     ]
     if not rows:
-        skipped = joined((say("{reason} ", reason=finding.text) for finding in book.omissions()), "")
-        raise InputError(
-            say(
-                "{file} holds no observations. {reasons}Export the measurements, not only the coordinates.",
-                file=book.name,
-                reasons=skipped,
-            )
-        )
+        raise no_observations(book.name, book.omissions())
     ids = list(dict.fromkeys(row[end] for row in rows for end in ("origin", "target")))
     index = {station: number for number, station in enumerate(ids)}
     placed = placement(

@@ -12,8 +12,9 @@ from ...findings import Finding
 from ...findings import starnet as about_starnet
 from ...language import say
 from ...monitor import Monitor
+from ...network.instrument import Instrument
 from ...network.model import Network, Preset
-from ...network.settings import Instrument, Settings
+from ...network.settings import Settings
 from ...network.units import length_unit_name
 from ..format import TextFile
 from ..measurements import Measurements

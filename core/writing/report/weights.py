@@ -8,7 +8,7 @@ import numpy as np
 
 from ...kinds import Element
 from ...language import current_language, number, say, spoken
-from ...network.settings import INSTRUMENT_TERMS, PARAMETERS, Instrument
+from ...network.instrument import INSTRUMENT_TERMS, PARAMETERS, Instrument
 from ...network.units import ARC_SECOND, small_angle
 from ...results.vocabulary import said
 from .document import Block, Field, Pairs, Table

@@ -14,7 +14,7 @@ from trigpoint.core.findings import Severity
 from trigpoint.core.kinds import Kind
 from trigpoint.core.monitor import Monitor
 from trigpoint.core.reading.files import content_of, open_text, recognised
-from trigpoint.core.reading.measurements import HELD, Measurements
+from trigpoint.core.reading.measurements import Measurements
 from trigpoint.core.reading.options import Reading
 
 AXIS = 6_378_137.0
@@ -287,7 +287,7 @@ def test_the_covariance_of_a_position_follows_the_grid():
 
 def test_collected_control_is_in_the_unit_of_the_job_and_outranks_approximations():
     found = Measurements("file", Reading(length_unit="ft"))
-    found.grid("A", 1, 30.48, 60.96, 3.048, HELD)
+    found.grid("A", 1, 30.48, 60.96, 3.048, fixed=(True, True, True))
     found.grid("A", 2, 31, 61, 3)
     found.height("B", 3, 6.096, sigma=0.01)
     found.observe(Kind.DISTANCE, 4, "A", "B", 10.0, sideshot=True, group="tape")

@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from ....core.job.assembly import Assembly
-from ....core.job.companions import read_through
 from ....core.job.model import Source
 from ....core.job.sources import labels_of
+from ....core.reading.companions import read_through
 from ....core.results.result import Result
 from ...job_folder import refreshed
 

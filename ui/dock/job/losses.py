@@ -5,7 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable
 
-from ....core.network.settings import OPTIONS, Instrument
+from ....core.network.instrument import Instrument
+from ....core.network.settings import OPTIONS
 from ...qt import ROOT, tr
 from ..pages.network import NetworkPage
 from .asking import ask

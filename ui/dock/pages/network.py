@@ -18,7 +18,8 @@ from ....core.job.model import Job
 from ....core.job.running import analyse_job
 from ....core.job.sources import sources_in
 from ....core.monitor import Monitor
-from ....core.network.settings import DATUMS, OPTIONS, Instrument, Settings
+from ....core.network.instrument import Instrument
+from ....core.network.settings import DATUMS, OPTIONS, Settings
 from ....core.reading.options import Reading
 from ....core.results.result import Result
 from ....core.wording import listed
