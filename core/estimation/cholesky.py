@@ -46,7 +46,8 @@ class Factor:
         self.structure = structure
         self._check = check
         self._scale, values = _equilibrated(structure, matrix, held)
-        self._blocks: list[tuple[np.ndarray, np.ndarray]] = []  # per front, L₁₁⁻¹ and L₂₁
+        # Per front, L₁₁⁻¹ and L₂₁. A triangular L₁₁⁻¹ is packed, since its zeros would be a sixth of the factor.
+        self._blocks: list[tuple[np.ndarray, np.ndarray]] = []
         dependent = self._eliminate(values, tolerance)
         self.dependent = structure.order[np.array(dependent, dtype=int)]
 
@@ -68,15 +69,25 @@ class Factor:
             for places, schur_complement in updates.pop(number, ()):
                 _extend_add(frontal, places, schur_complement)
 
-            l11_inverse, skipped = _inverse_root(frontal[:pivots, :pivots], tolerance)
+            l11_inverse = _triangular_inverse_root(frontal[:pivots, :pivots], tolerance)
+            if l11_inverse is None:
+                l11_inverse, skipped = _pivoted_inverse_root(frontal[:pivots, :pivots], tolerance)
+                dependent += [front.start + column for column in skipped]
+                stored = l11_inverse
+            else:
+                stored = lapack.dtrttp(l11_inverse, "L")[0]
             l21 = product(frontal[pivots:, :pivots], l11_inverse.T)
-            self._blocks.append((l11_inverse, l21))
-            dependent += [front.start + column for column in skipped]
+            self._blocks.append((stored, l21))
             if front.parent >= 0:
                 # One triangle of F₂₂ − L₂₁ L₂₁ᵀ. BLAS stores by columns, hence the transposes.
                 schur_complement = blas.dsyrk(-1.0, l21.T, beta=1.0, c=frontal[pivots:, pivots:].T, trans=1).T
                 updates.setdefault(front.parent, []).append((front.in_parent, schur_complement))
         return dependent
+
+    def _blocks_of(self, number: int) -> tuple[np.ndarray, np.ndarray]:
+        """L₁₁⁻¹ and L₂₁ of a front."""
+        stored, l21 = self._blocks[number]
+        return lapack.dtpttr(l21.shape[1], stored, "L")[0] if stored.ndim == 1 else stored, l21
 
     def solve(self, right_side: np.ndarray) -> np.ndarray:
         """N⁻¹ b = D L⁻ᵀ L⁻¹ D b, for b of shape (u,) or (u, k). Held unknowns come out as zero."""
@@ -86,11 +97,12 @@ class Factor:
         work = right_side.take(structure.order, axis=0) * scale
         loaded = np.flatnonzero(work if work.ndim == 1 else work.any(axis=1))
         for number in structure.reached(loaded):  # forward substitution; it leaves all other fronts zero
-            front, (l11_inverse, l21) = structure.fronts[number], self._blocks[number]
+            front, (l11_inverse, l21) = structure.fronts[number], self._blocks_of(number)
             part = product(l11_inverse, work[front.start : front.end])
             work[front.start : front.end] = part
             work[front.boundary] -= product(l21, part)
-        for front, (l11_inverse, l21) in zip(reversed(structure.fronts), reversed(self._blocks)):  # back substitution
+        for number in reversed(range(len(structure.fronts))):  # back substitution
+            front, (l11_inverse, l21) = structure.fronts[number], self._blocks_of(number)
             part = work[front.start : front.end] - product(l21.T, work.take(front.boundary, axis=0))
             work[front.start : front.end] = product(l11_inverse.T, part)
         work *= scale
@@ -114,7 +126,7 @@ class Factor:
         work = np.zeros((count, right_sides.shape[1]))
         work[row_of[loaded], right_sides.col] = right_sides.data * self._scale[loaded]
         for number in reached:
-            front, (l11_inverse, l21) = structure.fronts[number], self._blocks[number]
+            front, (l11_inverse, l21) = structure.fronts[number], self._blocks_of(number)
             own = slice(row_of[front.start], row_of[front.end - 1] + 1)
             work[own] = product(l11_inverse, work[own])
             work[row_of[front.boundary]] -= product(l21, work[own])
@@ -162,7 +174,7 @@ class Factor:
             if number % FRONTS_BETWEEN_CHECKS == 0:
                 self._check()
             front = fronts[number]
-            l11_inverse, l21 = self._blocks[number]
+            l11_inverse, l21 = self._blocks_of(number)
             pivots = front.end - front.start
             size = pivots + len(front.boundary)
             inverse = np.empty((size, size))
@@ -241,16 +253,19 @@ def _equilibrated(structure: Structure, matrix: sparse.spmatrix, held: np.ndarra
     return scale, values
 
 
-def _inverse_root(block: np.ndarray, tolerance: float) -> tuple[np.ndarray, list[int]]:
-    """R with RᵀR the block's inverse, from its lower triangle. Dependent columns are listed and stay zero."""
+def _triangular_inverse_root(block: np.ndarray, tolerance: float) -> np.ndarray | None:
+    """R with RᵀR the block's inverse, from its lower triangle. None if that needs pivoting."""
     root, failed = lapack.dpotrf(block, lower=1, clean=1)
     if not failed and root.diagonal().min() ** 2 > max(tolerance, SAFE_PIVOT):
-        return lapack.dtrtri(root, lower=1, overwrite_c=1)[0], []
-    return _pivoted_inverse_root(block, tolerance)
+        return lapack.dtrtri(root, lower=1, overwrite_c=1)[0]
+    return None
 
 
 def _pivoted_inverse_root(block: np.ndarray, tolerance: float) -> tuple[np.ndarray, list[int]]:
-    """The same by Cholesky's method with diagonal pivoting: the largest pivot first, until none exceeds `tolerance`."""
+    """The same by Cholesky's method with diagonal pivoting: the largest pivot first, until none exceeds `tolerance`.
+
+    Dependent columns are listed and stay zero.
+    """
     size = len(block)
     block = np.tril(block) + np.tril(block, -1).T
     pivots = block.diagonal().copy()
