@@ -12,6 +12,7 @@ import sys
 import time
 from collections.abc import Mapping, Sequence
 from contextlib import redirect_stderr, redirect_stdout
+from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
@@ -102,7 +103,8 @@ def _perform(options: argparse.Namespace, monitor: Monitor) -> tuple[str, list[s
 
         return write_network(options, paths, monitor), [], SOLVED
     check_outputs(options, paths)
-    result = _analyse(options, paths, monitor)
+    # No output needs the factored equations, and their memory makes room for the writers.
+    result = replace(_analyse(options, paths, monitor), live=None)
     remarks, unwritten = write_outputs(result, options, paths, monitor)
     summary = monitoring_summary(result) if options.command == "monitor" else summary_of(result)
     status = SOLVED
