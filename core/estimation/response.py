@@ -24,7 +24,7 @@ class Response:
     All tests rest on M = P Qvv P = P − P A Q Aᵀ P, and on the reciprocal residuals −P v, which are M times the true
     errors. `nuisance` marks the unknowns that are of no interest in themselves, such as orientations.
 
-    `gains` is P A Q on each observation's own unknowns. These have one entry per observation:
+    These have one entry per observation:
 
         hat_diagonal            (A Q Aᵀ P)ᵢᵢ = 1 − rᵢ, without unit
         weighted_hat_diagonal   (P A Q Aᵀ P)ᵢᵢ, in 1/unit²
@@ -50,8 +50,18 @@ class Response:
         self.error_weight[weights.exact] = 0
 
     @cached_property
+    def gains(self) -> sparse.csr_matrix:
+        """P A Q on each observation's own unknowns."""
+        return self.covariance.gains()[0]
+
+    @cached_property
     def nuisance_normals(self) -> Normals | None:
         return _nuisance_normals(self.estimate, self.nuisance)
+
+    def release(self) -> None:
+        """Frees `gains` and `nuisance_normals`, which are about as large as A. If needed again, they are made anew."""
+        for name in ("gains", "nuisance_normals"):
+            vars(self).pop(name, None)
 
     def controlled(self, error_weight: np.ndarray) -> np.ndarray:
         """The same diagonal of M, with NaN where it is only rounding."""

@@ -31,7 +31,8 @@ class Weights:
         count = len(sigma)
         shape = (count, count)
         if correlation is None or not correlation.nnz:
-            return cls(sigma, sparse.csr_matrix((sigma**-2.0, np.arange(count), np.arange(count + 1)), shape))
+            starts = np.arange(count + 1, dtype=np.int32)  # of the rows, and their columns too
+            return cls(sigma, sparse.csr_matrix((sigma**-2.0, starts[:-1], starts), shape))
         pieces = [
             (rows.ravel(), columns.ravel(), np.linalg.inv(blocks).ravel())
             for rows, columns, blocks in _blocks(correlation)

@@ -29,7 +29,7 @@ class Part:
 
     unknowns: np.ndarray  # ascending, so that the `coordinates` come first
     coordinates: np.ndarray
-    rows: np.ndarray
+    rows: np.ndarray  # kept only if it has a defect
     rigid: bool  # see `Frame.motions`
     motions: np.ndarray  # the unseen ones, with one row for each of `unknowns`
 
@@ -75,7 +75,9 @@ def find_parts(
         rigid = Element.VECTOR in present or (Element.SLOPE_LENGTH in present and not plumb)
         candidates = candidate_motions(FlatFrame(), plane, unknowns, coordinates, rigid)
         motions, seen = _least_seen(submatrix(design, rows, members), candidates)
-        parts.append(Part(members, coordinates, rows, rigid, motions[:, seen < UNSEEN]))
+        unseen = seen < UNSEEN
+        kept_rows = rows if unseen.any() else np.empty(0, dtype=int)
+        parts.append(Part(members, coordinates, kept_rows, rigid, motions[:, unseen]))
     return parts
 
 

@@ -141,8 +141,9 @@ def solve(
     rows = selection.rows
     require_sigmas(network, sigma, rows)
     equations = selection.equations.with_refraction(start.refraction)
+    used_sigma = sigma if len(rows) == len(sigma) else sigma[rows]
     weights = replace(
-        Weights.of(sigma[rows], submatrix(correlation, rows, rows) if correlation.nnz else None),
+        Weights.of(used_sigma, submatrix(correlation, rows, rows) if correlation.nnz else None),
         exact=np.flatnonzero(observations.is_constraint[rows]),
     )
     problem = NetworkProblem(equations, weights, start, selection)

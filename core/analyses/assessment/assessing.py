@@ -49,6 +49,7 @@ def assessed(given: Network, investigation: Investigation, monitor: Monitor, obs
         flagged = np.union1d(flagged, np.intersect1d(investigation.first.selection.rows[rivals], used))
         proposed = investigation.first.selection.rows[investigation.aside.rows]
     worst = worst_shifts(solution.response, solution.selection.unknowns, reliability.mdb)
+    solution.response.release()  # memory is at its peak when the tables are full
     monitor.progress(0.93, say("Filling the tables"))
     lines = line_table(solution)  # first, since it needs the most memory to make
     observations = observation_table(solution, reliability, flagged, observed)

@@ -35,18 +35,18 @@ def statistics_table(solution: Solution, table: ResultTable) -> ResultTable:
     """
     observations = solution.network.observations
     estimate = solution.estimate
-    is_observation = ~observations.is_constraint[solution.selection.rows]
-    rows = solution.selection.rows[is_observation]
-    residual = estimate.residual[is_observation]
-    squares = (estimate.residual * (estimate.weights.matrix @ estimate.residual))[is_observation]
+    observed = slice(np.searchsorted(solution.selection.rows, len(table)))  # constraints stand last
+    rows = solution.selection.rows[observed]
+    residual = estimate.residual[observed]
 
-    keys = pair_keys(observations.kind[rows], observations.group[rows], len(observations.groups))
-    _, first, member, count = np.unique(keys, return_index=True, return_inverse=True, return_counts=True)
+    member = _numbered(pair_keys(observations.kind[rows], observations.group[rows], len(observations.groups)))
+    count = np.bincount(member)
     redundancy = np.bincount(member, table["redundancy"][rows], len(count))
-    square_sum = np.bincount(member, squares, len(count))
+    square_sum = np.bincount(member, residual * (estimate.weights.matrix @ estimate.residual)[observed], len(count))
     variance_factor = np.maximum(square_sum, 0) / np.where(redundancy > LEAST_REDUNDANCY, redundancy, np.nan)
     by_member = np.argsort(member, kind="stable")
     starts = np.cumsum(count) - count
+    first = by_member[starts]
     highest = np.maximum.reduceat(residual[by_member], starts)
     lowest = np.minimum.reduceat(residual[by_member], starts)
     data = {
@@ -63,3 +63,8 @@ def statistics_table(solution: Solution, table: ResultTable) -> ResultTable:
     }
     measure = None if table.measure is None else table.measure[rows[first]]
     return ResultTable("Statistics", STATISTICS_COLUMNS, data, np.full((len(count), 1), -1), measure=measure)
+
+
+def _numbered(keys: np.ndarray) -> np.ndarray:
+    """The rank of each small key among the distinct ones. `np.unique` would sort them, at five times the memory."""
+    return (np.cumsum(np.bincount(keys) > 0) - 1)[keys]

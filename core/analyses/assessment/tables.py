@@ -9,7 +9,7 @@ import numpy as np
 from ...estimation.matrices import batches
 from ...kinds import AXES, IS_ANGULAR, Kind
 from ...language import say
-from ...network.model import Observations
+from ...network.model import Network, Observations
 from ...network.units import on_circle
 from ...quality.external import WorstShifts
 from ...quality.levels import critical_w
@@ -112,6 +112,9 @@ def observation_table(
     used = solution.selection.rows
     observations = network.observations
     everything = np.flatnonzero(~observations.is_constraint)
+    if np.array_equal(everything, used):
+        everything = used  # one array serves both
+    names, links = _names_and_links(network, everything)  # first, since they need the most memory to make
     data = {
         measure.name: _by_row(getattr(reliability, measure.name), used, len(observations))
         for measure in fields(reliability)
@@ -119,8 +122,10 @@ def observation_table(
     left_out = np.zeros(len(observations), dtype=bool)
     left_out[[entry.observation for entry in solution.selection.left_out if entry.observation >= 0]] = True
     status = texts(["excluded", "left_out"]).take(left_out)
-    residual = _excluded_residuals(solution, ~left_out)
-    residual[used] = solution.estimate.residual
+    residual = solution.estimate.residual
+    if len(used) < len(observations):
+        residual = _excluded_residuals(solution, ~left_out)
+        residual[used] = solution.estimate.residual
     status[used] = "ok"
     status[used[np.isnan(reliability.mdb)]] = "uncontrolled"
     status[flagged] = "flagged"
@@ -133,14 +138,11 @@ def observation_table(
         spread=observations.spread,
         group=texts(list(observations.groups))[observations.group],
         source=_places(observations),
-        further_rows=np.broadcast_to(texts([None]), len(observations)),
+        further_rows=_no_texts(len(observations)),
     )
     if has_further_rows := any(observations.further_rows):
         data["further_rows"] = np.where(observations.further_rows == "", texts([None]), observations.further_rows)
-    data = {
-        **observation_names(network, everything),
-        **{name: values[: len(everything)] for name, values in data.items()},
-    }
+    data = {**names, **{name: values[: len(everything)] for name, values in data.items()}}
     order = worst_first(_FLAGGED_FIRST * np.isin(everything, flagged) + np.nan_to_num(np.abs(data["w"]), nan=-1))
     shown: tuple[columns.Column, ...] = columns.OBSERVATION_COLUMNS
     if not observed:
@@ -149,13 +151,23 @@ def observation_table(
         shown = (*shown, columns.SPREAD)
     if has_further_rows:
         shown = (*shown, columns.FURTHER_ROWS)
-    return ResultTable(
-        "Observations",
-        shown,
-        data,
-        order=order,
-        **observation_links(network, everything),
-    )
+    return ResultTable("Observations", shown, data, order=order.astype(np.int32), **links)
+
+
+def _names_and_links(network: Network, rows: np.ndarray) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
+    """`observation_names` and `observation_links`, in the least memory: this table may have millions of rows."""
+    links = observation_links(network, rows)
+    links.update(stations=links["stations"].astype(np.int32), measure=links["measure"].astype(np.int8))
+    names = observation_names(network, rows)
+    for name in ("back", "component"):
+        if (getattr(network.observations, name) < 0).all():
+            names[name] = _no_texts(len(rows))
+    return names, links
+
+
+def _no_texts(count: int) -> np.ndarray:
+    """A column of None that takes no memory."""
+    return np.broadcast_to(texts([None]), count)
 
 
 def _places(observations: Observations) -> np.ndarray:

@@ -31,7 +31,7 @@ from .sightings import KINDS, SIGHTINGS, sighting_columns
 
 _OPENING_TAG = re.compile(r"<([^\s<>?!]+)")
 _ABSENT = {
-    **dict.fromkeys(("target", "back", "direction_set", "setup"), -1),
+    **dict.fromkeys(("target", "back", "component", "direction_set", "setup"), -1),
     **dict.fromkeys(("instrument_height", "target_height", "listed"), 0),
     **dict.fromkeys(("sigma", "levelled_length"), math.nan),
 }

@@ -70,6 +70,23 @@ def test_batches_of_rows_change_nothing(monkeypatch):
             np.testing.assert_array_equal(batched.tables[name][column], values)
 
 
+def test_a_result_keeps_no_gains_but_can_make_them_again():
+    response = scattered(6, 20).observe(6).adjust().live.final.response
+    assert not {"gains", "nuisance_normals"} & vars(response).keys()
+    design, weighted = response.normals.jacobian.toarray(), response.normals.weighted.toarray()
+    expected = weighted @ np.linalg.inv(design.T @ weighted)
+    assert response.gains.toarray()[design != 0] == approx(expected[design != 0], rel=1e-7, abs=1e-9)
+    assert response.nuisance_normals.jacobian.toarray() == approx(design[:, response.nuisance])
+
+
+def test_a_dense_factor_stores_one_triangle():
+    count = 30
+    normal = sparse.csr_matrix(np.eye(count) + 1)
+    factor = Factor(Structure(normal, np.zeros(count, dtype=int)), normal, NONE_HELD, 1e-12)
+    assert sum(block.size for blocks in factor._blocks for block in blocks) == count * (count + 1) // 2
+    assert factor.solve(np.eye(count)) == approx(np.eye(count) - 1 / (count + 1))
+
+
 @pytest.mark.parametrize("orders", ["CC", "CF", "FC", "FF"])
 def test_a_product_is_numpys_in_either_order_of_storage(orders):
     random = np.random.default_rng(0)
