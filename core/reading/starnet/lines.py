@@ -44,15 +44,22 @@ def find_file(name: str, beside: Path | None) -> Path | None:
         for route in routes:
             path = beside.parent
             for part in route:
-                if not (path / part).exists() and path.is_dir():
-                    part = next((each.name for each in path.iterdir() if each.name.lower() == part.lower()), part)
-                path /= part
+                path /= _as_on_disk(part, path)
             if path.is_file():
                 return path
         # A name that starts with two slashes would reach out to another computer.
         return Path(name) if written.anchor and not written.anchor.startswith("\\\\") and Path(name).is_file() else None
     except (OSError, ValueError):
         return None
+
+
+def _as_on_disk(name: str, folder: Path) -> str:
+    """Also where the system ignores case, so that a job's places read the same on every system."""
+    try:
+        alike = [each.name for each in folder.iterdir() if each.name.lower() == name.lower()]
+    except OSError:
+        return name
+    return alike[0] if alike and name not in alike else name
 
 
 def included_name(line: str) -> str:
