@@ -204,7 +204,7 @@ def test_qgis_process(tmp_path):
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
     }
     # Debian 12's wrapper script passes an option that the program refuses.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    program = shutil.which("qgis_process.bin", path=Path(shutil.which("qgis")).parent) or "qgis_process"
     subprocess.run([program, "plugins", "enable", "trigpoint"], env=environment, capture_output=True, check=True)
     inputs = [
         f"STATIONS={DAM / 'stations.csv'}",

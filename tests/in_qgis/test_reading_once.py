@@ -9,8 +9,7 @@ from pathlib import Path
 import pytest
 from driving import settle
 from gestures import adjusted
-from qgis.core import QgsFeature, QgsField, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
 from replaying import coordinates, replayed
 from test_job_folder import site  # noqa: F401
 
@@ -20,7 +19,7 @@ from trigpoint.core.network.corrections import parse_alias
 from trigpoint.ui.input import job_reading
 from trigpoint.ui.input.layer_reading import Snapshot
 from trigpoint.ui.input.saved_rows import SavedRows
-from trigpoint.ui.qt import plain_value
+from trigpoint.ui.qt import make_field, plain_value
 
 
 def observations(dock):
@@ -140,7 +139,7 @@ def test_what_sqlite_would_read_otherwise_is_left_to_qgis(example):
     assert layer.setSubsetString("") and SavedRows.of(layer) is not None
     behind_qgis(layer, "UPDATE observations SET value = 'text' WHERE fid = 2")
     assert SavedRows.of(layer).cells(Monitor()) is None
-    layer.addExpressionField("2 * value", QgsField("twice", QVariant.Double, "Real"))
+    layer.addExpressionField("2 * value", make_field("twice", "f"))
     assert SavedRows.of(layer) is None
 
 
