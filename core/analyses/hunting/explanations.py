@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -38,6 +38,16 @@ class Explanation:
     significant: bool
 
 
+@dataclass(eq=False)
+class _Tested:
+    """A hypothesis before it is put into words, which only the few that are listed need."""
+
+    hypothesis: Hypothesis
+    test: GroupTest
+    renaming: Misnamed | None  # of a wrong target
+    equally: _Tested | None = None  # another fault that would look just the same
+
+
 def explain(
     solution: Solution, response: Response, levels: Levels, work: float, chosen: np.ndarray, misnamed: list[Misnamed]
 ) -> list[Explanation]:
@@ -60,43 +70,55 @@ def explain(
         hypotheses += systematic(solution)
     tests = group_tests(response, [each.matrix(len(w)) for each in hypotheses], levels)
     renamings = iter(misnamed)
-    kept = list[Explanation]()
-    twins: dict[tuple[int, int], list[int]] = {}
-    for hypothesis, test in zip(hypotheses, tests):
-        asked = hypothesis.name in ("selection", "wrong_target")
-        if not asked and (not test.freedom or _repeats_a_single_test(hypothesis)):
-            continue
-        # At a new station, moving the instrument one way is the same as moving its target the other.
-        earlier = twins.setdefault((hypothesis.station, test.freedom), []) if hypothesis.station >= 0 else []
-        alike = [k for k in earlier if _same_statistic(kept[k].test, test)]
-        rows = used[hypothesis.rows]
-        if alike:
-            twin = kept[alike[0]]
+    tested = [
+        _Tested(hypothesis, test, next(renamings) if hypothesis.name == "wrong_target" else None)
+        for hypothesis, test in zip(hypotheses, tests)
+        if hypothesis.name in ("selection", "wrong_target") or (test.freedom and not _repeats_a_single_test(hypothesis))
+    ]
+    ranked = sorted(_without_twins(tested), key=_rank)
+    listed = ranked[:MOST_LISTED] + [each for each in ranked[MOST_LISTED:] if each.hypothesis.name == "selection"]
+    return [_explanation(solution, each, levels) for each in listed]
+
+
+def _without_twins(tested: list[_Tested]) -> list[_Tested]:
+    """At a new station, moving the instrument one way is the same as moving its target the other. The first stays."""
+    kept = []
+    by_station: dict[tuple[int, int], list[_Tested]] = {}
+    for each in tested:
+        station = each.hypothesis.station
+        earlier = by_station.setdefault((station, each.test.freedom), []) if station >= 0 else []
+        twin = next((other for other in earlier if _same_statistic(other.test, each.test)), None)
+        if twin is None:
+            earlier.append(each)
+            kept.append(each)
+        elif (twin.hypothesis.name, each.hypothesis.name) == ("instrument_height", "target_height"):
             # Either correction cleans the fit, and the wrong one leaves the station's height off by as much.
-            if (twin.name, hypothesis.name) == ("instrument_height", "target_height") and "equally" not in twin.text:
-                kept[alike[0]] = replace(
-                    twin,
-                    text=say(
-                        "{explanation}, or equally {other}",
-                        explanation=twin.text,
-                        other=in_words(solution, hypothesis, test, rows),
-                    ),
-                )
-            continue
-        earlier.append(len(kept))
-        text = (
-            renaming_in_words(solution.network, next(renamings))
-            if hypothesis.name == "wrong_target"
-            else in_words(solution, hypothesis, test, rows)
-        )
-        ends = solution.network.observations.origin[rows[0]], solution.network.observations.target[rows[0]]
-        stations = (hypothesis.station, hypothesis.other) if hypothesis.station >= 0 else ends
-        kept.append(
-            Explanation(hypothesis.name, text, stations, rows, test, hypothesis.axes, test.w > critical_w(levels.alpha))
-        )
-    # A name that makes a gross error vanish needs no parameter at all. Among equals, the simplest comes first.
-    kept.sort(key=lambda each: (each.name != "wrong_target", -round(np.nan_to_num(each.test.w), RANKED_DECIMALS)))
-    return kept[:MOST_LISTED] + [each for each in kept[MOST_LISTED:] if each.name == "selection"]
+            twin.equally = twin.equally or each
+    return kept
+
+
+def _rank(tested: _Tested) -> tuple[bool, float]:
+    """A name that makes a gross error vanish needs no parameter at all. Equals keep their order, the simplest first."""
+    w = 0.0 if math.isnan(tested.test.w) else tested.test.w
+    return tested.renaming is None, -round(w, RANKED_DECIMALS)
+
+
+def _explanation(solution: Solution, tested: _Tested, levels: Levels) -> Explanation:
+    hypothesis, test = tested.hypothesis, tested.test
+    rows = solution.selection.rows[hypothesis.rows]
+    ends = solution.network.observations.origin[rows[0]], solution.network.observations.target[rows[0]]
+    stations = (hypothesis.station, hypothesis.other) if hypothesis.station >= 0 else ends
+    significant = test.w > critical_w(levels.alpha)
+    return Explanation(hypothesis.name, _text(solution, tested), stations, rows, test, hypothesis.axes, significant)
+
+
+def _text(solution: Solution, tested: _Tested) -> str:
+    if tested.renaming is not None:
+        return renaming_in_words(solution.network, tested.renaming)
+    text = in_words(solution, tested.hypothesis, tested.test, solution.selection.rows[tested.hypothesis.rows])
+    if tested.equally is None:
+        return text
+    return say("{explanation}, or equally {other}", explanation=text, other=_text(solution, tested.equally))
 
 
 def largest(w: np.ndarray, most: int) -> np.ndarray:
