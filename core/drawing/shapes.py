@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -42,6 +43,7 @@ def on_ground(placement: Placement, points: np.ndarray) -> np.ndarray:
     return (points - middle) @ np.linalg.inv(placement.steps[placed[0]]).T
 
 
+@lru_cache(maxsize=2)  # most sheets of a drawing ask, about its true placement or its schematic one
 def extent_and_room(placement: Placement) -> tuple[float, float]:
     """In metres: the network's longer side, and how long a symbol at a station may be."""
     points = on_ground(placement, placement.positions)
@@ -74,12 +76,18 @@ def heading(azimuth: np.ndarray) -> np.ndarray:
     return np.stack([np.sin(azimuth), np.cos(azimuth)], axis=-1)
 
 
-def ellipse_outline(major: np.ndarray, minor: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
-    turn = np.linspace(0, 2 * np.pi, ELLIPSE_VERTICES) % (2 * np.pi)
-    along, across = heading(azimuth) * major[:, None], heading(azimuth - np.pi / 2) * minor[:, None]
-    # Axis by axis: numpy is slow to broadcast over a last dimension of two.
-    axes = [np.outer(along[:, axis], np.cos(turn)) + np.outer(across[:, axis], np.sin(turn)) for axis in (0, 1)]
-    return np.stack(axes, axis=-1)
+def semi_axes(major: np.ndarray, minor: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
+    """Per ellipse, its major and its minor semi-axis as rows, east and north."""
+    return np.stack([heading(azimuth) * major[:, None], heading(azimuth - np.pi / 2) * minor[:, None]], axis=1)
+
+
+def ellipse_outline(centres: np.ndarray, axes: np.ndarray) -> np.ndarray:
+    """The closed ring c + a cos t + b sin t, for each centre c and its pair of conjugate semi-axes a and b."""
+    turn = np.linspace(0, 2 * np.pi, ELLIPSE_VERTICES)
+    circle = np.column_stack([np.ones(ELLIPSE_VERTICES), np.cos(turn), np.sin(turn)])
+    outline = circle @ np.concatenate([centres[:, None], axes], axis=1)
+    outline[:, -1] = outline[:, 0]
+    return outline
 
 
 def ray(vectors: np.ndarray, both_ways: bool = False) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..language import Text, translated
 from ..results.columns import Quantity
-from ..results.display import shown_columns
+from ..results.display import shown
 from ..results.result import Result
 from ..results.vocabulary import said
 from .layer import Layer
@@ -70,7 +70,11 @@ def make_sheet(
 def translated_sheet(sheet: Sheet) -> Sheet:
     """With its title, labels and aliases in the language in force: for looking at, and never for a data file."""
     layer = sheet.layer
-    labels = [translated(label) if isinstance(label, Text) else label for label in layer.columns["label"]]
+    # The labels of a large map repeat. They go by identity, since texts that are equal in English may differ elsewhere.
+    english = layer.columns["label"].tolist()
+    distinct = dict(zip(map(id, english), english))
+    spoken = {key: translated(label) if isinstance(label, Text) else label for key, label in distinct.items()}
+    labels = [spoken[key] for key in map(id, english)]
     columns = {**layer.columns, "label": np.array(labels, dtype=object)}
     aliases = {name: translated(alias) for name, alias in sheet.aliases.items()}
     return replace(sheet, layer=replace(layer, title=translated(layer.title), columns=columns), aliases=aliases)
@@ -86,10 +90,10 @@ def _attributes(
 ) -> tuple[dict[str, np.ndarray], dict[str, str]]:
     """In the units of the dock. A name ends in its unit, or a `unit` field gives it row by row."""
     columns, aliases = {}, {}
-    for each in shown_columns(result, table, keep_empty=True):
-        column = each.column
+    for column in result.tables[table].columns:
         if fields and not column.name.startswith(fields):
             continue
+        each = shown(result, table, column.name)
         name = column.name.replace(".", "_") + (
             "" if column.quantity is Quantity.PLANE else _SUFFIXES.get(each.unit, "")
         )

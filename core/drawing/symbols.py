@@ -13,7 +13,7 @@ from ..results.result import Result
 from ..results.vocabulary import numeral
 from ..wording import millimetres
 from . import looks
-from .shapes import ellipse_outline, extent_and_room, offset, ray, round_down, times
+from .shapes import ellipse_outline, extent_and_room, offset, ray, round_down, semi_axes, times
 from .sheet import Sheet, make_sheet
 from .station_sheets import is_sideshot
 from .thinning import thinned, thinned_by_length
@@ -43,13 +43,13 @@ def ellipse_sheet(
     data = result.tables[table]
     rows = np.flatnonzero(data["ellipse.major"] > 0)
     size = factor * scale_factor(result, 2)
-    outline = ellipse_outline(
-        *(data[f"ellipse.{part}"][rows] * k for part, k in (("major", size), ("minor", size), ("azimuth", 1)))
-    )
-    if centres is not None:
-        outline += centres[rows, None]
+    axes = size * semi_axes(*(data[f"ellipse.{part}"][rows] for part in ("major", "minor", "azimuth")))
     stations = data.stations[rows]
-    points = offset(result.placement.positions[stations].mean(axis=1), result.placement.steps[stations[:, 0]], outline)
+    middles = result.placement.positions[stations].mean(axis=1)
+    steps = result.placement.steps[stations[:, 0]]
+    if centres is not None:
+        middles = offset(middles, steps, centres[rows, None])[:, 0]
+    points = ellipse_outline(middles, axes @ steps.transpose(0, 2, 1))
     quiet = is_sideshot(data)[rows]
     if quiet.any():
         look = replace(look, pens=(*look.pens, looks.SIDESHOT_ELLIPSE))

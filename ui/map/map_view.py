@@ -46,11 +46,12 @@ def result_extent(result: Result, drawing: Drawing, crs: Any) -> QgsRectangle:
         for sheet in drawing.sheets
         if sheet.visible and sheet.layer.points is not None
     ]
-    points = np.concatenate([map_placement(result).positions, *drawn])
-    points = points[np.isfinite(points).all(axis=1)]
-    if not len(points):
+    east, north = np.concatenate([map_placement(result).positions, *drawn]).T
+    is_placed = np.isfinite(east) & np.isfinite(north)
+    if not is_placed.any():
         return QgsRectangle()
-    box = QgsRectangle(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
+    east, north = east[is_placed], north[is_placed]
+    box = QgsRectangle(float(east.min()), float(north.min()), float(east.max()), float(north.max()))
     box.grow(LABEL_MARGIN * max(box.width(), box.height()) or 1.0)
     return converted(box, from_definition(map_crs(result)), crs)
 
