@@ -33,6 +33,8 @@ LOCK_WAIT = 5.0  # seconds; long enough for QGIS to finish drawing from the file
 JOURNAL_SUFFIXES = ("-wal", "-shm", "-journal")  # what SQLite keeps beside an open database
 UNDEFINED_CARTESIAN = -1  # the standard's srs_id for a local grid
 OWN_SYSTEMS_ABOVE = 100_000  # clear of EPSG's codes, which serve as their own srs_id
+# No waiting for the disk, no second file, and a quarter of the calls to write.
+_DISPOSABLE = ("PRAGMA synchronous = OFF", "PRAGMA journal_mode = MEMORY", "PRAGMA page_size = 16384")
 
 
 @dataclass(frozen=True)
@@ -65,12 +67,18 @@ def write_geopackage(
     styles: Mapping[str, str] | None = None,
     owner: str = "results",
     monitor: Monitor | None = None,
+    is_disposable: bool = False,
 ) -> None:
-    """Layers that an earlier call wrote for the same `owner` are replaced. All others in the file stay."""
+    """Layers that an earlier call wrote for the same `owner` are replaced. All others in the file stay.
+
+    A disposable file is one that can be made again. It is written faster, but may not survive a power cut soon after.
+    """
 
     def fill(file: Path) -> None:
         try:
             with closing(sqlite3.connect(file, timeout=LOCK_WAIT, isolation_level=None)) as database:
+                for pragma in _DISPOSABLE if is_disposable else ():
+                    database.execute(pragma)
                 _write(database, path, layers, system, styles or {}, owner, monitor or Monitor())
         except sqlite3.Error as error:
             raise InputError(

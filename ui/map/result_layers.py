@@ -51,7 +51,8 @@ def stage(result: Result, factors: Exaggeration, monitor: Monitor, exaggerated_o
     folder = tempfile.TemporaryDirectory(prefix="trigpoint-")
     written = [translated_sheet(sheet) for sheet in drawing.sheets if sheet.exaggerated or not exaggerated_only]
     system = monitor.on_main_thread(lambda: system_of(map_crs(result)))
-    write_geopackage(Path(folder.name, STAGED_FILE), [sheet.layer for sheet in written], system, monitor=monitor)
+    layers = [sheet.layer for sheet in written]
+    write_geopackage(Path(folder.name, STAGED_FILE), layers, system, monitor=monitor, is_disposable=True)
     return Staged(result, drawing, written, folder)
 
 

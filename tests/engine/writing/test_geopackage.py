@@ -10,8 +10,9 @@ import pytest
 from declarations import ROOT
 
 from trigpoint.core.cli.commands import run
+from trigpoint.core.drawing.layer import Layer
 from trigpoint.core.monitor import Monitor
-from trigpoint.core.writing.geopackage import create_standard_tables
+from trigpoint.core.writing.geopackage import System, create_standard_tables, write_geopackage
 from trigpoint.core.writing.geopackage_index import add_index
 
 EXAMPLES = ROOT / "examples"
@@ -46,6 +47,20 @@ def test_it_holds_the_tables_of_the_json(tmp_path, arguments):
             for feature, row in zip(stored, map(flattened, rows)):
                 expected = {key: c if isinstance(c, str) else pytest.approx(c, rel=1e-12) for key, c in row.items()}
                 assert {key: feature[key] for key in row} == expected
+
+
+def test_a_disposable_file_holds_the_same_and_is_as_sound(tmp_path):
+    points = np.random.default_rng(1).uniform(0, 1000, (6000, 1, 2))
+    layer = Layer("marks", "Marks", {"east": points[:, 0, 0]}, "POINT", points)
+    found = []
+    for is_disposable in (False, True):
+        path = tmp_path / f"{is_disposable}.gpkg"
+        write_geopackage(path, [layer], System(), is_disposable=is_disposable)
+        with closing(sqlite3.connect(path)) as database:
+            assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+            query = "SELECT marks.* FROM marks JOIN rtree_marks_geom ON id = fid WHERE maxx < 500 ORDER BY fid"
+            found.append(database.execute(query).fetchall())
+    assert found[0] == found[1] and len(found[0]) == (points[:, 0, 0] < 500).sum()
 
 
 def test_stations_and_observations_are_drawn_where_they_were_adjusted(tmp_path):
