@@ -148,12 +148,15 @@ def may_stay(path: Path, project: Path, was_gathered: bool) -> bool:
 def gathered(source: Source, project: Path, companions: Sequence[Path] | None = None) -> Source:
     """The source, or its copy beside the project if it lies elsewhere. It must have its label.
 
-    It is read to find its `companions`, unless they are given.
+    It is read only to be copied, or to find `companions` that are not given and may lie elsewhere.
     """
     path = Path(source.path)
-    files = (path, *(companions_of(path) if companions is None else companions))
-    if all(may_stay(each, project, bool(source.origin)) for each in files):
-        return source
+    is_copy = bool(source.origin)
+    if may_stay(path, project, is_copy):
+        if companions is None:
+            companions = () if is_copy else companions_of(path)  # those of a copy were copied with it
+        if all(may_stay(each, project, is_copy) for each in companions):
+            return source
     copy = _copied(path, data_folder_of(project) / FIELD)
     return replace(source, path=str(copy), origin=source.origin or str(path.absolute()))
 

@@ -4,16 +4,18 @@ import hashlib
 import sqlite3
 import threading
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from driving import settle
-from gestures import adjusted
+from gestures import adjusted, memory_layer
 from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
 from replaying import coordinates, replayed
 from test_job_folder import site  # noqa: F401
 
 from trigpoint.core.errors import InputError
+from trigpoint.core.job.model import Source
 from trigpoint.core.monitor import Monitor
 from trigpoint.core.network.corrections import parse_alias
 from trigpoint.ui.input import job_reading
@@ -77,6 +79,56 @@ def test_saving_and_opening_read_no_field_file_on_the_main_thread(site, office, 
     settle(site)
     threads = [on_main for on_main, file in opened if file.parent == office / "card"]
     assert threads and not any(threads) and not site.workbench.stale
+
+
+@pytest.mark.parametrize("project_folder", ["card", "elsewhere"])
+@pytest.mark.parametrize("is_reread", [False, True])
+def test_saving_opens_no_file_that_needs_no_copy(site, office, monkeypatch, project_folder, is_reread):  # noqa: F811
+    """Neither one that is switched off, nor while the job waits to be read again. Elsewhere, the files are copies."""
+    (office / project_folder).mkdir(exist_ok=True)
+    project, path = QgsProject.instance(), str(office / project_folder / "site.qgz")
+    job = site.network.job
+    job.set_sources([job.sources[0], replace(job.sources[1], enabled=False), job.sources[2]])
+    settle(site)
+    assert project.write(path)
+    if is_reread:
+        settle(site)
+    else:
+        job.add_corrections([parse_alias("cp01=CP1")])
+    assert site.network.reader.busy != is_reread
+    opened = spy(monkeypatch, Path, "open")
+    assert project.write(path) and not site.message.is_error
+    on_main_thread = {file.name for on_main, file in opened if on_main}
+    assert "site.trigpoint" in on_main_thread and on_main_thread.isdisjoint(["day1.gsi", "day2.gsi", "control.txt"])
+
+
+def test_a_file_that_has_just_gained_a_distant_companion_is_copied_with_it(dock, office):
+    (office / "job").mkdir()
+    data = office / "job" / "loop.dat"
+    data.write_text(".UNITS METERS\nE A 10 !\nL A-B 1.001 500\n", encoding="utf-8")
+    dock.network.job.restore([Source(data)], [])
+    settle(dock)
+    (office / "back.inc").write_text("L B-A -1.000 500\n", encoding="utf-8")
+    data.write_text(data.read_text(encoding="utf-8") + ".INCLUDE ../back.inc\n", encoding="utf-8")
+    assert QgsProject.instance().write(str(office / "job" / "loop.qgz"))
+    assert len(list((office / "job" / "loop_data").rglob("back.inc"))) == 1
+
+
+def test_saving_a_result_takes_its_constraints_without_reading_their_table(example, office, monkeypatch):
+    project, path = QgsProject.instance(), str(office / "dam.qgz")
+    table = memory_layer("constraints", "None", "kind:string stations:string", [("collinear", "R1 C4 R2")])
+    example.network.constraints.table.box.setLayer(table)
+    assert len(adjusted(example).tables["constraints"]) == 1
+    reads = spy(monkeypatch, Snapshot, "read")
+    assert project.write(path)
+    settle(example)
+    assert reads and not [snapshot.name for on_main, snapshot in reads if on_main]
+
+    from_result = (office / "dam.trigpoint").read_text(encoding="utf-8")
+    example.workbench.clear()
+    assert project.write(path)
+    settle(example)
+    assert "collinear" in from_result and (office / "dam.trigpoint").read_text(encoding="utf-8") == from_result
 
 
 @pytest.mark.parametrize("saved_again", [False, True])

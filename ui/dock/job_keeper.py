@@ -21,6 +21,7 @@ from ...core.job.storage import JOB_SUFFIX, relative_to, resolved_from
 from ...core.language import translated
 from ...core.monitor import Monitor
 from .. import job_folder
+from ..crs import definition
 from ..input.job_reading import JobInputs
 from ..map import layer_files
 from ..output.job_file import job_file_bytes, needs_copies, require_repeatable, write_job_file
@@ -31,12 +32,17 @@ from .pages.network import NetworkPage
 
 
 def replayable_inputs(network: NetworkPage) -> JobInputs:
-    """A hunt runs with settings of its own, so those of the adjustment on show come before the dock's."""
-    job = replace(network.current_job(), report=network.workbench.report_choices.options)
+    """A hunt runs with settings of its own, so those of the adjustment on show come before the dock's.
+
+    They also hold its constraints, for which the dock would have to read their table.
+    """
     result = network.workbench.result
     if result is not None and result.analysis == "adjust" and not network.workbench.stale:
-        job = replace(job, settings=result.settings)
-    return network.inputs(job, for_a_run=False)
+        reading = replace(network.reading(), crs=definition(network.chosen_crs()))
+        job = Job(network.job.sources, reading, result.settings, network.job.corrections, network.name)
+    else:
+        job = network.current_job()
+    return network.inputs(replace(job, report=network.workbench.report_choices.options), for_a_run=False)
 
 
 class JobKeeper(QObject):
@@ -109,12 +115,10 @@ class JobKeeper(QObject):
         before = self._network.job.sources
         sources = []
         problems = []
-        known = {} if self._network.reader.busy else {each.source.path: each for each in self._sources_as_read()}
         for source, label in zip(before, labels_of(before)):
             labelled = replace(source, label=label)
+            companions = self._network.job.memory.companions.of(Path(source.path))
             try:
-                read = known.get(source.path)
-                companions = read.companions if read is not None and read.checksum else None
                 sources.append(job_folder.gathered(labelled, project, companions))
             except InputError as error:
                 sources.append(labelled)

@@ -19,6 +19,7 @@ from ...core.job.sources import Loaded, checksum_of, layer_source, with_layer_ta
 from ...core.monitor import Monitor, Value
 from ...core.reading.tables.headers import STATION_FIELDS, guess_mapping
 from .digests import table_digest
+from .known_companions import KnownCompanions
 from .layer_reading import NetworkLayers, Snapshot, station_table
 from .spreadsheets import read_sheets
 
@@ -43,6 +44,7 @@ class Memory:
 
     def __init__(self) -> None:
         self._kept: dict[str, tuple[Any, Any]] = {}
+        self.companions = KnownCompanions()
 
     def recalled(self, step: str, made_from: Any, make: Callable[[], Value]) -> Value:
         kept = self._kept.get(step)
@@ -99,6 +101,8 @@ class JobInputs:
         return LayerPart(snapshot.name, role, lambda monitor: LayerTables(station_table(snapshot, self.crs, monitor)))
 
     def _file_sources(self, monitor: Monitor) -> list[Loaded]:
+        for source in self.job.sources:
+            self.memory.companions.find(Path(source.path))
         checksums = self._checksums()
         made_from = self.job.sources, self.job.reading, checksums
         loaded = self.memory.recalled("files", made_from, lambda: read_sources(self.job, monitor, read_sheets))
