@@ -173,12 +173,10 @@ def shown(result: Result, table_name: str, name: str, quadrants: bool = False, s
     return shown_column(result, result.tables[table_name], name, quadrants, small_feet)
 
 
-def shown_columns(
-    result: Result, table_name: str, keep_empty: bool = False, quadrants: bool = False, small_feet: bool = False
-) -> list[Shown]:
+def shown_columns(result: Result, table_name: str, quadrants: bool = False, small_feet: bool = False) -> list[Shown]:
     table = result.tables[table_name]
     columns = [shown_column(result, table, column.name, quadrants, small_feet) for column in table.columns]
-    return [column for column in columns if keep_empty or not column.is_empty]
+    return [column for column in columns if not column.is_empty]
 
 
 def shown_column(
