@@ -22,6 +22,7 @@ LEAST_VARIANCE = 1e-16
 RIDGE = 1e-4
 # A redundancy number below this is the rounding of a zero: the datum rests on that coordinate alone.
 LEAST_REDUNDANCY = 1e-7
+REGULAR_DETERMINANT = 1e-3  # of a block of redundancy numbers, none of which can then be smaller
 # Motions are of about unit size. A smaller eigenvalue of Gᵀ G belongs to one that the stations do not fix.
 UNFIXED_MOTION = 1e-10
 NUMBERS_AT_ONCE = 100_000  # of A, which then stays in the processor's cache
@@ -61,6 +62,24 @@ def _lower_inverses(lower: np.ndarray) -> np.ndarray:
             inverse[..., row, :] -= lower[..., row, earlier, None] * inverse[..., earlier, :]
         inverse[..., row, :] /= lower[..., row, row, None]
     return inverse
+
+
+def _pseudo_inverses(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """R⁺ and the rank of symmetric 3 × 3 blocks whose eigenvalues lie between 0 and 1.
+
+    Most are plainly regular. Cramer's rule inverts those all at once, and only the others need their eigenvalues.
+    """
+    adjugates = np.cross(blocks[..., [1, 2, 0], :], blocks[..., [2, 0, 1], :])
+    determinants = np.einsum("...i,...i->...", blocks[..., 0, :], adjugates[..., 0, :])
+    is_doubtful = determinants < REGULAR_DETERMINANT
+    inverses = adjugates / np.where(is_doubtful, 1.0, determinants)[..., None, None]
+    ranks = np.full(determinants.shape, 3)
+    eigenvalues, eigenvectors = np.linalg.eigh(blocks[is_doubtful])
+    is_checked = eigenvalues > LEAST_REDUNDANCY
+    reciprocals = is_checked / np.where(is_checked, eigenvalues, 1.0)
+    inverses[is_doubtful] = (eigenvectors * reciprocals[:, None, :]) @ transposed(eigenvectors)
+    ranks[is_doubtful] = is_checked.sum(axis=1)
+    return inverses, ranks
 
 
 class Fit:
@@ -134,10 +153,7 @@ class Fit:
     def _redundancy_inverses(self) -> tuple[np.ndarray, np.ndarray]:
         """R⁺ and its rank for each reference, where R = I − L⁻¹ A N⁻¹ Aᵀ L⁻ᵀ is its block of redundancy."""
         hat = self._whitened @ self.cofactors[:, None] @ transposed(self._whitened)
-        eigenvalues, eigenvectors = np.linalg.eigh(self.used[..., None] * np.eye(3) - hat)
-        is_checked = eigenvalues > LEAST_REDUNDANCY
-        reciprocals = is_checked / np.where(is_checked, eigenvalues, 1.0)
-        return (eigenvectors * reciprocals[..., None, :]) @ transposed(eigenvectors), is_checked.sum(axis=2)
+        return _pseudo_inverses(self.used[..., None] * np.eye(3) - hat)
 
     def _residuals(self, zero: np.ndarray) -> np.ndarray:
         """r = L⁻¹ (y − x − A p)."""

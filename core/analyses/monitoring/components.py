@@ -83,7 +83,7 @@ class Component:
         return self.values / self.sigmas
 
     def column(self, term: Any) -> np.ndarray:
-        return self.timeline.values(term)[self.epochs] / self.sigmas
+        return self.timeline.values(term).take(self.epochs) / self.sigmas
 
     def power_of(self, terms: Sequence[Term]) -> float:
         """The square sum that these regressors take from the series, in units of its scatter."""
@@ -136,18 +136,20 @@ def components_of(timeline: Timeline, offsets: np.ndarray, covariances: np.ndarr
     `offsets` is (epochs, 3) and `covariances` (epochs, 3, 3). What the datum holds, or only one epoch has, is left out.
     """
     present = np.isfinite(offsets)
-    in_plan = np.flatnonzero(present[:, 0] & present[:, 1])
+    is_in_plan = present[:, 0] & present[:, 1]
+    in_plan = np.flatnonzero(is_in_plan)
+    entries = np.ascontiguousarray(covariances).reshape(-1, 9)
     directions = [(np.array([0.0, 0.0, 1.0]), np.flatnonzero(present[:, 2]))]
     if len(in_plan):
-        axes = np.linalg.eigh(covariances[in_plan, :2, :2].mean(axis=0))[1]
+        mean = is_in_plan @ entries / len(in_plan)
+        axes = np.linalg.eigh(mean.reshape(3, 3)[:2, :2])[1]
         directions[:0] = [(np.append(axis, 0.0), in_plan) for axis in axes.T]
     filled = np.where(present, offsets, 0.0)
-    entries = covariances.reshape(-1, 9)
     components = []
     for direction, epochs in directions:
         variances = entries @ np.outer(direction, direction).ravel()
         epochs = epochs[variances[epochs] > ZERO_VARIANCE]
         if len(epochs) > 1:
-            values = filled[epochs] @ direction
+            values = (filled @ direction)[epochs]
             components.append(Component(timeline, direction, epochs, values, np.sqrt(variances[epochs])))
     return components

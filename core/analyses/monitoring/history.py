@@ -52,6 +52,11 @@ class History:
         return np.flatnonzero(np.diff(self.station, append=-1))
 
 
+def any_axis(flags: np.ndarray) -> np.ndarray:
+    """Whether east, north or up is flagged. `any` takes ten times as long over so short an axis."""
+    return np.asarray(flags[..., 0] | flags[..., 1] | flags[..., 2])
+
+
 def history_of(
     site: Site,
     frame_for: Callable[[Network], Frame],
@@ -123,13 +128,11 @@ def _tracks(
             known[record.names] = np.array([index[name] for name in record.names], dtype=np.int64)
         stations = known[record.names]
         keys.append(stations * (len(zeros) + 1) + resets[stations])
-    distinct, track, counts = np.unique(np.concatenate(keys), return_inverse=True, return_counts=True)
-    is_kept = (counts >= min(2, len(records))) | (
-        np.bincount(track, np.concatenate([record.sighted for record in records])) > 0
-    )
-    renumbered = np.where(is_kept, np.cumsum(is_kept) - 1, -1)
-    ends = np.cumsum([len(record.names) for record in records])
-    return np.split(renumbered[track], ends[:-1]), distinct[is_kept] // (len(zeros) + 1)
+    every_key = np.concatenate(keys)
+    is_kept = np.bincount(every_key) >= min(2, len(records))
+    is_kept[every_key[np.concatenate([record.sighted for record in records])]] = True
+    track = np.where(is_kept, np.cumsum(is_kept) - 1, -1)
+    return [track[own] for own in keys], np.flatnonzero(is_kept) // (len(zeros) + 1)
 
 
 def _scaling(datum: CommonDatum, names: set[str]) -> np.ndarray:

@@ -123,15 +123,18 @@ def detectable(model: Model, criteria: Criteria, times: np.ndarray) -> tuple[flo
 
 def course(model: Model, times: np.ndarray) -> np.ndarray:
     """(epochs, 3) in metres: the model, with the wander that its residuals show. NaN outside the track."""
-    result = np.full((len(times), 3), np.nan)
+    result = np.full((3, len(times)), np.nan)
     terms = [*model.base, *model.terms]
     for component, spectral, fit in zip(model.components, model.spectrals, model.regressions(model.terms)):
-        span = np.arange(component.epochs[0], component.epochs[-1] + 1)
+        span = slice(component.epochs[0], component.epochs[-1] + 1)
         values = component.origin + (fit.estimate @ [component.timeline.values(term) for term in terms])[span]
-        values += np.interp(span, component.epochs, _wander(terms, spectral, fit) * component.sigmas)
-        axes = slice(2, 3) if component.is_vertical else slice(0, 2)
-        result[span, axes] = np.nan_to_num(result[span, axes]) + values[:, None] * component.direction[axes]
-    return result
+        values += np.interp(
+            np.arange(span.start, span.stop), component.epochs, _wander(terms, spectral, fit) * component.sigmas
+        )
+        for axis in (2,) if component.is_vertical else (0, 1):
+            so_far = result[axis, span]
+            result[axis, span] = np.where(np.isnan(so_far), 0.0, so_far) + values * component.direction[axis]
+    return result.T
 
 
 def _wander(terms: Sequence[Term], spectral: Spectral, fit: Regression) -> np.ndarray:

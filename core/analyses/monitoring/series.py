@@ -17,7 +17,7 @@ from ..deformation.free_setups import FREE_SETUP_DISTANCE
 from ..deformation.significance import Criteria
 from .alignment import Aligned, as_given
 from .gaps import new_and_lost
-from .history import History
+from .history import History, any_axis
 from .models import Model, fit_models
 from .motion import scatter_factors
 from .noise import FEWEST_FOR_NOISE
@@ -50,9 +50,14 @@ class Series:
         return np.isfinite(self.aligned.offsets)
 
     @cached_property
+    def measured(self) -> np.ndarray:
+        """(epochs, tracks): in any coordinate."""
+        return any_axis(self.present)
+
+    @cached_property
     def is_used(self) -> np.ndarray:
         """Per epoch. One that saw too few references is not."""
-        return np.asarray(self.present.any(axis=(1, 2)))
+        return np.asarray(self.measured.any(axis=1))
 
     @cached_property
     def first(self) -> np.ndarray:
@@ -77,7 +82,7 @@ class Series:
     def seen(self) -> np.ndarray:
         """(epochs, stations): in any of its tracks."""
         starts = np.flatnonzero(np.diff(self.history.station, prepend=-1))
-        return np.logical_or.reduceat(self.present.any(axis=2), starts, axis=1)
+        return np.logical_or.reduceat(self.measured, starts, axis=1)
 
     @cached_property
     def new_and_lost(self) -> tuple[np.ndarray, np.ndarray]:
@@ -104,7 +109,7 @@ def judged_series(
     if not settings.keep_datum and len(history.records) > 1:
         monitor.progress(0.1, say("Looking for the stable stations"))
         marked = _marked(stations, settings)[history.station]
-        repeated = np.isfinite(history.offsets).any(axis=2).sum(axis=0) > 1
+        repeated = any_axis(np.isfinite(history.offsets)).sum(axis=0) > 1
         candidates = np.flatnonzero((marked if marked.any() else ~is_setup) & repeated)
         if not len(candidates):
             raise UnsolvableError(say("No reference station is in two epochs. Check the stations' names."))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy import special
@@ -43,8 +44,8 @@ def modelled_figures(series: Series) -> Figures:
             "steady": np.array(is_steady, dtype=float),
         },
         vectors={
-            "velocity": _slopes_so_far(series),
-            "smoothed": np.stack([course(model, times) for model in models], axis=1) - series.origins,
+            "velocity": _by_track(series, lambda track: _slopes_so_far(series, track)),
+            "smoothed": _by_track(series, lambda track: course(models[track], times) - series.origins[track]),
         },
         moved=np.arange(len(times))[:, None] >= moved_from,
         smoothing={**smoothing, "status": np.where(np.isfinite(smoothing["noise_factor"]), 1.0, np.nan)},
@@ -63,12 +64,24 @@ def noise_columns(series: Series) -> dict[str, np.ndarray]:
     return {column: np.array([getattr(each, name, np.nan) for each in noises]) for column, name in names.items()}
 
 
-def _slopes_so_far(series: Series) -> np.ndarray:
+def _by_track(series: Series, vectors_of: Callable[[int], np.ndarray]) -> np.ndarray:
+    """(epochs, tracks, 3). One track's arrays stay in the processor's cache, and those of a whole site do not."""
+    epochs, tracks, axes = series.present.shape
+    vectors = np.empty((tracks, epochs, axes))
+    for track in range(tracks):
+        vectors[track] = vectors_of(track)
+    return vectors.swapaxes(0, 1)
+
+
+def _slopes_so_far(series: Series, track: int) -> np.ndarray:
     """Of the line through each coordinate's epochs up to each one: (n Σ t d − Σ t Σ d) / (n Σ t² − (Σ t)²)."""
     times = series.history.times
-    elapsed = (times[:, None, None] - times[series.first]) * series.present
-    changes = np.where(series.present, series.changes, 0.0)
-    count = np.cumsum(series.present, axis=0)
-    time_sum = np.cumsum(elapsed, axis=0)
-    spread = np.where(count > 1, count * np.cumsum(elapsed**2, axis=0) - time_sum**2, np.nan)
-    return (count * np.cumsum(elapsed * changes, axis=0) - time_sum * np.cumsum(changes, axis=0)) / spread
+    changes = np.ascontiguousarray(series.changes[:, track].T)
+    present = np.isfinite(changes)
+    changes = np.where(present, changes, 0.0)
+    elapsed = (times - times[series.first[track], None]) * present
+    count, time_sum, square_sum, change_sum, product_sum = np.cumsum(
+        [present, elapsed, elapsed**2, changes, elapsed * changes], axis=2
+    )
+    spread = np.where(count > 1, count * square_sum - time_sum**2, np.nan)
+    return ((count * product_sum - time_sum * change_sum) / spread).T

@@ -13,6 +13,7 @@ from ...results.result import ResultTable, texts, worst_first
 from ..deformation.displacement_table import by_axis
 from .campaign import MOST_CAMPAIGN_EPOCHS, campaign_figures
 from .components import DAY
+from .history import any_axis
 from .motion import acceleration, cycle_amplitude
 from .series import Series
 from .series_columns import SERIES_COLUMNS, SMOOTHING_COLUMNS, VELOCITY_COLUMNS
@@ -37,12 +38,12 @@ def _completed(columns: Sequence[Column], data: dict[str, np.ndarray]) -> dict[s
 def _series_table(series: Series, ids: np.ndarray, figures: Figures) -> ResultTable:
     """A row for each station in each epoch that measured it or that the smoothing bridges, station by station."""
     history = series.history
-    measured = series.present.any(axis=2)
+    measured = series.measured
     is_outlier = np.zeros_like(measured)
     for number, model in enumerate(series.models):
         is_outlier[model.outliers, number] = True
-    track, epoch = np.nonzero((measured | np.isfinite(figures.vectors["smoothed"]).any(axis=2)).T)
-    cells = epoch * measured.shape[1] + track
+    is_listed = (measured | any_axis(np.isfinite(figures.vectors["smoothed"]))).T
+    track, epoch = np.nonzero(is_listed)
     # The first that applies is the status.
     statuses = {
         "gap": ~measured,
@@ -57,11 +58,13 @@ def _series_table(series: Series, ids: np.ndarray, figures: Figures) -> ResultTa
         "epoch": texts(history.labels)[epoch],
         "number": epoch.astype(float),
         "time": history.times[epoch],
-        "status": texts(list(statuses))[np.argmax(list(statuses.values()), axis=0).ravel()[cells]],
+        "status": texts(list(statuses))[np.select(list(statuses.values()), range(len(statuses))).T[is_listed]],
     }
-    variances = np.where(series.present, np.einsum("tnii->tni", series.aligned.covariances), np.nan)
-    for name, values in {"d": series.changes, "sigma": deviation(variances), **figures.vectors}.items():
-        data.update(by_axis(f"{name}_", values.reshape(-1, 3).take(cells, axis=0)))
+    for number, axis in enumerate(AXES):
+        for name, vectors in {"d": series.changes, **figures.vectors}.items():
+            data[f"{name}_{axis}"] = vectors[:, :, number].T[is_listed]
+        variances = series.aligned.covariances[:, :, number, number].T[is_listed]
+        data[f"sigma_{axis}"] = np.where(np.isnan(data[f"d_{axis}"]), np.nan, deviation(variances))
     return ResultTable("Time series", SERIES_COLUMNS, _completed(SERIES_COLUMNS, data), station[:, None])
 
 
@@ -88,7 +91,7 @@ def _velocity_table(series: Series, ids: np.ndarray, figures: Figures) -> Result
     data.update(
         id=ids,
         status=status.astype(object),
-        epochs=series.present[:, tracks].any(axis=2).sum(axis=0).astype(float),
+        epochs=series.measured.sum(axis=0)[tracks].astype(float),
         accelerating=np.where(np.isfinite(chances) & series.has_datum, chances < series.criteria.alpha, np.nan),
         yearly=np.array([cycle_amplitude(model, 1.0) for model in models]),
         daily=np.array([cycle_amplitude(model, DAY) for model in models]),

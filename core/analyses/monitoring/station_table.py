@@ -31,7 +31,7 @@ def station_table(series: Series, network: Network, settings: Settings) -> Resul
     models = [series.models[track] for track in tracks]
     first = series.first[tracks]
     last = series.last[tracks]
-    present = series.present[:, tracks].sum(axis=0) > 1
+    present = series.present.sum(axis=0)[tracks] > 1
     displacements = np.where(present, series.changes[last, tracks[:, None], np.arange(3)], np.nan)
     covariances = _covariances(series, tracks, first) + _covariances(series, tracks, last)
     sigmas = np.where(present, deviation(np.einsum("nii->ni", covariances)), np.nan)
@@ -92,9 +92,9 @@ def _roles(series: Series) -> np.ndarray:
 
 
 def _span_columns(series: Series, tracks: np.ndarray) -> dict[str, np.ndarray]:
-    changes = series.changes[:, tracks]
-    seen = np.asarray(series.present[:, tracks].any(axis=2))
-    lengths = np.sqrt((np.where(np.isfinite(changes), changes, 0.0) ** 2).sum(axis=2))
+    changes = np.where(series.present, series.changes, 0.0)
+    seen = series.measured.take(tracks, axis=1)
+    lengths = np.sqrt(np.einsum("tni,tni->tn", changes, changes)).take(tracks, axis=1)
     counts = seen.sum(axis=0)
     labels = texts([*series.history.labels, None])
     return {
