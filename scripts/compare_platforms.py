@@ -17,7 +17,9 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-COORDINATES = ("east", "north", "height")
+COORDINATES = ("stations.east", "stations.north", "stations.height")
+# The last step of the iteration is only some roundings of a coordinate, so it is compared as a coordinate.
+LAST_STEP = "summary.largest_correction"
 # Only rounding may differ, and a double resolves a northing to a nanometre.
 COORDINATE_TOLERANCE = 1e-7  # in the network's unit of length
 # Residuals are differences of geocentric coordinates, so against a sigma of a millimetre they keep six digits.
@@ -71,9 +73,10 @@ def difference(ours: list[Any], theirs: list[Any], relative: bool) -> float:
 
 def agree(name: str, ours: dict[str, list[Any]], theirs: dict[str, list[Any]]) -> bool:
     """Prints the largest differences, and every column that is beyond its tolerance."""
-    positions = [key for key in ours if key in [f"stations.{axis}" for axis in COORDINATES]]
+    positions = [key for key in ours if key in (*COORDINATES, LAST_STEP)]
     coordinates = {key: difference(ours[key], theirs.get(key, []), relative=False) for key in positions}
-    figures = {key: difference(ours.get(key, []), theirs.get(key, []), relative=True) for key in {**ours, **theirs}}
+    others = [key for key in {**ours, **theirs} if key != LAST_STEP]
+    figures = {key: difference(ours.get(key, []), theirs.get(key, []), relative=True) for key in others}
     worst = max(figures, key=figures.__getitem__)
     print(
         f"{name}: {sum(map(len, ours.values())):,} values. Coordinates differ by {max(coordinates.values()):.1e}, "
