@@ -8,13 +8,14 @@ from contextlib import suppress
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsFeedback, QgsTask
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal, pyqtSlot
 
 from ..core.errors import Cancelled
 from ..core.language import translated
 from ..core.monitor import Monitor, Value
 
 Work = Callable[[Monitor], Any]
+START_WAIT = 1000  # milliseconds, after which a task that has not begun is given to QGIS again
 
 
 class _Courier(QObject):
@@ -76,12 +77,25 @@ class _Task(QgsTask):
         with suppress(AttributeError):  # QGIS 3.22 lacks it, so there the desktop tells of each long task's end
             flags |= QgsTask.Flag.Silent
         super().__init__(f"Trigpoint: {title}", flags)
+        self._title = title
         self._work, self._monitor = work, QgisMonitor(self, self.staged.emit)
+        self._claim = threading.Lock()  # taken once: by the thread that does the work, or for a successor
         self.value: Any = None
         self.error: Exception | None = None
         self.then: Callable[[_Task], None] | None = None
 
+    def successor(self) -> _Task | None:
+        """A new task that takes this one's place, unless this one has begun or is cancelled."""
+        if self.isCanceled() or not self._claim.acquire(blocking=False):
+            return None
+        task = _Task(self._title, self._work)
+        task.then, self.then = self.then, None
+        self.cancel()
+        return task
+
     def run(self) -> bool:
+        if not self._claim.acquire(blocking=False):
+            return True
         try:
             self.value = self._work(self._monitor)
         except Exception as error:
@@ -107,6 +121,9 @@ class Runner(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._task: _Task | None = None
+        self._watch = QTimer(self)
+        self._watch.setSingleShot(True)
+        self._watch.timeout.connect(self._submit_again_if_waiting)
 
     @property
     def busy(self) -> bool:
@@ -127,13 +144,26 @@ class Runner(QObject):
             except Exception as error:
                 failed(error)
 
-        self._task = _Task(title, work)
-        self._task.then = then
-        self._task.progressChanged.connect(self.progressed)
-        self._task.staged.connect(self.staged)
+        self._task = task = _Task(title, work)
+        task.then = then
         self.busy_changed.emit(True)
         self.staged.emit(title)
-        QgsApplication.taskManager().addTask(self._task)
+        self._submit(task)
+
+    def _submit(self, task: _Task) -> None:
+        task.progressChanged.connect(self.progressed)
+        task.staged.connect(self.staged)
+        self._watch.start(START_WAIT)
+        QgsApplication.taskManager().addTask(task)
+
+    def _submit_again_if_waiting(self) -> None:
+        """QGIS can lose a task that is added just as another ends, and that task then waits for ever.
+
+        It clears up after the old task by an address that the new one may have been given (qgis/QGIS#53806).
+        """
+        if self._task is not None and (task := self._task.successor()) is not None:
+            self._task = task
+            self._submit(task)
 
     def cancel(self) -> None:
         if self._task is not None:
