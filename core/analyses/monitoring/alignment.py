@@ -12,6 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..deformation.significance import pseudo_inverses
 from .history import History
 
 # An instrument's station has no variance but that in U. It gets this fraction of that, so that it has a weight.
@@ -64,7 +65,7 @@ def _lower_inverses(lower: np.ndarray) -> np.ndarray:
     return inverse
 
 
-def _pseudo_inverses(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _inverse_redundancies(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """R⁺ and the rank of symmetric 3 × 3 blocks whose eigenvalues lie between 0 and 1.
 
     Most are plainly regular. Cramer's rule inverts those all at once, and only the others need their eigenvalues.
@@ -74,11 +75,7 @@ def _pseudo_inverses(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     is_doubtful = determinants < REGULAR_DETERMINANT
     inverses = adjugates / np.where(is_doubtful, 1.0, determinants)[..., None, None]
     ranks = np.full(determinants.shape, 3)
-    eigenvalues, eigenvectors = np.linalg.eigh(blocks[is_doubtful])
-    is_checked = eigenvalues > LEAST_REDUNDANCY
-    reciprocals = is_checked / np.where(is_checked, eigenvalues, 1.0)
-    inverses[is_doubtful] = (eigenvectors * reciprocals[:, None, :]) @ transposed(eigenvectors)
-    ranks[is_doubtful] = is_checked.sum(axis=1)
+    inverses[is_doubtful], ranks[is_doubtful] = pseudo_inverses(blocks[is_doubtful], LEAST_REDUNDANCY)
     return inverses, ranks
 
 
@@ -153,7 +150,7 @@ class Fit:
     def _redundancy_inverses(self) -> tuple[np.ndarray, np.ndarray]:
         """R⁺ and its rank for each reference, where R = I − L⁻¹ A N⁻¹ Aᵀ L⁻ᵀ is its block of redundancy."""
         hat = self._whitened @ self.cofactors[:, None] @ transposed(self._whitened)
-        return _pseudo_inverses(self.used[..., None] * np.eye(3) - hat)
+        return _inverse_redundancies(self.used[..., None] * np.eye(3) - hat)
 
     def _residuals(self, zero: np.ndarray) -> np.ndarray:
         """r = L⁻¹ (y − x − A p)."""

@@ -53,7 +53,7 @@ class History:
 
 
 def any_axis(flags: np.ndarray) -> np.ndarray:
-    """Whether east, north or up is flagged. `any` takes ten times as long over so short an axis."""
+    """Whether east, north or up is flagged. `any` is slow over so short an axis."""
     return np.asarray(flags[..., 0] | flags[..., 1] | flags[..., 2])
 
 
